@@ -1,0 +1,97 @@
+import type { Json, Point, Rect, Vec3 } from './geometry.js';
+import type { Pane, Texture } from './projection.js';
+import type { Mark, Scene } from './scene.js';
+import type { LegendEntry, Shape } from './shapes.js';
+import type { Sheet, World } from './world.js';
+
+export type ImageFormat = 'png' | 'webp' | 'jpeg';
+
+/** A projection, an enlargement and a window: one image's worth of the planet. */
+export interface View {
+  readonly width: number;
+  readonly height: number;
+  readonly zoom: number;
+  /** Where the image lies on the enlarged map. */
+  readonly window: Rect;
+  /** The projection's panes, in the image's pixels. */
+  readonly panes: readonly Pane[];
+  /** From the world to pixels from the image's top left corner. The result may lie outside the image. */
+  toImage(position: Vec3): Point | undefined;
+  /** The reverse, at the datum. */
+  toWorld(point: Point): Vec3 | undefined;
+}
+
+/** What `decorate` sees: the cropped sheet, before its labels are placed. */
+export interface Frame extends View {
+  readonly sheet: Sheet;
+  /** False for pictures that take no title, scale or other panel, such as faces. */
+  readonly furnished: boolean;
+  /** What is visible in the image. */
+  readonly legend: readonly LegendEntry[];
+}
+
+export interface PictureOptions {
+  /** In whole pixels of the image. Default: all of it. */
+  area?: Rect;
+  /** Default `all`. The overlay is everything but the terrain, on transparency. */
+  content?: 'all' | 'terrain' | 'overlay';
+  /** Default: the project's. */
+  format?: ImageFormat;
+  /** Leaves out the paint layers that have a `trace` hook, for an output that draws their lines itself. */
+  untraced?: boolean;
+}
+
+/** A picture that is rendered only when needed. As a file's content it is cached, and spread over the workers. */
+export interface Picture {
+  /** Such as `png` or `jpg`. */
+  readonly extension: string;
+  /** Red, green, blue and alpha, not premultiplied. */
+  pixels(): Promise<{ width: number; height: number; data: Uint8Array }>;
+  /** The bytes of its file. */
+  encode(): Promise<Uint8Array>;
+}
+
+export interface Reframing {
+  /** Default: the sheet's own. */
+  projection?: { name: string; options?: Record<string, Json> };
+  /** Default 1. */
+  zoom?: number;
+  /** Default: the whole map. */
+  window?: Rect;
+}
+
+/** A sheet, drawn and cropped. */
+export interface SheetMap extends View {
+  readonly sheet: Sheet;
+  /** The main picture's file name, without its extension: `tilemap`, or `endmap` under `crop: end`. */
+  readonly name: string;
+  /** In the image's pixels. */
+  readonly textures: readonly Texture[];
+  /** What each layer's `draw` hook gave, bottom to top. */
+  shapes(): Promise<{ layer: string; shapes: readonly Shape[] }[]>;
+  scene(): Promise<Scene>;
+  /** The lines of the paint layers that have a `trace` hook, in the image's pixels. */
+  traces(): Promise<Scene['layers']>;
+  /** One shape on its own, in the image's pixels. A label sits at its anchor, whatever is there. */
+  marks(shape: Shape): Promise<Mark[]>;
+  picture(options?: PictureOptions): Picture;
+  /** The same sheet under another projection or crop, without panels. */
+  reframe(reframing?: Reframing): Promise<SheetMap>;
+}
+
+export interface OutputFile {
+  /** With forward slashes, from the sheet's folder. A leading slash starts from the output folder instead. */
+  path: string;
+  content: string | Uint8Array | Picture;
+  /** Kept with the file and handed to `emitProject`, even when the sheet comes from the cache. */
+  meta?: Json;
+}
+
+/** What `emitProject` sees, once every sheet is done. */
+export interface Project {
+  readonly world: World;
+  /** The overall sheet, the chapters, then the parts. Paths start from the output folder. */
+  readonly sheets: readonly { sheet: Sheet; files: readonly { path: string; meta?: Json }[] }[];
+  /** The overall sheet under any projection, for terrain that belongs to no one sheet. */
+  reframe(reframing?: Reframing): Promise<SheetMap>;
+}

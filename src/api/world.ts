@@ -1,0 +1,116 @@
+import type { Coordinates, Json, Vec3 } from './geometry.js';
+
+export interface Owner {
+  /** The game's 64-bit identity. Do not publish it. */
+  id: string;
+  name: string;
+  isPlayer: boolean;
+}
+
+/** A named point from any source. Its name decides whether it is a marker or a place. */
+export interface GpsPoint {
+  name: string;
+  position: Vec3;
+  description?: string;
+  /** Left out: the player with most markers. */
+  owner?: Owner;
+  /** `#rrggbb`. */
+  color?: string;
+  /** The markup of `description`. Left out: the project's markup for GPS descriptions. */
+  markup?: string;
+}
+
+/** A point on the planet. */
+export interface Place extends GpsPoint, Coordinates {
+  description: string;
+  owner: Owner;
+  /** Metres above the planet's datum. */
+  elevation: number;
+}
+
+/** In a marker's name, in this order: `^`, `%`, `$`, `=`, `@`, `~`, `>`, `[Base]` and `[Empl]`. */
+export type MarkerFlag =
+  'restart' | 'waypoint' | 'interest' | 'label' | 'sideTrip' | 'flight' | 'missile' | 'base' | 'emplacement';
+
+/** A moment in the series. */
+export interface VideoTime {
+  /** Such as `P03` or `P03a`. */
+  part: string;
+  /** From the start of that part's video. */
+  seconds: number;
+}
+
+/** What a name such as `P03.00.12.30%` says. */
+export interface MarkerName extends VideoTime {
+  /** The name in its standard spelling. */
+  name: string;
+  /** The end of a stop that spans two parts. */
+  until?: VideoTime;
+  flags: MarkerFlag[];
+}
+
+/** A point named after a time in a video. */
+export interface Marker extends Place, MarkerName {}
+
+/** One step of an owner's route. It belongs to the part of the marker where it ends. */
+export interface Segment {
+  from: Marker;
+  to: Marker;
+  kind: 'ground' | 'flight' | 'missile' | 'sideTrip';
+}
+
+/** A station or a vehicle. */
+export interface Grid {
+  name: string;
+  position: Vec3;
+  isStatic: boolean;
+}
+
+/** One episode. */
+export interface Part {
+  name: string;
+  title?: string;
+  /** An http or https address. */
+  video?: string;
+}
+
+/** Everything that was loaded and lies on the chosen planet. */
+export interface World {
+  /** The save's own name. */
+  name: string;
+  markers: Marker[];
+  places: Place[];
+  grids: Grid[];
+  parts: Part[];
+  /** What plugins loaded for their own use, by a name of their choice. */
+  data: Record<string, Json>;
+}
+
+/** Metres, over players' routes. */
+export interface Stats {
+  distance: number;
+  groundDistance: number;
+  elevationChange: number;
+  flightDistance: number;
+}
+
+/** One map's slice of the world. A sheet is built again only when something that a hook read from it changes. */
+export interface Sheet {
+  /** `P03`, a chapter's name, or `all`. */
+  readonly name: string;
+  readonly kind: 'part' | 'chapter' | 'overall';
+  /** The part's, the chapter's or the project's title, as typed. */
+  readonly title: string | undefined;
+  readonly parts: readonly Part[];
+  /** By owner, then by time. */
+  readonly markers: readonly Marker[];
+  /** By owner, then by time. The first may start at a marker of an earlier part. */
+  readonly segments: readonly Segment[];
+  readonly stats: Stats;
+  /** The segments of all parts before this sheet's first. */
+  readonly earlier: readonly Segment[];
+  /** All of the planet's places, whichever the sheet. */
+  readonly places: readonly Place[];
+  readonly grids: readonly Grid[];
+  readonly data: Readonly<Record<string, Json>>;
+}

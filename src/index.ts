@@ -1,0 +1,15 @@
+export type * from './api/config.js';
+export type * from './api/context.js';
+export type * from './api/geometry.js';
+export type * from './api/label.js';
+export type * from './api/output.js';
+export type * from './api/panel.js';
+export type * from './api/planet.js';
+export { definePlugin, type Loaded, type Plugin, type PluginFactory } from './api/plugin.js';
+export type * from './api/projection.js';
+export type * from './api/scene.js';
+export type * from './api/shapes.js';
+export type * from './api/text.js';
+export type * from './api/tile.js';
+export type * from './api/world.js';
+export { ConfigError, SemapError } from './errors.js';

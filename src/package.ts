@@ -1,0 +1,13 @@
+import { fileURLToPath } from 'node:url';
+
+declare const SEMAP_BUILD: string | undefined;
+
+/** The package's version, a plus sign, and a hash of its code. */
+export const buildId: string = typeof SEMAP_BUILD === 'string' ? SEMAP_BUILD : '0.0.0+source';
+
+export const version: string = buildId.split('+')[0];
+
+/** A file that ships with semap. This module is one folder deep both as source and in the bundle. */
+export function packageFile(path: string): string {
+  return fileURLToPath(new URL(`../${path}`, import.meta.url));
+}

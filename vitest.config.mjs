@@ -1,0 +1,14 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  resolve: { alias: [{ find: /^semap$/, replacement: fileURLToPath(new URL('src/index.ts', import.meta.url)) }] },
+  test: {
+    include: ['test/**/*.test.{ts,js}'],
+    setupFiles: ['test/support/seed.ts'],
+    // The built package is loaded as Node loads it, so that its workers start.
+    server: { deps: { external: [/\/dist\//] } },
+    testTimeout: 120_000,
+    hookTimeout: 240_000,
+  },
+});
