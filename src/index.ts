@@ -1,3 +1,4 @@
+export type * from './api/build.js';
 export type * from './api/config.js';
 export type * from './api/context.js';
 export type * from './api/geometry.js';

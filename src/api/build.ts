@@ -1,0 +1,55 @@
+import type { Config } from './config.js';
+import type { Stats } from './world.js';
+
+/** Which project, and what to change about it on this machine. */
+export interface ProjectOptions {
+  /** A project file, or a config from `loadConfig`. Left out: `semap.yaml` or `semap.yml` in `cwd`. */
+  config?: string | Config;
+  /** Default: the working directory. */
+  cwd?: string;
+  /** These replace the project file's values. Paths start from `cwd`. */
+  save?: string;
+  content?: string;
+  workshop?: string;
+}
+
+export interface BuildOptions extends ProjectOptions {
+  /** Build only these sheets. */
+  sheets?: readonly string[];
+  /** Use nothing from the cache. */
+  force?: boolean;
+  /** Threads that paint and encode; 0 does it all on the calling thread. Default: one for each core, up to 8. */
+  workers?: number;
+  signal?: AbortSignal;
+  onProgress?(event: Progress): void;
+}
+
+/** Stages come in this order. A build with nothing to do reports none. */
+export interface Progress {
+  stage: 'load' | 'draw' | 'write';
+  /** The sheet just finished. */
+  sheet?: string;
+  done: number;
+  total: number;
+}
+
+export interface SheetResult {
+  name: string;
+  title?: string;
+  status: 'built' | 'cached';
+  reason: string;
+  /** From the output folder, with forward slashes. */
+  files: string[];
+  stats: Stats;
+}
+
+export interface BuildResult {
+  /** The absolute path of the output folder. */
+  out: string;
+  sheets: SheetResult[];
+  /** Files that belong to no one sheet. */
+  files: string[];
+  warnings: string[];
+  /** How many terrain tiles were painted, and not found in the cache. */
+  tilesPainted: number;
+}
