@@ -1,0 +1,43 @@
+import { closeSync, mkdirSync, openSync, renameSync, rmSync, writeSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { threadId } from 'node:worker_threads';
+import { errorCode } from './file-error.js';
+
+const RETRIES = process.platform === 'win32' ? 10 : 0;
+
+/** On Windows a virus scanner or a viewer may hold either file for a moment, so this tries for about three seconds. */
+export function replaceFile(from: string, to: string): void {
+  for (let attempt = 0; ; attempt++) {
+    try {
+      renameSync(from, to);
+      return;
+    } catch (error) {
+      if (attempt >= RETRIES || !['EPERM', 'EACCES', 'EBUSY'].includes(errorCode(error))) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10 + attempt * 60);
+    }
+  }
+}
+
+export function writePieces(path: string, pieces: Iterable<Uint8Array>): void {
+  const file = openSync(path, 'w');
+  try {
+    for (const piece of pieces) {
+      for (let done = 0; done < piece.length; ) done += writeSync(file, piece, done);
+    }
+  } finally {
+    closeSync(file);
+  }
+}
+
+/** A reader sees the old file or the new one, never a part. */
+export function writeAtomically(path: string, pieces: Iterable<Uint8Array>): void {
+  const temporary = `${path}.${process.pid}-${threadId}.tmp`;
+  mkdirSync(dirname(path), { recursive: true });
+  try {
+    writePieces(temporary, pieces);
+    replaceFile(temporary, path);
+  } catch (error) {
+    rmSync(temporary, { force: true });
+    throw error;
+  }
+}

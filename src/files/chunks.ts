@@ -1,0 +1,29 @@
+import { closeSync, openSync, readSync } from 'node:fs';
+
+/** A file a megabyte at a time, in one buffer that is reused. */
+export function* fileChunks(path: string): Generator<Uint8Array> {
+  const file = openSync(path, 'r');
+  try {
+    const buffer = Buffer.allocUnsafe(1 << 20);
+    for (let length = readSync(file, buffer); length > 0; length = readSync(file, buffer)) {
+      yield buffer.subarray(0, length);
+    }
+  } finally {
+    closeSync(file);
+  }
+}
+
+/** Up to `length` bytes from `offset`. */
+export function readRange(path: string, offset: number, length: number): Buffer {
+  const file = openSync(path, 'r');
+  try {
+    const buffer = Buffer.allocUnsafe(length);
+    let done = 0;
+    for (let count = 1; count > 0 && done < length; done += count) {
+      count = readSync(file, buffer, done, length - done, offset + done);
+    }
+    return buffer.subarray(0, done);
+  } finally {
+    closeSync(file);
+  }
+}
