@@ -14,3 +14,6 @@ export type * from './api/text.js';
 export type * from './api/tile.js';
 export type * from './api/world.js';
 export { ConfigError, SemapError } from './errors.js';
+export { type CubePoint, fromCube, toCube } from './geometry/cube-face.js';
+export { smoothCurve } from './geometry/curve.js';
+export { toCoordinates, toDirection } from './geometry/sphere.js';

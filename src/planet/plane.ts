@@ -1,0 +1,73 @@
+import type { ImageFile } from '../api/planet.js';
+import { SemapError } from '../errors.js';
+import { imageName, readImage, readImageStart } from './image-file.js';
+import { decodeChannel } from './png-channel.js';
+import { readPngHeader } from './png-chunks.js';
+
+const LARGEST = 8192;
+const [EMPTY, DECODING, READY] = [0, 1, 2];
+/** Milliseconds after which the thread that was decoding is taken for dead. */
+const PATIENCE = 60_000;
+
+/** One channel of one face's image, in memory that all threads share. Pages are committed only once it is decoded. */
+export interface PlaneSpec {
+  file: ImageFile;
+  content: 'height' | 'material' | 'ore';
+  size: number;
+  /** A state word, then the samples. */
+  memory: SharedArrayBuffer;
+}
+
+export function planPlane(file: ImageFile, content: PlaneSpec['content']): PlaneSpec {
+  const name = imageName(file);
+  const { width, height } = readPngHeader(readImageStart(file), name);
+  if (width !== height) throw new SemapError(`${name} is ${width} × ${height} px, but a planet's maps must be square.`);
+  if (width > LARGEST) throw new SemapError(`${name} is ${width} px wide; the limit is ${LARGEST} px.`);
+  return {
+    file,
+    content,
+    size: width,
+    memory: new SharedArrayBuffer(4 + width * width * (content === 'height' ? 2 : 1)),
+  };
+}
+
+/** Decoded by whichever thread needs it first. */
+export class Plane<Samples extends Uint8Array | Uint16Array> {
+  readonly size: number;
+  private readonly state: Int32Array;
+  private readonly view: Samples;
+  private ready = false;
+
+  constructor(private readonly spec: PlaneSpec) {
+    const { size, memory, content } = spec;
+    this.size = size;
+    this.state = new Int32Array(memory, 0, 1);
+    this.view = (content === 'height' ? new Uint16Array(memory, 4) : new Uint8Array(memory, 4)) as Samples;
+  }
+
+  get samples(): Samples {
+    while (!this.ready) {
+      this.decodeIfFree();
+      if (!this.ready && Atomics.wait(this.state, 0, DECODING, PATIENCE) === 'timed-out') this.decode();
+    }
+    return this.view;
+  }
+
+  /** Does not wait for another thread. */
+  decodeIfFree(): void {
+    const state = Atomics.compareExchange(this.state, 0, EMPTY, DECODING);
+    if (state === EMPTY) this.decode();
+    else this.ready = state === READY;
+  }
+
+  private decode(): void {
+    const { file, content } = this.spec;
+    try {
+      decodeChannel(readImage(file), imageName(file), content === 'ore' ? 2 : 0, this.view);
+      this.ready = true;
+    } finally {
+      Atomics.store(this.state, 0, this.ready ? READY : EMPTY);
+      Atomics.notify(this.state, 0);
+    }
+  }
+}

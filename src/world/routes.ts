@@ -1,0 +1,47 @@
+import type { Vec3 } from '../api/geometry.js';
+import type { Marker, Segment, Stats } from '../api/world.js';
+import { angleBetween, length, subtract } from '../geometry/vector.js';
+
+/** Joins markers, given by owner and then by time, into each owner's route and side trips. */
+export function joinMarkers(markers: readonly Marker[]): Segment[] {
+  const segments: Segment[] = [];
+  let owner: string | undefined;
+  let onRoute: Marker | undefined;
+  let onTrip: Marker | undefined;
+  for (const to of markers) {
+    if (to.owner.id !== owner) [owner, onRoute, onTrip] = [to.owner.id, undefined, undefined];
+    const { flags } = to;
+    const aside = flags.includes('sideTrip');
+    // A point of interest or a label may be a side trip's stop. Otherwise the route passes it by.
+    if (!aside && (flags.includes('interest') || flags.includes('label'))) continue;
+    const from = aside ? (onTrip ?? onRoute) : onRoute;
+    if (from && !flags.includes('restart')) {
+      const kind = flags.includes('missile')
+        ? 'missile'
+        : aside
+          ? 'sideTrip'
+          : flags.includes('flight')
+            ? 'flight'
+            : 'ground';
+      segments.push({ from, to, kind });
+    }
+    if (aside) onTrip = to;
+    else [onRoute, onTrip] = [to, undefined];
+  }
+  return segments;
+}
+
+export function measure(segments: readonly Segment[], centre: Vec3): Stats {
+  const stats = { distance: 0, groundDistance: 0, elevationChange: 0, flightDistance: 0 };
+  for (const { from, to, kind } of segments) {
+    if (!to.owner.isPlayer || to.flags.includes('sideTrip')) continue;
+    const chord = length(subtract(to.position, from.position));
+    if (kind === 'flight') stats.flightDistance += chord;
+    if (kind !== 'ground') continue;
+    const [start, end] = [subtract(from.position, centre), subtract(to.position, centre)];
+    stats.distance += chord;
+    stats.groundDistance += (angleBetween(start, end) * (length(start) + length(end))) / 2;
+    stats.elevationChange += Math.abs(length(end) - length(start));
+  }
+  return stats;
+}
