@@ -4,6 +4,7 @@ import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { precompile } from './precompile.mjs';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
@@ -31,5 +32,6 @@ await build({
   packages: 'external',
   alias: { semap: './src/index.ts' },
   define: { SEMAP_BUILD: JSON.stringify(`${JSON.parse(readFileSync('package.json', 'utf8')).version}+${buildId()}`) },
+  plugins: [precompile],
   logLevel: 'warning',
 });

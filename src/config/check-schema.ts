@@ -1,0 +1,136 @@
+import type { ErrorObject } from 'ajv';
+import { coerce, type Typed } from './coerce.js';
+import { isRecord, type Mistake, type Path } from './mistake.js';
+import { didYouMean, listOf } from './suggest.js';
+import { type Schema, validatorFor } from './validator.js';
+
+const TYPES: Record<string, string> = {
+  string: 'text',
+  number: 'a number',
+  integer: 'a whole number',
+  boolean: 'true or false',
+  array: 'a list',
+  object: 'keys with values',
+};
+const COMPARISONS: Record<string, string> = { '>=': 'at least', '<=': 'at most', '>': 'more than', '<': 'less than' };
+
+function show(value: unknown): string {
+  if (value === null) return 'empty';
+  if (typeof value === 'object') return TYPES[Array.isArray(value) ? 'array' : 'object'];
+  return typeof value === 'string' ? `"${value}"` : String(value);
+}
+
+function accepted(schema: Schema): unknown[] {
+  const choices = schema.anyOf ?? schema.oneOf;
+  if (choices) return choices.flatMap(accepted);
+  if ('const' in schema) return [schema.const];
+  return (
+    schema.enum?.filter((each) => each !== null) ?? [schema.type ?? []].flat().flatMap((type) => TYPES[type] ?? [])
+  );
+}
+
+function advice(value: unknown, choices: unknown[], text = ''): string {
+  if (text.startsWith('#')) return ` A # starts a comment, so put the value in quotes: '${text}'.`;
+  if (typeof value === 'string' && /^-?\d+,\d+$/.test(value)) return ' Write numbers with a point, and without commas.';
+  if (choices.includes(TYPES.array) && !Array.isArray(value))
+    return ' Put it in [brackets], or start each entry with "- ".';
+  if (choices.includes(TYPES.string) && typeof value === 'object' && value)
+    return ' If it is meant as text, put it in quotes.';
+  const words = choices.filter((each) => typeof each === 'string' && !Object.values(TYPES).includes(each));
+  return typeof value === 'string' ? didYouMean(value, words as string[]) : '';
+}
+
+function complaint({ keyword, params, data, parentSchema, message }: ErrorObject, text?: string): string {
+  switch (keyword) {
+    case 'type':
+    case 'enum':
+    case 'const':
+    case 'anyOf':
+    case 'oneOf': {
+      const choices = [...new Set(accepted(parentSchema as Schema))];
+      if (!choices.length) break;
+      return `must be ${listOf(choices)}, not ${show(data)}.${advice(data, choices, text)}`;
+    }
+    case 'minimum':
+    case 'maximum':
+    case 'exclusiveMinimum':
+    case 'exclusiveMaximum':
+      return `must be ${COMPARISONS[params.comparison]} ${params.limit}, not ${show(data)}.`;
+    case 'required':
+      return `needs "${params.missingProperty}". ${parentSchema?.properties?.[params.missingProperty]?.description ?? ''}`.trim();
+    case 'maxProperties':
+      if (params.limit !== 1) break;
+      return `must have one name, not ${listOf(Object.keys(data as object), 'and')}. Indent its options further than its name.`;
+    case 'minItems':
+    case 'maxItems':
+      return `must have ${keyword === 'minItems' ? 'at least' : 'at most'} ${params.limit} ${params.limit === 1 ? 'entry' : 'entries'}.`;
+    case 'minLength':
+    case 'minProperties':
+      if (params.limit === 1) return 'must not be empty.';
+  }
+  return `${message}${typeof data === 'object' ? '' : `, not ${show(data)}`}.`;
+}
+
+/** Where no choice of an `anyOf` fits, keeps the errors of a choice of the right type, or else the `anyOf`'s own. */
+function telling(errors: ErrorObject[]): ErrorObject[] {
+  const dropped = new Set(errors.filter((error) => error.keyword === 'if'));
+  for (const choice of errors.filter(({ keyword }) => keyword === 'anyOf' || keyword === 'oneOf')) {
+    const inner = errors.filter(
+      (error) =>
+        error.schemaPath.startsWith(`${choice.schemaPath}/`) &&
+        `${error.instancePath}/`.startsWith(`${choice.instancePath}/`),
+    );
+    const misfits = inner.filter(
+      (error) => error.instancePath === choice.instancePath && /^(type|enum|const)$/.test(error.keyword),
+    );
+    for (const error of misfits) dropped.add(error);
+    if (misfits.length < inner.length) dropped.add(choice);
+  }
+  return errors.filter((error) => !dropped.has(error));
+}
+
+export interface Checked {
+  /** In the schema's types. */
+  value: unknown;
+  /** The same, with the schema's defaults. */
+  filled: unknown;
+  mistakes: Mistake[];
+}
+
+/** Checks a value that lies at `base` in the project file. Messages call it `subject`. */
+export async function checkSchema(
+  schema: Schema,
+  input: unknown,
+  { subject, base = [], typed = () => undefined }: { subject: string; base?: Path; typed?: Typed },
+): Promise<Checked> {
+  const validate = await validatorFor(schema);
+  const value = coerce(input, schema, base, typed);
+  const filled = structuredClone(value);
+  validate(filled);
+  const mistakes = telling(validate.errors ?? []).map((error): Mistake => {
+    const steps = error.instancePath
+      .split('/')
+      .slice(1)
+      .map((step) => step.replaceAll('~1', '/').replaceAll('~0', '~'));
+    const at = [...base, ...steps];
+    const key = steps.findLast((step) => !/^\d+$/.test(step));
+    const name =
+      key === undefined
+        ? subject
+        : `${key === steps.at(-1) ? '' : 'An entry of '}"${key}"${base.length ? ` of ${subject}` : ''}`;
+    const sentence = name[0].toUpperCase() + name.slice(1);
+    if (error.keyword !== 'additionalProperties') return { at, message: `${sentence} ${complaint(error, typed(at))}` };
+    const unknown: string = error.params.additionalProperty;
+    const known = Object.keys(error.parentSchema?.properties ?? {}).filter((each) => each !== '$schema');
+    const glued = isRecord(error.data) && error.data[unknown] === null && unknown.includes(':');
+    const hint = glued
+      ? ' Put a space after the colon.'
+      : didYouMean(unknown, known) || ` It takes ${listOf(known, 'and') || 'none'}.`;
+    return {
+      at: [...at, unknown],
+      onKey: true,
+      message: `${sentence} has no ${base.length ? 'option' : 'key'} "${unknown}".${hint}`,
+    };
+  });
+  return { value, filled, mistakes };
+}
