@@ -18,3 +18,4 @@ export { ConfigError, SemapError } from './errors.js';
 export { type CubePoint, fromCube, toCube } from './geometry/cube-face.js';
 export { smoothCurve } from './geometry/curve.js';
 export { toCoordinates, toDirection } from './geometry/sphere.js';
+export { parseMarkerName } from './world/marker-name.js';

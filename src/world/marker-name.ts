@@ -1,0 +1,65 @@
+import type { MarkerFlag, MarkerName, VideoTime } from '../api/world.js';
+
+const FLAGS: [sign: string, flag: MarkerFlag][] = [
+  ['^', 'restart'],
+  ['%', 'waypoint'],
+  ['$', 'interest'],
+  ['=', 'label'],
+  ['@', 'sideTrip'],
+  ['~', 'flight'],
+  ['>', 'missile'],
+  ['[Base]', 'base'],
+  ['[Empl]', 'emplacement'],
+];
+
+const TIME = String.raw`P(\d\d[a-z\d]?|\d[a-z]?)(?:[.:,] ?| )(\d\d?)[.:,](\d\d?)[.:,](\d\d?)`;
+const SIGNS = String.raw`((?:[\s^%$=@~>]|\[Base\]|\[Empl\])*)`;
+const NAME = new RegExp(String.raw`^${TIME}${SIGNS}(?:[-\u2010-\u2015]\s*${TIME}${SIGNS})?$`, 'i');
+
+/** Nearly every name is spelled like this, and a save may hold a million. */
+const PLAIN = /^P\d\d\.\d\d\.[0-5]\d\.[0-5]\d$/;
+
+const two = (digits: string): string => digits.padStart(2, '0');
+
+function readTime([part, hours, minutes, seconds]: string[]): { text: string; time: VideoTime } | undefined {
+  if (+minutes > 59 || +seconds > 59) return undefined;
+  // A part names a folder, and Windows takes P03A and P03a for the same one.
+  const name = `P${part.replace(/^\d+/, two).toLowerCase()}`;
+  return {
+    text: `${name}.${two(hours)}.${two(minutes)}.${two(seconds)}`,
+    time: { part: name, seconds: +hours * 3600 + +minutes * 60 + +seconds },
+  };
+}
+
+/** Reads a name such as `P03.00.12.30%`, and near misses such as ` p3.0:12:30 %` that can mean only one thing. */
+export function parseMarkerName(name: string): MarkerName | undefined {
+  if (PLAIN.test(name)) {
+    const seconds = +name.slice(4, 6) * 3600 + +name.slice(7, 9) * 60 + +name.slice(10);
+    return { name, part: name.slice(0, 3), seconds, flags: [] };
+  }
+  const match = NAME.exec(name.replace(/[\s\u200b]+/g, ' ').trim());
+  const start = match && readTime(match.slice(1, 5));
+  if (!start) return undefined;
+  const end = match[6] ? readTime(match.slice(6, 10)) : undefined;
+  if (match[6] && !end) return undefined;
+
+  const signs = (match[5] + (match[10] ?? ''))
+    .replaceAll(' ', '')
+    .replace(/\[base/gi, '[Base')
+    .replace(/\[empl/gi, '[Empl');
+  return {
+    name: start.text + (end ? `-${end.text}` : '') + signs,
+    ...start.time,
+    ...(end && { until: end.time }),
+    flags: FLAGS.filter(([sign]) => signs.includes(sign)).map(([, flag]) => flag),
+  };
+}
+
+/** Whether a name that is no marker's was probably meant as one. */
+export const resemblesMarker = (name: string): boolean =>
+  /^\W{0,4}(?:P ?\d{1,4}[a-z]{0,2}[ .:,_-]{1,2}[\do]{1,3}[ .:,_-]{1,2}\d|\d\d\.\d\d\.[0-5]\d\.[0-5]\d)/i.test(
+    name.trim(),
+  );
+
+/** For parts in standard spelling. A third character divides a part, so P03 < P031 < P03a < P04. */
+export const comparePartNames = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
