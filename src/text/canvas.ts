@@ -19,7 +19,7 @@ function importCanvas(): Promise<CanvasModule> {
 function register({ GlobalFonts }: CanvasModule, { family, path, bold, italic }: FontFace): void {
   const name = `${family}/${bold}/${italic}`;
   if (registered.has(name)) return;
-  const descriptors = { weight: bold ? '700' : '400', style: italic ? 'italic' : 'normal' };
+  const descriptors = { weight: bold ? '700' : '400', style: italic ? 'italic' : 'normal' } as const;
   // From bytes, because Windows would keep the file locked.
   if (!GlobalFonts.register(readFont(path), family, descriptors)) {
     throw new SemapError(`Cannot use the font ${path}: it is not a TrueType, OpenType or WOFF font.`);
