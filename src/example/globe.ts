@@ -29,7 +29,11 @@ export function normalise(x: number, y: number, z: number): Vec3 {
 }
 
 /** `a` and `b` run from -1 to 1 across the face. */
-export function faceDirection([out, along, down]: (typeof FACE_AXES)[Face], a: number, b: number): Vec3 {
+export function faceDirection(axes: (typeof FACE_AXES)[Face], a: number, b: number): Vec3 {
+  // This runs millions of times, and destructuring would cost more than the arithmetic.
+  const out = axes[0];
+  const along = axes[1];
+  const down = axes[2];
   return normalise(
     out[0] + a * along[0] + b * down[0],
     out[1] + a * along[1] + b * down[1],

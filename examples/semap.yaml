@@ -1,0 +1,18 @@
+# yaml-language-server: $schema=../semap.config.schema.json
+title: Between Two Seas
+
+# A made-up planet and journey, so that no game is needed. For your own maps, name your save and leave out `content`.
+save: world/Save
+content: world/Content
+
+notes: notes/*.md
+
+chapters:
+  - { name: west, title: The Western Plains, parts: P01-02 }
+  - { name: east, title: Over the Range, parts: P03-04 }
+
+# Each map is centred on its route, north up, and fills a video frame.
+projection: local
+crop: { mode: fit, size: [1280, 720] }
+
+outputs: [tilemap, stats, pois, data]

@@ -1,0 +1,27 @@
+// Makes the example's world, unless the same code has made it already, and builds its maps.
+import { spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { importSource } from './import-source.mjs';
+
+process.chdir(fileURLToPath(new URL('..', import.meta.url)));
+
+const hash = createHash('sha1');
+for (const name of readdirSync('src/example').sort()) hash.update(readFileSync(`src/example/${name}`));
+const stamp = `examples/world/made-by-${hash.digest('hex').slice(0, 10)}`;
+
+if (!existsSync(stamp)) {
+  console.log('Making a planet for the example. This takes about ten seconds, once.');
+  rmSync('examples/world', { recursive: true, force: true });
+  const { writeExampleWorld } = await importSource('src/example/write-example.ts');
+  writeExampleWorld('examples/world');
+  writeFileSync(stamp, '');
+}
+
+const command = ['dist/cli.js', 'build', '-c', 'examples/semap.yaml', ...process.argv.slice(2)];
+const { status } = spawnSync(process.execPath, command, { stdio: 'inherit' });
+if (status === 0)
+  console.log(`\nOpen ${resolve('examples/maps/tilemap.png')} first. Each episode has a folder beside it.`);
+process.exitCode = status ?? 1;

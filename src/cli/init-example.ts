@@ -1,0 +1,30 @@
+import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { ConfigError } from '../errors.js';
+import { writeExampleWorld } from '../example/write-example.js';
+import { fileError } from '../files/file-error.js';
+import { packageFile } from '../package.js';
+
+const COPIED = ['notes'];
+const WRITTEN = ['semap.yaml', 'world', ...COPIED];
+
+/** Writes the example project, with its made-up planet and save, into `folder`. It takes several seconds. */
+export function initExample(folder: string): void {
+  const taken = [...WRITTEN, 'semap.yml'].map((name) => join(folder, name)).find(existsSync);
+  if (taken)
+    throw new ConfigError(`${taken} is already there, and was left as it is. Put the example in an empty folder.`);
+
+  const schema = pathToFileURL(packageFile('semap.config.schema.json')).href;
+  const project = readFileSync(packageFile('examples/semap.yaml'), 'utf8').replace(/(?<=\$schema=).*/, () => schema);
+  try {
+    mkdirSync(folder, { recursive: true });
+    writeExampleWorld(join(folder, 'world'));
+    for (const name of COPIED) cpSync(packageFile(`examples/${name}`), join(folder, name), { recursive: true });
+    writeFileSync(join(folder, 'semap.yaml'), project);
+  } catch (error) {
+    // None of these was there before, and half an example would block the next try.
+    for (const path of WRITTEN.map((name) => join(folder, name)).filter(existsSync)) rmSync(path, { recursive: true });
+    throw fileError('write the example to', folder, error);
+  }
+}
