@@ -9,7 +9,8 @@ export const builtIns: Record<
 > = {
   // Sources always run, in this order.
   source: {
-    // save, notes
+    save: () => import('./load/index.js'),
+    // notes
   },
 
   projection: {

@@ -1,0 +1,47 @@
+import { type Context, definePlugin, type PlanetFiles, SemapError } from 'semap';
+import { Install } from './install/install.js';
+import { thisMachine } from './install/machine.js';
+import { SECTOR } from './install/worlds.js';
+import { LoadOrder } from './planet/load-order.js';
+import { openPlanet } from './planet/open-planet.js';
+import { locateSave } from './save/locate.js';
+import { readSave } from './save/read-save.js';
+import type { ModItem } from './save/settings.js';
+
+function planetFiles(context: Context, save: string, mods: ModItem[], generator: string): Promise<PlanetFiles> {
+  const { content, workshop, planet } = context.config;
+  const known = { save, content, workshop };
+  return context.memo(JSON.stringify(['planet', generator, known, planet.maps, mods]), (inner) => {
+    const order = new LoadOrder(inner, new Install(thisMachine(inner), known), mods);
+    return openPlanet(inner, order, generator, planet.maps);
+  });
+}
+
+export default definePlugin(
+  () => ({
+    name: 'save',
+    async load(context) {
+      const { config } = context;
+      const files = await locateSave(context, config.save, config.root);
+      const { name, points, planets, grids, mods } = await readSave(context, files);
+      if (!files.sector) {
+        throw new SemapError(`The save ${files.folder} has no ${SECTOR}, the file that says where the planets are.`);
+      }
+      return {
+        name,
+        points,
+        grids,
+        planets: planets.map(({ turned, ...planet }) => ({
+          ...planet,
+          seaRadius: config.planet.seaLevel ?? planet.seaRadius,
+          open(opening) {
+            if (turned)
+              opening.warn(`${planet.generator} is turned in the save. The game ignores that, and so does the map.`);
+            return planetFiles(opening, files.folder, mods, planet.generator);
+          },
+        })),
+      };
+    },
+  }),
+  { description: "Reads the save, and finds its planet's files.", type: 'object', additionalProperties: false },
+);

@@ -1,0 +1,10 @@
+/** Sizes are bytes, once unpacked. docs/limits.md lists them. */
+export const LIMITS = {
+  sector: 4e9,
+  checkpoint: 500e6,
+  points: 1_000_000,
+  /** Any .sbc file of a mod or the game, such as a prefab. */
+  dataFile: 1e9,
+  /** One that defines planets. */
+  definitionFile: 20e6,
+};

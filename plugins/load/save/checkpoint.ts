@@ -1,0 +1,104 @@
+import { type Context, type GpsPoint, type Owner, SemapError } from 'semap';
+import { LIMITS } from '../limits.js';
+import type { XmlElement } from '../xml/element.js';
+import { keep, keepItems } from '../xml/outline.js';
+import { skimFile } from '../xml/stream.js';
+import { toNumber } from '../xml/values.js';
+import { SETTINGS, type Settings, settingsOf } from './settings.js';
+import { readSeas, type Sea, WATER_KEYS } from './water.js';
+
+export interface Checkpoint extends Settings {
+  identities: Owner[];
+  /** Those who have a GPS list, even an empty one. */
+  owners: Owner[];
+  points: (GpsPoint & { description: string; owner: Owner })[];
+  seas: Sea[];
+}
+
+const UNKNOWN = 'Unknown owner';
+
+function colorOf(color: XmlElement | undefined): string | undefined {
+  if (!color) return undefined;
+  const channel = (name: string): number => toNumber(color.field(name));
+  const packed = channel('PackedValue');
+  const channels = packed >= 0 ? [packed, packed >>> 8, packed >>> 16] : ['R', 'G', 'B'].map(channel);
+  // The game gives entries from before they had colours transparent black, and shows them in its default.
+  if (packed === 0 || channels.some(Number.isNaN)) return undefined;
+  const [red, green, blue] = channels;
+  return `#${(0x1000000 | ((red & 255) << 16) | ((green & 255) << 8) | (blue & 255)).toString(16).slice(1)}`;
+}
+
+function pointOf(entry: XmlElement, owner: Owner): Checkpoint['points'][number] {
+  const coords = entry.child('coords');
+  const axis = (name: string): number => toNumber(coords?.field(name) ?? coords?.field(name.toLowerCase()));
+  return {
+    name: entry.child('name')?.text ?? '',
+    description: entry.child('description')?.text ?? '',
+    position: [axis('X'), axis('Y'), axis('Z')],
+    color: colorOf(entry.child('color')),
+    owner,
+  };
+}
+
+function seasOf(context: Context, file: string, variables: Map<string, string>): Sea[] {
+  return WATER_KEYS.flatMap((key) => {
+    try {
+      return readSeas(variables.get(key) ?? '');
+    } catch {
+      context.warn(
+        `The Water Mod's data (${key}) in ${file} cannot be read. To draw a sea, set the planet's seaLevel.`,
+      );
+      return [];
+    }
+  });
+}
+
+/** Reads Sandbox.sbc. */
+export async function readCheckpoint(context: Context, file: string): Promise<Checkpoint> {
+  const names = new Map<string, string>();
+  const players = new Set<string>();
+  const variables = new Map<string, string>();
+  const points: Checkpoint['points'] = [];
+  const owners: Owner[] = [];
+  // Filled in last: the file may name an owner after their entries.
+  let owner: Owner = { id: '', name: '', isPlayer: false };
+
+  const idOf = (element?: XmlElement): string => element?.field('IdentityId') ?? element?.field('PlayerId') ?? '';
+  const person = ['IdentityId', 'PlayerId', 'DisplayName'];
+  const entry = ['name', 'description', keep('coords', ['X', 'Y', 'Z']), keep('color', ['PackedValue', 'R', 'G', 'B'])];
+  const addPoint = (element: XmlElement): void => {
+    if (points.push(pointOf(element, owner)) <= LIMITS.points) return;
+    throw new SemapError(`${file} holds more than the limit of 1,000,000 GPS points.`);
+  };
+  const outline = keep('MyObjectBuilder_Checkpoint', [
+    ...SETTINGS,
+    keep('Identities', [keep('*', person, (who) => names.set(idOf(who), who.field('DisplayName') ?? UNKNOWN))]),
+    keep('NonPlayerIdentities', ['long']),
+    keepItems('AllPlayersData', [keep('Key', ['SerialId']), keep('Value', person)], (item) => {
+      if (!toNumber(item.child('Key')?.field('SerialId'))) players.add(idOf(item.child('Value')));
+    }),
+    keepItems('Gps', ['Key', keep('Value', [keep('Entries', [keep('Entry', entry, addPoint)])])], (item) => {
+      owner.id = item.field('Key') ?? '';
+      owners.push(owner);
+      owner = { id: '', name: '', isPlayer: false };
+    }),
+    keep('ScriptManagerData', [
+      keepItems('variables', ['Key', 'Value'], (item) => {
+        const key = item.field('Key') ?? '';
+        if (WATER_KEYS.includes(key)) variables.set(key, item.field('Value') ?? '');
+      }),
+    ]),
+  ]);
+  const root = await skimFile(context, file, outline, LIMITS.checkpoint);
+
+  const nonPlayers = new Set(root.child('NonPlayerIdentities')?.children.map((id) => id.text.trim()));
+  const listsPlayers = root.child('AllPlayersData') !== undefined;
+  const identify = (id: string): Owner => ({
+    id,
+    name: names.get(id) ?? UNKNOWN,
+    isPlayer: (players.has(id) || !listsPlayers) && !nonPlayers.has(id),
+  });
+  for (const each of owners) Object.assign(each, identify(each.id));
+  const identities = [...names.keys()].map(identify);
+  return { ...settingsOf(root), identities, owners, points, seas: seasOf(context, file, variables) };
+}

@@ -1,0 +1,14 @@
+import type { Context } from 'semap';
+import { thisMachine } from '../install/machine.js';
+import { findSave, type SaveFiles } from '../install/worlds.js';
+import { readSettings } from './settings.js';
+
+/** The name that the game shows. Nothing for a damaged world, which must not hide the others. */
+export function worldName(context: Context, save: SaveFiles): Promise<string | undefined> {
+  const file = save.settings ?? save.checkpoint;
+  return context.memo(`name ${file}`, async (inner) => (await readSettings(inner, file)).name).catch(() => undefined);
+}
+
+/** The files of the save that a path from `root`, or a world's name, stands for. */
+export const locateSave = (context: Context, typed: string, root: string): Promise<SaveFiles> =>
+  findSave(thisMachine(context), typed, root, (save) => worldName(context, save));

@@ -1,0 +1,45 @@
+import { unescapeXml } from './values.js';
+
+const ATTRIBUTE = /\s(?:[\w.-]+:)?([\w.-]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
+
+/** An element, with those of its children that were kept. */
+export class XmlElement {
+  text = '';
+  readonly children: XmlElement[] = [];
+
+  constructor(
+    readonly name: string,
+    /** By name without prefix, or as the start tag has them. */
+    private readonly attributes: Record<string, string> | string = '',
+  ) {}
+
+  attribute(name: string): string | undefined {
+    if (typeof this.attributes !== 'string') return this.attributes[name];
+    for (const [, key, double, single] of this.attributes.matchAll(ATTRIBUTE)) {
+      if (key === name) return unescapeXml(double ?? single);
+    }
+    return undefined;
+  }
+
+  /** The first child of that name. One marked `xsi:nil` counts as absent. */
+  child(name: string): XmlElement | undefined {
+    for (const child of this.children) {
+      if (child.name === name) return child.attributes && child.attribute('nil') === 'true' ? undefined : child;
+    }
+    return undefined;
+  }
+
+  all(name: string): XmlElement[] {
+    return this.children.filter((child) => child.name === name);
+  }
+
+  /** A child's text, else an attribute, without the space around it. Nothing if it is empty. */
+  field(name: string): string | undefined {
+    return (this.child(name)?.text ?? this.attribute(name))?.trim() || undefined;
+  }
+
+  /** `xsi:type`, without the prefix that the game may leave off. */
+  get type(): string | undefined {
+    return this.attribute('type')?.trim().replace('MyObjectBuilder_', '');
+  }
+}
