@@ -20,11 +20,27 @@ const JSON_OUTPUT = { '--json': 'Print the result as JSON, and nothing else' };
 
 /** In the order of the help. */
 export const commands: Record<string, Command> = {
-  // init
+  init: {
+    usage: '[WORLD | --example | --plugin NAME]',
+    summary: 'Start a project in this folder',
+    options: {
+      WORLD: "A world's name, folder, or number in the list. Left out: choose from the list",
+      '--content DIR': "The game's Content folder, if Steam does not have it",
+      '--workshop DIR': 'The folder of downloaded mods, likewise',
+      '--example': 'Write the example project, which needs no game',
+      '--plugin NAME': 'Write a small working plugin to start from',
+    },
+    load: () => import('./commands/init.js'),
+  },
   // build
   // serve
   // check
-  // inspect
+  inspect: {
+    usage: '[SAVE] [--json]',
+    summary: "List a save's planets, owners and GPS",
+    options: { SAVE: "A world's name or folder. Left out: the project's", ...JSON_OUTPUT },
+    load: () => import('./commands/inspect.js'),
+  },
   // clean
   // mod
 };

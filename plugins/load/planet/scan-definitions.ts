@@ -34,8 +34,7 @@ export async function scanDefinitions(pack: Pack, subtype: string): Promise<Defi
   for await (const file of pack.dataFiles()) {
     if (!(await mentionsPlanets(file))) continue;
     const text = await wholeText(file);
-    if (mayDefine(text, subtype))
-      definitions.push(...definitionsIn(await parseXml(file.name, text), subtype, file.name));
+    if (mayDefine(text, subtype)) definitions.push(...definitionsIn(parseXml(file.name, text), subtype, file.name));
   }
   return definitions;
 }

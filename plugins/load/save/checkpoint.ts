@@ -1,9 +1,10 @@
-import { type Context, type GpsPoint, type Owner, SemapError } from 'semap';
+import { type Context, type Owner, SemapError } from 'semap';
 import { LIMITS } from '../limits.js';
 import type { XmlElement } from '../xml/element.js';
 import { keep, keepItems } from '../xml/outline.js';
 import { skimFile } from '../xml/stream.js';
 import { toNumber } from '../xml/values.js';
+import { type Entry, keepEntries } from './gps-entries.js';
 import { SETTINGS, type Settings, settingsOf } from './settings.js';
 import { readSeas, type Sea, WATER_KEYS } from './water.js';
 
@@ -11,34 +12,11 @@ export interface Checkpoint extends Settings {
   identities: Owner[];
   /** Those who have a GPS list, even an empty one. */
   owners: Owner[];
-  points: (GpsPoint & { description: string; owner: Owner })[];
+  points: (Entry & { owner: Owner })[];
   seas: Sea[];
 }
 
 const UNKNOWN = 'Unknown owner';
-
-function colorOf(color: XmlElement | undefined): string | undefined {
-  if (!color) return undefined;
-  const channel = (name: string): number => toNumber(color.field(name));
-  const packed = channel('PackedValue');
-  const channels = packed >= 0 ? [packed, packed >>> 8, packed >>> 16] : ['R', 'G', 'B'].map(channel);
-  // The game gives entries from before they had colours transparent black, and shows them in its default.
-  if (packed === 0 || channels.some(Number.isNaN)) return undefined;
-  const [red, green, blue] = channels;
-  return `#${(0x1000000 | ((red & 255) << 16) | ((green & 255) << 8) | (blue & 255)).toString(16).slice(1)}`;
-}
-
-function pointOf(entry: XmlElement, owner: Owner): Checkpoint['points'][number] {
-  const coords = entry.child('coords');
-  const axis = (name: string): number => toNumber(coords?.field(name) ?? coords?.field(name.toLowerCase()));
-  return {
-    name: entry.child('name')?.text ?? '',
-    description: entry.child('description')?.text ?? '',
-    position: [axis('X'), axis('Y'), axis('Z')],
-    color: colorOf(entry.child('color')),
-    owner,
-  };
-}
 
 function seasOf(context: Context, file: string, variables: Map<string, string>): Sea[] {
   return WATER_KEYS.flatMap((key) => {
@@ -65,9 +43,8 @@ export async function readCheckpoint(context: Context, file: string): Promise<Ch
 
   const idOf = (element?: XmlElement): string => element?.field('IdentityId') ?? element?.field('PlayerId') ?? '';
   const person = ['IdentityId', 'PlayerId', 'DisplayName'];
-  const entry = ['name', 'description', keep('coords', ['X', 'Y', 'Z']), keep('color', ['PackedValue', 'R', 'G', 'B'])];
-  const addPoint = (element: XmlElement): void => {
-    if (points.push(pointOf(element, owner)) <= LIMITS.points) return;
+  const addPoint = ({ name, description, position, color }: Entry): void => {
+    if (points.push({ name, description, position, color, owner }) <= LIMITS.points) return;
     throw new SemapError(`${file} holds more than the limit of 1,000,000 GPS points.`);
   };
   const outline = keep('MyObjectBuilder_Checkpoint', [
@@ -77,7 +54,7 @@ export async function readCheckpoint(context: Context, file: string): Promise<Ch
     keepItems('AllPlayersData', [keep('Key', ['SerialId']), keep('Value', person)], (item) => {
       if (!toNumber(item.child('Key')?.field('SerialId'))) players.add(idOf(item.child('Value')));
     }),
-    keepItems('Gps', ['Key', keep('Value', [keep('Entries', [keep('Entry', entry, addPoint)])])], (item) => {
+    keepItems('Gps', ['Key', keep('Value', [keepEntries(addPoint)])], (item) => {
       owner.id = item.field('Key') ?? '';
       owners.push(owner);
       owner = { id: '', name: '', isPlayer: false };

@@ -7,6 +7,11 @@ export interface Outline {
   children: Outline[];
   /** Takes each such element as it ends, in place of its parent, so that a long list needs no memory. */
   take?(element: XmlElement): void;
+  /**
+   * A quicker way through children that have their usual form. `pattern` is sticky, matches one whole child, and sees
+   * each byte as a character; `decode` turns what it captured into text.
+   */
+  shortcut?: { pattern: RegExp; take(match: RegExpExecArray, decode: (captured: string) => string): void };
 }
 
 /** The name `*` stands for any element. */

@@ -1,4 +1,5 @@
 import { isUtf8 } from 'node:buffer';
+import { createRequire } from 'node:module';
 import { SemapError } from 'semap';
 import { XmlElement } from './element.js';
 import { unescapeXml } from './values.js';
@@ -23,8 +24,11 @@ export const xmlText = (bytes: Buffer): string =>
   new TextDecoder(isUtf8(bytes) ? 'utf-8' : 'windows-1252').decode(bytes, { stream: true });
 
 /** The whole of a small document that people write themselves, and so one whose mistakes need a line number. */
-export async function parseXml(file: string, text: string): Promise<XmlElement> {
-  const { XMLParser, XMLValidator } = await import('fast-xml-parser');
+export function parseXml(file: string, text: string): XmlElement {
+  // Its CommonJS form is one file, and loads in a fraction of the time.
+  const { XMLParser, XMLValidator }: typeof import('fast-xml-parser') = createRequire(import.meta.url)(
+    'fast-xml-parser',
+  );
   // Editors leave space or a comment before the declaration, which says nothing that is still needed.
   const body = text.replace(/<\?xml\s[^>]*\?>/i, (declaration) => declaration.replace(/[^\n]/g, ''));
   const verdict = XMLValidator.validate(body);

@@ -35,7 +35,7 @@ function isName(data: Buffer, start: number, end: number, name: Buffer): boolean
 
 /**
  * Reads the elements of an outline from UTF-8 that arrives in pieces. It passes over any other element by searching
- * for its end tag, which is some fifty times quicker than parsing it.
+ * for its end tag, which is far quicker than parsing it.
  */
 export class Skimmer {
   private root?: XmlElement;
@@ -46,6 +46,7 @@ export class Skimmer {
   /** Where that name, and `<!`, next occur in the piece at hand. */
   private nextName = -1;
   private nextBang = -1;
+  private asLatin1?: string;
   /** The end of the last piece, where it stopped in the middle of something. */
   private held = Buffer.alloc(0);
   private heldLength = 0;
@@ -88,7 +89,10 @@ export class Skimmer {
   private scan(data: Buffer): number {
     this.nextName = this.nextBang = -1;
     let at = 0;
+    this.asLatin1 = undefined;
     while (!this.root) {
+      const shortcut = !this.skipDepth && this.open.at(-1)?.outline.shortcut;
+      if (shortcut) at = this.takeShortcut(shortcut, data, at);
       const start = this.skipDepth ? this.nextInSkipped(data, at) : nextTag(data, at);
       const parent = this.skipDepth ? undefined : this.open[this.open.length - 1];
       const wantsText = parent?.outline.children.length === 0;
@@ -100,6 +104,21 @@ export class Skimmer {
       if (at < 0) return start;
     }
     return data.length;
+  }
+
+  private takeShortcut({ pattern, take }: Required<Outline>['shortcut'], data: Buffer, from: number): number {
+    this.asLatin1 ??= data.toString('latin1');
+    // V8 copies only a short match. A longer one would keep the whole piece in memory.
+    const decode = (captured: string): string =>
+      /^[ -%'-~]{0,12}$/.test(captured)
+        ? captured
+        : unescapeXml(this.decode(Buffer.from(captured, 'latin1'), 0, captured.length));
+    for (let at = from; ; at = pattern.lastIndex) {
+      pattern.lastIndex = at;
+      const match = pattern.exec(this.asLatin1);
+      if (!match) return at;
+      take(match, decode);
+    }
   }
 
   /** The next tag that may end the skipped element, or hide such a tag. */
