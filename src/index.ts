@@ -18,4 +18,6 @@ export { ConfigError, SemapError } from './errors.js';
 export { type CubePoint, fromCube, toCube } from './geometry/cube-face.js';
 export { smoothCurve } from './geometry/curve.js';
 export { toCoordinates, toDirection } from './geometry/sphere.js';
+export { formatLength } from './text/length.js';
+export { fillTemplate, type TemplateScope } from './text/template.js';
 export { parseMarkerName } from './world/marker-name.js';

@@ -1,17 +1,22 @@
 import type { Location, ShapeBase } from './shapes.js';
-import type { TextNode, TextStyle } from './text.js';
+import type { TextBlock } from './text.js';
 
 /** Where a label sits, in the notation of GPS descriptions. */
 export type Anchor = '^>' | '^^' | '<^' | 'v>' | 'vv' | '<v' | '_>' | '->' | '¯>' | '<_' | '<-' | '<¯' | 'xx';
 
-export interface LabelShape extends ShapeBase, TextStyle {
+export interface LabelShape extends ShapeBase, TextBlock {
   type: 'label';
   at: Location;
-  /** A string is shown as it is, unless `markup` names a parser for it. */
-  text: string | TextNode;
-  markup?: string;
   /** Left out: the best free spot. */
   anchor?: Anchor;
+  /** Pixels between the point and the text. Default 10 with an anchor, and 6 without. */
+  gap?: number;
+  /** Moves an anchored label further from its point: sideways by widths of a space, up or down by lines. */
+  push?: { spaces?: number; lines?: number };
+  /** Whether a line joins point and text. Default: at any anchor but `xx`, and wherever the label had to go further. */
+  leader?: boolean;
+  /** Pixels around the point that the leader keeps clear, for a dot that is drawn there. Default 0. */
+  clearance?: number;
   /** Where there is not room for all, higher priorities stay. Default 0. */
   priority?: number;
   /** Never moves: it is drawn at its anchor if that spot is free, and otherwise left out without a warning. */
