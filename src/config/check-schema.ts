@@ -86,7 +86,9 @@ function telling(errors: ErrorObject[]): ErrorObject[] {
     for (const error of misfits) dropped.add(error);
     if (misfits.length < inner.length) dropped.add(choice);
   }
-  return errors.filter((error) => !dropped.has(error));
+  // Options that are not indented read as further names, which are then not worth a complaint each.
+  const crowded = errors.filter(({ keyword }) => keyword === 'maxProperties').map((error) => `${error.instancePath}/`);
+  return errors.filter((error) => !dropped.has(error) && !crowded.some((path) => error.instancePath.startsWith(path)));
 }
 
 export interface Checked {

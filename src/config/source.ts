@@ -1,6 +1,7 @@
 import { isAbsolute, relative } from 'node:path';
 import { type Document, isAlias, isMap, isNode, isScalar, isSeq, type Node, parseDocument, visit } from 'yaml';
 import { ConfigError } from '../errors.js';
+import { encodingMistakes } from './check-encoding.js';
 import { syntaxMistakes } from './check-syntax.js';
 import type { Typed } from './coerce.js';
 import { isRecord, type Mistake, type Path } from './mistake.js';
@@ -10,7 +11,8 @@ function tidy(text: string): string {
   return text
     .replace(/\r+\n?/g, '\n')
     .replace(/^[ \u00a0-]+|:\u00a0+|\u00a0+$/gm, (run) => run.replaceAll('\u00a0', ' '))
-    .replace(/^( *)[–—](?= )/gm, '$1-');
+    .replace(/^( *)[–—](?= )/gm, '$1-')
+    .replace(/^```/gm, '###');
 }
 
 /** A project file's text, which knows where each value stands. */
@@ -34,7 +36,7 @@ export class Source {
 
   /** The file's keys and values. Throws if it is not YAML. */
   data(): Record<string, unknown> {
-    const mistakes = syntaxMistakes(this.document, this.text);
+    const mistakes = [...encodingMistakes(this.file, this.text), ...syntaxMistakes(this.document, this.text)];
     if (mistakes.length) throw this.error(mistakes);
     let data: unknown;
     try {
