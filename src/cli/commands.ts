@@ -42,5 +42,10 @@ export const commands: Record<string, Command> = {
     load: () => import('./commands/inspect.js'),
   },
   // clean
-  // mod
+  mod: {
+    usage: '[DIR]',
+    summary: 'Write the mod that drops markers from the chat',
+    options: { DIR: "The mod's folder, or a folder named Mods to put it in. Default: the game's Mods folder" },
+    load: () => import('./commands/mod.js'),
+  },
 };
