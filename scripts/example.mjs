@@ -1,15 +1,15 @@
 // Makes the example's world, unless the same code has made it already, and builds its maps.
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, rmSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { importSource } from './import-source.mjs';
+import { importSource, sourcesOfWorlds } from './import-source.mjs';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
 const hash = createHash('sha1');
-for (const name of readdirSync('src/example').sort()) hash.update(readFileSync(`src/example/${name}`));
+for (const source of sourcesOfWorlds()) hash.update(source);
 const stamp = `examples/world/made-by-${hash.digest('hex').slice(0, 10)}`;
 
 if (!existsSync(stamp)) {

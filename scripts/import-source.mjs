@@ -1,3 +1,4 @@
+import { readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 
@@ -15,4 +16,12 @@ export async function importSource(path) {
     packages: 'external',
   });
   return import(bundle.href);
+}
+
+/** The code that writes made-up worlds. A world made by other code is out of date. */
+export function sourcesOfWorlds() {
+  const folder = new URL('src/example/', root);
+  return readdirSync(folder)
+    .sort()
+    .map((name) => readFileSync(new URL(name, folder)));
 }

@@ -1,0 +1,71 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { availableParallelism, cpus, tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { parseArgs } from 'node:util';
+import { sizeRatio, yardstick } from './measure.mjs';
+import { LARGE_ROWS, ROWS } from './rows.mjs';
+import { benchWorld, isStandard } from './worlds.mjs';
+
+const ALL = { ...ROWS, ...LARGE_ROWS };
+const USAGE = `Usage: npm run bench -- [--rows NAME,...] [--large] [--runs 3] [--saves 200] [--world DIR]
+Rows: ${Object.keys(ROWS).join(', ')}. --large adds ${Object.keys(LARGE_ROWS).join(', ')}, whose worlds take minutes to make.
+DIR holds Content and Save, with parts P01 to P24.`;
+
+function readArguments() {
+  const text = (fallback) => ({ type: 'string', default: fallback });
+  const options = { rows: text(), large: { type: 'boolean' }, runs: text('3'), saves: text('200'), world: text() };
+  try {
+    const { rows, large, runs, saves, world } = parseArgs({ options }).values;
+    const names = [...(rows?.split(',') ?? Object.keys(ROWS)), ...(large ? Object.keys(LARGE_ROWS) : [])];
+    const isValid = names.every((name) => Object.hasOwn(ALL, name)) && runs >= 1 && saves >= 1;
+    if (isValid) return { names, runs: Number(runs), saves: Number(saves), given: world };
+  } catch (error) {
+    console.error(error.message);
+  }
+  console.error(USAGE);
+  process.exit(2);
+}
+
+async function inScratch(job) {
+  const folder = mkdtempSync(join(tmpdir(), 'semap-bench-'));
+  try {
+    return await job(folder);
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+const { names, runs, saves, given } = readArguments();
+const own = "the project's own, with the standard world's dimensions. Its terrain differs, so figures may too";
+console.log(`World: ${given ?? (isStandard ? 'the standard world' : own)}. A world is made once, which takes a while.`);
+console.log(`Machine: ${availableParallelism()} cores, ${cpus()[0]?.model}, Node ${process.versions.node}`);
+const standard = given ? resolve(given) : await benchWorld();
+const G = await inScratch((folder) => yardstick(standard, folder, runs));
+console.log(
+  G ? `G = ${G.toFixed(2)} s` : 'G is unknown: gdaldem (from GDAL) is not installed. Times are in seconds only.',
+);
+console.log(`Whole processes: the median time of ${runs} runs, and the highest peak of memory.\n`);
+
+const printRow = (...cells) => console.log(`| ${cells.join(' | ')} |`);
+const inG = (value) => (value ? `${value} G` : '');
+printRow('Job', 'Time', 'In G', 'Must reach', 'Aim for', 'Peak memory');
+printRow(...Array(6).fill('---'));
+
+const notes = ['Peak memory must stay under 600 MB, aiming for 300 MB; on the large worlds, under 1.5 GB.'];
+for (const name of names) {
+  const { job, must, aim, run, checksSize, world: options } = ALL[name];
+  const world = options ? await benchWorld(options) : standard;
+  await inScratch(async (folder) => {
+    const { seconds, megabytes, note } = await run({ folder, world, runs, saves });
+    const verdict = seconds / G > must ? ', too slow' : '';
+    const relative = G ? inG((seconds / G).toFixed(seconds < G / 10 ? 3 : 2)) + verdict : '';
+    printRow(job, `${seconds.toFixed(2)} s`, relative, inG(must), inG(aim), `${megabytes.toFixed(0)} MB`);
+    if (note) notes.push(`${name}: ${note}.`);
+    if (!checksSize) return;
+    const { overall, worst } = await sizeRatio(join(folder, 'maps'));
+    notes.push(
+      `${name}: PNG files are ${overall.toFixed(2)} times the size of sharp's, ${worst.toFixed(2)} at worst; the limit is 1.3.`,
+    );
+  });
+}
+console.log(`\n${notes.join('\n')}`);
