@@ -34,6 +34,7 @@ export const builtIns: Record<
   output: {
     // Pictures and data
     // Packages
+    geojson: () => import('./outputs/geojson/index.js'),
   },
 };
 

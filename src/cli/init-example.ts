@@ -1,12 +1,12 @@
 import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { ConfigError } from '../errors.js';
 import { writeExampleWorld } from '../example/write-example.js';
 import { fileError } from '../files/file-error.js';
 import { packageFile } from '../package.js';
+import { provideSchema } from './project-template.js';
 
-const COPIED = ['notes'];
+const COPIED = ['notes', 'plugins'];
 const WRITTEN = ['semap.yaml', 'world', ...COPIED];
 
 /** Writes the example project, with its made-up planet and save, into `folder`. It takes several seconds. */
@@ -15,13 +15,12 @@ export function initExample(folder: string): void {
   if (taken)
     throw new ConfigError(`${taken} is already there, and was left as it is. Put the example in an empty folder.`);
 
-  const schema = pathToFileURL(packageFile('semap.config.schema.json')).href;
-  const project = readFileSync(packageFile('examples/semap.yaml'), 'utf8').replace(/(?<=\$schema=).*/, () => schema);
+  const project = readFileSync(packageFile('examples/semap.yaml'), 'utf8');
   try {
     mkdirSync(folder, { recursive: true });
     writeExampleWorld(join(folder, 'world'));
     for (const name of COPIED) cpSync(packageFile(`examples/${name}`), join(folder, name), { recursive: true });
-    writeFileSync(join(folder, 'semap.yaml'), project);
+    writeFileSync(join(folder, 'semap.yaml'), project.replace(/(?<=\$schema=).*/, provideSchema(folder)));
   } catch (error) {
     // None of these was there before, and half an example would block the next try.
     for (const path of WRITTEN.map((name) => join(folder, name)).filter(existsSync)) rmSync(path, { recursive: true });
