@@ -10,7 +10,7 @@ export const builtIns: Record<
   // Sources always run, in this order.
   source: {
     save: () => import('./load/index.js'),
-    // notes
+    notes: () => import('./notes/index.js'),
   },
 
   projection: {
@@ -24,15 +24,28 @@ export const builtIns: Record<
   layer: {
     // Terrain and routes
     // Lettering
+    annotations: () => import('./annotations/index.js'),
+    places: () => import('./annotations/places.js'),
     // Frame
+    title: () => import('./frame/title.js'),
+    scale: () => import('./frame/scale.js'),
+    north: () => import('./frame/north.js'),
+    legend: () => import('./frame/legend.js'),
+    stats: () => import('./frame/stats.js'),
+    profile: () => import('./frame/profile.js'),
   },
 
   markup: {
-    // plain, markdown, bbcode, brackets, pipes
+    plain: () => import('./markups/plain.js'),
+    markdown: () => import('./markups/markdown.js'),
+    bbcode: () => import('./markups/bbcode.js'),
+    brackets: () => import('./markups/brackets.js'),
+    pipes: () => import('./markups/pipes.js'),
   },
 
   output: {
     // Pictures and data
+    pois: () => import('./outputs/pois.js'),
     // Packages
     geojson: () => import('./outputs/geojson/index.js'),
   },

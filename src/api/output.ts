@@ -1,4 +1,5 @@
 import type { Json, Point, Rect, Vec3 } from './geometry.js';
+import type { LabelShape } from './label.js';
 import type { Pane, Texture } from './projection.js';
 import type { Mark, Scene } from './scene.js';
 import type { LegendEntry, Shape } from './shapes.js';
@@ -74,6 +75,8 @@ export interface SheetMap extends View {
   traces(): Promise<Scene['layers']>;
   /** One shape on its own, in the image's pixels. A label sits at its anchor, whatever is there. */
   marks(shape: Shape): Promise<Mark[]>;
+  /** What a label says, on one line: no markup, templates filled in, and ` / ` for each rule. */
+  text(label: LabelShape): Promise<string>;
   picture(options?: PictureOptions): Picture;
   /** The same sheet under another projection or crop, without panels. */
   reframe(reframing?: Reframing): Promise<SheetMap>;

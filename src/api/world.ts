@@ -102,6 +102,8 @@ export interface Sheet {
   /** The part's, the chapter's or the project's title, as typed. */
   readonly title: string | undefined;
   readonly parts: readonly Part[];
+  /** A chapter's own; for a part, the first chapter that holds it; otherwise the whole series, named `all`. */
+  readonly chapter: { readonly name: string; readonly title?: string; readonly parts: readonly Part[] };
   /** By owner, then by time. */
   readonly markers: readonly Marker[];
   /** By owner, then by time. The first may start at a marker of an earlier part. */

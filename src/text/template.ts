@@ -27,10 +27,6 @@ function own(holder: unknown, key: string): unknown {
   return Object.getOwnPropertyDescriptor(holder, key)?.value;
 }
 
-function chapterOf(sheet: Sheet, _context: Context, _part: string | undefined) {
-  return { name: sheet.name, title: sheet.title ?? '', parts: sheet.parts.map(partValues) };
-}
-
 /** Reads only what is named, so that a sheet depends on no more than it shows. */
 function rootValue(name: string, sheet: Sheet, context: Context, scope: TemplateScope): unknown {
   const given = own(scope.values, name);
@@ -40,7 +36,7 @@ function rootValue(name: string, sheet: Sheet, context: Context, scope: Template
     case 'part':
       return partValues(part() ?? { name: '' });
     case 'chapter':
-      return chapterOf(sheet, context, scope.part ?? (sheet.kind === 'part' ? sheet.name : undefined));
+      return { name: sheet.chapter.name, title: sheet.chapter.title ?? '', parts: sheet.chapter.parts.map(partValues) };
     case 'sheet':
       return { name: sheet.name, title: sheet.title ?? '' };
     case 'project':

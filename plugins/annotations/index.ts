@@ -1,0 +1,28 @@
+import { definePlugin } from 'semap';
+import { markerLabel } from './marker-label.js';
+import { TEXT_OPTIONS, type TextOptions } from './text-options.js';
+
+export default definePlugin<TextOptions & { unanchored?: boolean }>(
+  ({ unanchored = true, ...style } = {}) => ({
+    name: 'annotations',
+    draw: (sheet, context) =>
+      sheet.markers.flatMap((marker) => {
+        const label = markerLabel(marker, sheet, context, unanchored);
+        // A bot's label keeps its own colour.
+        return label ? { ...label, ...style, ...(label.color && { color: label.color }) } : [];
+      }),
+  }),
+  {
+    description: "Labels, from markers' descriptions and from the notes.",
+    type: 'object',
+    additionalProperties: false,
+    properties: {
+      unanchored: {
+        description: 'Also label %, $ and = markers whose description has no anchor.',
+        type: 'boolean',
+        default: true,
+      },
+      ...TEXT_OPTIONS,
+    },
+  },
+);

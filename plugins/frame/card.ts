@@ -1,0 +1,57 @@
+import type { PanelNode, PanelShape, PanelText, Pin } from 'semap';
+
+export interface CardOptions {
+  pin?: Pin;
+  color?: string;
+  background?: string;
+}
+
+const PINS: Pin[] = [
+  'top-left',
+  'top',
+  'top-right',
+  'left',
+  'center',
+  'right',
+  'bottom-left',
+  'bottom',
+  'bottom-right',
+];
+
+const INK = '#22282e';
+const PAPER = '#fffdf8d9';
+
+/** The look that the frame's layers share. */
+export function cardStyle({ pin = 'top-left', color = INK, background = PAPER }: CardOptions) {
+  const bare = background === 'none';
+  return {
+    color,
+    text: (text: PanelText['text'], style: Partial<PanelText> = {}): PanelText => ({
+      type: 'text',
+      text,
+      size: 10,
+      color,
+      ...(!bare && { haloWidth: 0 }),
+      ...style,
+    }),
+    card: (children: PanelNode[], gap = 0): PanelShape => ({
+      type: 'panel',
+      pin,
+      content: { type: 'column', children, gap, ...(!bare && { background, padding: [4, 7] }) },
+    }),
+  };
+}
+
+export function cardSchema(description: string, pin: Pin, properties = {}) {
+  return {
+    description,
+    type: 'object',
+    additionalProperties: false,
+    properties: {
+      pin: { description: 'The corner or edge of the image where it sits.', enum: PINS, default: pin },
+      color: { description: 'The colour of its text and lines.', type: 'string', default: INK },
+      background: { description: 'The colour behind it, or none.', type: 'string', default: PAPER },
+      ...properties,
+    },
+  };
+}

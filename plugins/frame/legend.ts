@@ -1,0 +1,35 @@
+import { definePlugin, type PanelNode } from 'semap';
+import { type CardOptions, cardSchema, cardStyle } from './card.js';
+
+/** Pixels from one entry to the next. */
+const ROW_HEIGHT = 13;
+
+export default definePlugin<CardOptions & { title?: string }>(
+  ({ title, pin = 'bottom-right', ...options } = {}) => ({
+    name: 'legend',
+    decorate({ furnished, legend, height }, { config }) {
+      if (!furnished || legend.length === 0) return [];
+      const { text, card } = cardStyle({ pin, ...options });
+      const rows = legend.map(
+        (entry): PanelNode => ({
+          type: 'row',
+          gap: 5,
+          align: 'center',
+          children: [{ type: 'sample', shape: entry.sample }, text(entry.text)],
+        }),
+      );
+      // A long legend goes into columns, and so keeps to less than half of the image's height.
+      const count = Math.ceil(rows.length / Math.max(1, Math.floor((0.4 * height) / config.scale / ROW_HEIGHT)));
+      const length = Math.ceil(rows.length / count);
+      const columns = Array.from(
+        { length: count },
+        (_, i): PanelNode => ({ type: 'column', gap: 1, children: rows.slice(i * length, (i + 1) * length) }),
+      );
+      const heading = title ? [text(title, { bold: true, template: true, origin: "The legend's title" })] : [];
+      return [card([...heading, { type: 'row', gap: 10, children: columns }], 2)];
+    },
+  }),
+  cardSchema('What the lines, symbols and colours on the sheet mean.', 'bottom-right', {
+    title: { description: 'A heading above the entries.', type: 'string' },
+  }),
+);

@@ -1,0 +1,39 @@
+import { definePlugin, formatLength, type PanelNode, type Stats } from 'semap';
+import { type CardOptions, cardSchema, cardStyle } from './card.js';
+
+const CAPTIONS: Record<keyof Stats, string> = {
+  distance: 'Travelled',
+  groundDistance: 'Over ground',
+  elevationChange: 'Up and down',
+  flightDistance: 'Flown',
+};
+
+const SHOWN: (keyof Stats)[] = ['distance', 'elevationChange', 'flightDistance'];
+
+export default definePlugin<CardOptions & { show?: (keyof Stats)[] }>(
+  ({ show = SHOWN, pin = 'top-right', ...options } = {}) => ({
+    name: 'stats',
+    decorate({ furnished, sheet }) {
+      if (!furnished) return [];
+      const { text, card } = cardStyle({ pin, ...options });
+      const rows = show
+        .filter((name) => sheet.stats[name] > 0)
+        .map(
+          (name): PanelNode => ({
+            type: 'row',
+            gap: 8,
+            children: [text(CAPTIONS[name], { weight: 1 }), text(formatLength(sheet.stats[name]), { bold: true })],
+          }),
+        );
+      return rows.length > 0 ? [card(rows, 1)] : [];
+    },
+  }),
+  cardSchema("The sheet's distances. Those that are zero are left out.", 'top-right', {
+    show: {
+      description: 'Which figures, in order.',
+      type: 'array',
+      items: { enum: Object.keys(CAPTIONS) },
+      default: SHOWN,
+    },
+  }),
+);

@@ -1,0 +1,56 @@
+import { type Context, definePlugin, type PluginFactory, type TextNode } from 'semap';
+import { unified } from 'unified';
+
+/** What a parser is given besides its text. */
+export interface Parsing {
+  /** The project's own colours, by name. */
+  colors(): Record<string, string>;
+  /** Says that something is shown as typed. */
+  complain(problem: string): void;
+}
+
+/** Tags nested deeper than this are shown as typed. */
+export const MAX_DEPTH = 32;
+
+export const text = (value: string): TextNode => ({ type: 'text', value });
+
+/** Joins neighbouring texts, because a template must lie within one. */
+export function append(nodes: TextNode[], more: readonly TextNode[]): TextNode[] {
+  for (const node of more) {
+    const last = nodes.at(-1);
+    if (node.type !== 'text') nodes.push(node);
+    else if (last?.type === 'text' && last.literal === node.literal)
+      nodes[nodes.length - 1] = { ...last, value: last.value + node.value };
+    else if (node.value) nodes.push(node);
+  }
+  return nodes;
+}
+
+function excerpt(source: string): string {
+  const line = source.replace(/\s+/g, ' ').trim();
+  return line.length > 60 ? `${line.slice(0, 59)}…` : line;
+}
+
+/** Makes a function into a unified parser, and that into a plugin. */
+export function defineMarkup(
+  name: string,
+  description: string,
+  parse: (source: string, parsing: Parsing) => TextNode[],
+): PluginFactory {
+  const processorFor = (context: Context) =>
+    unified().use(function () {
+      this.parser = (source) => ({
+        type: 'root',
+        children: parse(source.replace(/\r\n?/g, '\n'), {
+          colors: () => context.config.markup?.colors ?? {},
+          complain: (problem) =>
+            context.warn(`In the ${name} text "${excerpt(source)}", ${problem}, so it is shown as typed.`),
+        }),
+      });
+    });
+  return definePlugin(() => ({ name, parse: (source, context) => processorFor(context).parse(source) as TextNode }), {
+    description,
+    type: 'object',
+    additionalProperties: false,
+  });
+}
