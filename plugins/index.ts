@@ -26,6 +26,8 @@ export const builtIns: Record<
     // Lettering
     annotations: () => import('./annotations/index.js'),
     places: () => import('./annotations/places.js'),
+    grids: () => import('./grids/index.js'),
+    ores: () => import('./ores/index.js'),
     // Frame
     title: () => import('./frame/title.js'),
     scale: () => import('./frame/scale.js'),

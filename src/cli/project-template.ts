@@ -16,7 +16,8 @@ export interface ProjectValues {
 
 const SCHEMA = 'semap.config.schema.json';
 
-const scalar = (text: string): string => stringify(text.replace(/\p{Cc}/gu, ' '), { lineWidth: 0 }).trim();
+const scalar = (text: string): string =>
+  stringify(text.replace(/\p{Cc}/gu, ' '), { lineWidth: 0, version: '1.1' }).trim();
 
 /** `path` as seen from `folder`, with forward slashes; nothing if it lies more than `up` folders above. */
 function pathFrom(folder: string, path: string, up: number): string | undefined {

@@ -70,7 +70,7 @@ export class LoadOrder {
       const source = this.sources[place];
       const all = await this.using(source, (open, path) =>
         this.context.memo(JSON.stringify(['definitions', path, subtype]), (inner) =>
-          scanDefinitions(open(inner), subtype),
+          scanDefinitions(open(inner), subtype, inner.warn),
         ),
       );
       for (const [index, definition] of [...(all ?? []).entries()].reverse()) {

@@ -1,7 +1,7 @@
 import { type Context, type ImageFile, SemapError } from 'semap';
 import type { Entry, ZipFile } from 'yauzl';
 import { LIMITS } from '../limits.js';
-import { tooLarge } from '../xml/stream.js';
+import { CannotUnpack, tooLarge } from '../xml/stream.js';
 import { byLowerCase, type Pack } from './pack.js';
 
 const [STORED, DEFLATED] = [0, 8];
@@ -42,7 +42,8 @@ async function openArchive(path: string): Promise<{ zip: ZipFile; members: Membe
 
 export function zipPack(context: Context, path: string): Pack {
   context.depend(path);
-  const damaged = (name: string): SemapError => new SemapError(`${name} in ${path} is damaged: it cannot be unpacked.`);
+  const damaged = (name: string): SemapError =>
+    new CannotUnpack(`${name} in ${path} is damaged: it cannot be unpacked.`);
 
   function checkMethod({ name, entry }: Member): void {
     if (!entry.isEncrypted() && [STORED, DEFLATED].includes(entry.compressionMethod)) return;

@@ -6,6 +6,9 @@ import { Skimmer } from './skimmer.js';
 
 export type Pieces = Iterable<Uint8Array> | AsyncIterable<Uint8Array>;
 
+/** Gzip, or an entry of a zip, that is damaged. */
+export class CannotUnpack extends SemapError {}
+
 const asBuffer = (bytes: Uint8Array): Buffer => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
 
 export function tooLarge(file: string, limit: number): SemapError {
@@ -23,7 +26,7 @@ async function* gunzip(file: string, pieces: Pieces): AsyncGenerator<Uint8Array>
     yield* pipeline(Readable.from(copies(), { objectMode: false }), createGunzip({ chunkSize: 1 << 18 }), () => {});
   } catch (error) {
     if (error instanceof SemapError) throw error;
-    throw new SemapError(`${file} is cut short or damaged: it cannot be unpacked. If the game is saving, try again.`);
+    throw new CannotUnpack(`${file} is cut short or damaged: it cannot be unpacked. If the game is saving, try again.`);
   }
 }
 

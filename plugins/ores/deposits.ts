@@ -1,0 +1,52 @@
+import type { Ore } from 'semap';
+
+export interface Filter {
+  types?: string | string[];
+  /** Metres below the surface. */
+  minDepth?: number;
+  maxDepth?: number;
+}
+
+/** One kind of ore, as the legend lists it. */
+export interface Kind {
+  name: string;
+  /** Metres to the tops of its shallowest and its deepest deposit. */
+  from: number;
+  to: number;
+}
+
+/** `Iron_02` is Iron. Players know Uraninite as Uranium. */
+export const kindOf = (type: string): string =>
+  type
+    .trim()
+    .replace(/_?\d+$/, '')
+    .replace(/^uraninite$/i, 'Uranium');
+
+export function isOfType(ore: Ore, typed: string): boolean {
+  const [known, wanted] = /\d$/.test(typed) ? [ore.type, typed] : [kindOf(ore.type), kindOf(typed)];
+  return known.toLowerCase() === wanted.toLowerCase();
+}
+
+/** The kind to show for each value of the map. Where several ores pass the filter, it is the one dug into first. */
+export function kindsByValue(
+  ores: readonly Ore[],
+  { types, minDepth = 0, maxDepth = Infinity }: Filter,
+): (Kind | undefined)[] {
+  const passing = ores.filter(
+    (ore) =>
+      ore.start <= maxDepth &&
+      ore.start + ore.depth >= minDepth &&
+      (!types || [types].flat().some((typed) => isOfType(ore, typed))),
+  );
+  const kinds = new Map<string, Kind>();
+  const byValue = new Array<Kind | undefined>(256).fill(undefined);
+  for (const { type, start, value } of passing.sort((a, b) => a.start - b.start)) {
+    if (!(value in byValue) || byValue[value]) continue;
+    const name = kindOf(type);
+    const kind = kinds.get(name) ?? { name, from: start, to: start };
+    kind.to = start;
+    kinds.set(name, kind);
+    byValue[value] = kind;
+  }
+  return byValue;
+}
