@@ -19,6 +19,8 @@ const NAME = new RegExp(String.raw`^${TIME}${SIGNS}(?:[-\u2010-\u2015]\s*${TIME}
 /** Nearly every name is spelled like this, and a save may hold a million. */
 const PLAIN = /^P\d\d\.\d\d\.[0-5]\d\.[0-5]\d$/;
 
+const twoDigits = (name: string, at: number): number => (name.charCodeAt(at) - 48) * 10 + name.charCodeAt(at + 1) - 48;
+
 const two = (digits: string): string => digits.padStart(2, '0');
 
 function readTime([part, hours, minutes, seconds]: string[]): { text: string; time: VideoTime } | undefined {
@@ -34,7 +36,7 @@ function readTime([part, hours, minutes, seconds]: string[]): { text: string; ti
 /** Reads a name such as `P03.00.12.30%`, and near misses such as ` p3.0:12:30 %` that can mean only one thing. */
 export function parseMarkerName(name: string): MarkerName | undefined {
   if (PLAIN.test(name)) {
-    const seconds = +name.slice(4, 6) * 3600 + +name.slice(7, 9) * 60 + +name.slice(10);
+    const seconds = twoDigits(name, 4) * 3600 + twoDigits(name, 7) * 60 + twoDigits(name, 10);
     return { name, part: name.slice(0, 3), seconds, flags: [] };
   }
   const match = NAME.exec(name.replace(/[\s\u200b]+/g, ' ').trim());

@@ -59,7 +59,7 @@ describe('a save', () => {
         .load()
         .catch((thrown) => thrown);
       expect(error).toBeInstanceOf(SemapError);
-      expect(error.message).toContain(`${path.split('/').at(-1)} is cut short`);
+      expect(error.message).toContain(`${path.split('/').at(-1)} is ${content ? 'cut short' : 'empty'}`);
     }
   });
 

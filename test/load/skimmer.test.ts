@@ -25,7 +25,7 @@ const text = fc
 const noise = fc.constantFrom('', '', '\n  ', '<!-- <a> </ab> > -->', '<!---->', '<?note a?>');
 const { node } = fc.letrec((tie) => ({
   node: fc.record({
-    name: fc.constantFrom('a', 'ab', 'b', 'ba'),
+    name: fc.constantFrom('a', 'ab', 'b', 'ba', 'Blocks', 'Block', 'aLongerName'),
     value: fc.option(text, { nil: undefined }),
     text,
     cdata: fc.boolean(),
@@ -82,7 +82,7 @@ describe('XML', () => {
     fc.assert(
       fc.property(documents, fc.nat(), ({ xml }, cut) => {
         const start = xml.slice(0, cut % xml.length);
-        expect(() => skim(start, OUTLINE, 7)).toThrow(/file\.sbc is cut short/);
+        expect(() => skim(start, OUTLINE, 7)).toThrow(/file\.sbc is (cut short|empty)/);
         expect(() => parseXml('file.sbc', start)).toThrow(SemapError);
       }),
     );

@@ -5,15 +5,15 @@ import { toNumber } from '../xml/values.js';
 
 export type Entry = GpsPoint & { description: string };
 
-const text = (name: string): string => String.raw`\s*<${name}>([^<]*)</${name}>`;
-const axis = (name: string): string => String.raw`\s*<${name}>([-+.\dE]+)</${name}>`;
-const OTHERS = String.raw`(?:\s*<(?!name|description|coords|color|Entry)\w+(?:>[^<]*</\w+>| />))*`;
+const text = (name: string): string => `[^<]*<${name}>([^<]*)</${name}>`;
+const axis = (name: string): string => String.raw`[^<]*<${name}>([-+.\dE]+)</${name}>`;
+const OTHERS = String.raw`(?:[^<]*<(?!name|description|coords|color|Entry)\w+(?:>[^<]*</\w+>| />))*`;
 
-/** An entry exactly as the game writes it. */
+/** An entry exactly as the game writes it. `[^<]*` passes over indentation quicker than `\s*` does. */
 const USUAL = new RegExp(
-  String.raw`\s*<Entry>${text('name')}(?:${text('description')}|\s*<description />)?` +
-    String.raw`\s*<coords>${axis('X')}${axis('Y')}${axis('Z')}\s*</coords>${OTHERS}` +
-    String.raw`(?:\s*<color>\s*<PackedValue>(\d+)</PackedValue>${OTHERS}\s*</color>${OTHERS})?\s*</Entry>`,
+  `[^<]*<Entry>${text('name')}(?:${text('description')}|[^<]*<description />)?` +
+    `[^<]*<coords>${axis('X')}${axis('Y')}${axis('Z')}[^<]*</coords>${OTHERS}` +
+    String.raw`(?:[^<]*<color>[^<]*<PackedValue>(\d+)</PackedValue>${OTHERS}[^<]*</color>${OTHERS})?[^<]*</Entry>`,
   'y',
 );
 

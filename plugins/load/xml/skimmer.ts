@@ -27,6 +27,17 @@ function tagEnd(data: Buffer, from: number): number {
   return -1;
 }
 
+/** Node finds so short a string by its first byte, many bytes at a time. That pays when the byte is rare. */
+const CLUE_LENGTH = 6;
+const COMMONEST_FIRST = Buffer.from('etioarlnusdcbpyBOCMSmjxkhgfvw');
+
+function rarestLetter(name: Buffer): number {
+  const rarity = (index: number): number => COMMONEST_FIRST.indexOf(name[index]) >>> 0;
+  let rarest = 0;
+  for (let index = 1; index < name.length - 1; index++) if (rarity(index) > rarity(rarest)) rarest = index;
+  return rarest;
+}
+
 function isName(data: Buffer, start: number, end: number, name: Buffer): boolean {
   if (end - start !== name.length) return false;
   for (let index = 0; index < name.length; index++) if (data[start + index] !== name[index]) return false;
@@ -39,10 +50,13 @@ function isName(data: Buffer, start: number, end: number, name: Buffer): boolean
  */
 export class Skimmer {
   private root?: XmlElement;
+  private isEmpty = true;
   private readonly open: { element: XmlElement; outline: Outline; name: Buffer }[] = [];
   /** The name of the element being passed over, and how many of that name are open. */
   private skipped: Buffer = Buffer.alloc(0);
   private skipDepth = 0;
+  /** Where the part of that name starts that is searched for. */
+  private clueStart = 0;
   /** Where that name, and `<!`, next occur in the piece at hand. */
   private nextName = -1;
   private nextBang = -1;
@@ -60,6 +74,7 @@ export class Skimmer {
 
   push(piece: Buffer): void {
     if (this.root) return;
+    this.isEmpty = false;
     const data = this.heldLength ? this.hold(piece, this.heldLength) : piece;
     const rest = data.subarray(this.scan(data));
     if (rest.length > LONGEST_PIECE) throw this.damaged('one value in it is longer than the limit of 100 MB');
@@ -69,7 +84,7 @@ export class Skimmer {
   end(): XmlElement {
     if (this.root) return this.root;
     throw new SemapError(
-      `${this.file} is cut short or damaged. If the game is saving, try again. ` +
+      `${this.file} is ${this.isEmpty ? 'empty' : 'cut short or damaged'}. If the game is saving, try again. ` +
         "Otherwise use one of the copies in the save's Backup folder.",
     );
   }
@@ -123,11 +138,13 @@ export class Skimmer {
 
   /** The next tag that may end the skipped element, or hide such a tag. */
   private nextInSkipped(data: Buffer, from: number): number {
+    const clue = this.skipped.subarray(this.clueStart, this.clueStart + CLUE_LENGTH);
     for (let at = from; this.nextName < from; at++) {
-      at = data.indexOf(this.skipped, at);
+      at = data.indexOf(clue, at);
+      const name = at - this.clueStart;
       if (at < 0) this.nextName = data.length;
-      else if (data[at - 1] === OPEN) this.nextName = at - 1;
-      else if (data[at - 1] === SLASH && data[at - 2] === OPEN) this.nextName = at - 2;
+      else if (data[name - 1] === OPEN) this.nextName = name - 1;
+      else if (data[name - 1] === SLASH && data[name - 2] === OPEN) this.nextName = name - 2;
     }
     for (let at = from; this.nextBang < from; at++) {
       at = data.indexOf(BANG, at);
@@ -197,6 +214,7 @@ export class Skimmer {
       const closer = next + 2 + to - from;
       if (next >= 0 && closer < data.length && data[next + 1] === SLASH && data[closer] === CLOSE) return closer + 1;
       this.skipped = Buffer.from(data.subarray(from, to));
+      this.clueStart = rarestLetter(this.skipped);
       this.skipDepth = 1;
       this.nextName = -1;
       if (to === from) throw this.damaged(`a stray "<" stands in <${parent.name}>`);
