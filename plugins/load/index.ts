@@ -10,6 +10,10 @@ import type { ModItem } from './save/settings.js';
 
 function planetFiles(context: Context, save: string, mods: ModItem[], generator: string): Promise<PlanetFiles> {
   const { content, workshop, planet } = context.config;
+  // Otherwise a slip here would quietly give the stock planet in place of a mod's.
+  if (workshop && mods.length && context.kind(workshop) !== 'folder') {
+    context.warn(`The workshop folder ${workshop} does not exist, so the save's workshop mods are left out.`);
+  }
   const known = { save, content, workshop };
   return context.memo(JSON.stringify(['planet', generator, known, planet.maps, mods]), (inner) => {
     const order = new LoadOrder(inner, new Install(thisMachine(inner), known), mods);

@@ -221,7 +221,7 @@ describe('mods', () => {
   });
 
   test('absent ones matter only when the planet cannot be found, and are then named with the places tried', async () => {
-    const complete = install(GAME, mods(5, 'Mine'));
+    const complete = install({ ...GAME, 'workshop/6/readme.txt': '' }, mods(5, 'Mine'));
     await complete.open();
     expect(complete.warnings).toEqual([]);
     const game = install({ 'Content/Data/Other.sbc': '', 'workshop/6/readme.txt': '' }, mods(5, 6, 'Mine'));
@@ -229,6 +229,12 @@ describe('mods', () => {
     const places = ['Content/Data/PlanetDataFiles/Rock', 'workshop', 'User/Mods'].map((path) => join(game.root, path));
     for (const expected of ['Mod 5 (5)', 'Mod Mine', ...places]) expect(message).toContain(expected);
     expect(message).not.toContain('Mod 6');
+  });
+
+  test('a workshop folder that is not there gets a warning', async () => {
+    const game = install(GAME, mods(5));
+    await game.open();
+    expect(game.warnings).toEqual([expect.stringContaining('workshop does not exist')]);
   });
 
   test('a broken download is passed over with a warning', async () => {

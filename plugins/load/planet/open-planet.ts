@@ -56,16 +56,15 @@ async function notFound(order: LoadOrder, generator: string, absent: string[], p
   const mods = [...missing].reverse().map(([label, reason]) => (reason ? `${label}: ${reason}` : label));
   const what = absent.length === FACES.length ? 'the height maps' : absent.join(', ');
   const noContent = "The game's Content folder was not found. Give it as content (or --content). Places tried:";
+  const download = '\nLoad the world in the game to download them, or give their folder as workshop (or --workshop).';
+  // The list of mods can fill the screen, so what to do comes after it.
   return new SemapError(
     `Cannot find ${what} of the planet ${generator}.` +
       section('Places tried:', tried) +
-      section(noContent, (await install.content()) ? [] : await install.contentPlaces()) +
       section('These mods of the save are missing, and one may hold the planet:', mods) +
-      section('Places tried for mods:', mods.length ? await install.modPlaces() : []) +
-      (mods.length
-        ? '\nLoad the world in the game to download them, or give their folder as workshop (or --workshop).'
-        : '') +
-      (mods.length || tried.length ? '' : '\nOr give a folder of height maps as planet: { maps: FOLDER }.'),
+      (mods.length ? section('Places tried for mods:', await install.modPlaces()) + download : '') +
+      section(noContent, (await install.content()) ? [] : await install.contentPlaces()) +
+      `\nTo map another planet than ${generator}, or to give a folder of height maps, set "planet:" in the project file.`,
   );
 }
 

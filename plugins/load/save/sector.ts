@@ -18,7 +18,10 @@ export interface Sector {
 const AXES = ['X', 'Y', 'Z'];
 
 const FIELDS = [
-  keep('PositionAndOrientation', [keep('Position', AXES), keep('Forward', AXES), keep('Up', AXES)]),
+  keep(
+    'PositionAndOrientation',
+    ['Position', 'Forward', 'Up', 'Orientation'].map((name) => keep(name, AXES)),
+  ),
   ...['EntityId', 'Name', 'DisplayName', 'IsStatic'],
   ...['PlanetGenerator', 'StorageName', 'Radius', 'MinimumSurfaceRadius', 'MaximumHillRadius'],
 ];
@@ -49,7 +52,7 @@ function planetOf(entity: XmlElement): SavedPlanet | string {
   const [x, y, z] = corner.map((value) => value + side / 2 + 0.5);
   const differs = (name: string, from: Vec3): boolean =>
     vector(entity, name).some((value, axis) => Math.abs(value - from[axis]) > 1e-4);
-  const turned = differs('Forward', [0, 0, -1]) || differs('Up', [0, 1, 0]);
+  const turned = differs('Forward', [0, 0, -1]) || differs('Up', [0, 1, 0]) || differs('Orientation', [0, 0, 0]);
   return { id, name: entity.field('Name'), generator, centre: [x, y, z], radius, minRadius, maxRadius, turned };
 }
 
