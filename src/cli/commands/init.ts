@@ -12,7 +12,7 @@ import { ConfigError } from '../../errors.js';
 import { errorCode, fileError } from '../../files/file-error.js';
 import { parseArguments } from '../arguments.js';
 import { askWorld, worldList } from '../ask-world.js';
-import { printable } from '../print.js';
+import { printable, printWarnings } from '../print.js';
 import { portablePath, projectText, provideSchema } from '../project-template.js';
 
 const OPTIONS = {
@@ -42,7 +42,12 @@ async function chooseWorld(context: Context, folder: string, given: string | und
     locateSave(context, expandPath(typed.replace(/^([^"]*)"$/, '$1'), context.env), folder);
   if (given && !/^\d+$/.test(given)) return locate(given);
   const worlds = await listWorlds(context, folder);
-  const numbered = (typed: string) => locate(worlds[/^\d+$/.test(typed) ? +typed - 1 : -1]?.folder ?? typed);
+  const numbered = async (typed: string): Promise<SaveFiles> => {
+    if (!/^\d+$/.test(typed) || !worlds.length) return locate(typed);
+    const world = worlds[+typed - 1];
+    if (!world) throw new ConfigError(`There is no world ${typed}. The list goes from 1 to ${worlds.length}.`);
+    return locate(world.folder);
+  };
   // As an argument, a world that is named 2 comes before the second world.
   if (given) return locate(given).catch(() => numbered(given));
   if (process.stdin.isTTY) return askWorld(worlds, numbered);
@@ -95,6 +100,7 @@ async function initProject(
     if ((error as NodeJS.ErrnoException).syscall === 'write') rmSync(file, { force: true });
     throw fileError('write', file, error);
   }
+  if (!planets.length) printWarnings([`${name} has no planet yet, so there is nothing to map.`]);
   console.log(printable(`Wrote semap.yaml for ${name}. Now run: semap build`));
 }
 
