@@ -1,5 +1,6 @@
 import { type Context, definePlugin, type PluginFactory, type TextNode } from 'semap';
 import { unified } from 'unified';
+import { VFile } from 'vfile';
 
 /** What a parser is given besides its text. */
 export interface Parsing {
@@ -11,6 +12,9 @@ export interface Parsing {
 
 /** Tags nested deeper than this are shown as typed. */
 export const MAX_DEPTH = 32;
+
+/** For one text. */
+const MAX_COMPLAINTS = 5;
 
 export const text = (value: string): TextNode => ({ type: 'text', value });
 
@@ -37,20 +41,18 @@ export function defineMarkup(
   description: string,
   parse: (source: string, parsing: Parsing) => TextNode[],
 ): PluginFactory {
-  const processorFor = (context: Context) =>
-    unified().use(function () {
-      this.parser = (source) => ({
-        type: 'root',
-        children: parse(source.replace(/\r\n?/g, '\n'), {
-          colors: () => context.config.markup?.colors ?? {},
-          complain: (problem) =>
-            context.warn(`In the ${name} text "${excerpt(source)}", ${problem}, so it is shown as typed.`),
-        }),
-      });
-    });
-  return definePlugin(() => ({ name, parse: (source, context) => processorFor(context).parse(source) as TextNode }), {
-    description,
-    type: 'object',
-    additionalProperties: false,
+  const processor = unified().use(function () {
+    this.parser = (source, file) => {
+      const { colors } = file.data as Pick<Parsing, 'colors'>;
+      const complain = (problem: string) => void (file.messages.length < MAX_COMPLAINTS && file.message(problem));
+      return { type: 'root', children: parse(source.replace(/\r\n?/g, '\n'), { colors, complain }) };
+    };
   });
+  const parseText = (value: string, context: Context): TextNode => {
+    const file = new VFile({ value, data: { colors: () => context.config.markup.colors } });
+    const tree = processor.parse(file);
+    for (const { reason } of file.messages) context.warn(`In the ${name} text "${excerpt(value)}", ${reason}, so it is shown as typed.`);
+    return tree as TextNode;
+  };
+  return definePlugin(() => ({ name, parse: parseText }), { description, type: 'object', additionalProperties: false });
 }

@@ -4,7 +4,7 @@ const NUMBER = String.raw` ?[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?`;
 
 // A name may hold colons and end in a number, so the coordinates are the last three numbers in a row.
 const GPS = new RegExp(
-  String.raw`^(.*?):(${NUMBER}):(${NUMBER}):(${NUMBER})(?::(?!${NUMBER}:)|\s*$)(?:#(?:[\da-f]{2})?([\da-f]{6})(?![\da-f]))?`,
+  String.raw`^(.*?):(${NUMBER}):(${NUMBER}):(${NUMBER})(?::(?!${NUMBER}(?::|\s*$))|\s*$)(?:#(?:[\da-f]{2})?([\da-f]{6})(?![\da-f]))?`,
   'i',
 );
 

@@ -38,7 +38,7 @@ export class InkGrid {
       const from = Math.max(0, Math.min(a, b), Math.min(c, d));
       const to = Math.min(1, Math.max(a, b), Math.max(c, d));
       if (!(from <= to)) continue;
-      const steps = Math.ceil((Math.max(Math.abs(dx), Math.abs(dy)) * (to - from)) / this.cell) || 1;
+      const steps = Math.ceil((Math.max(Math.abs(dx), Math.abs(dy)) * (to - from)) / (0.7 * this.cell)) || 1;
       for (let step = 0; step <= steps; step++) {
         const t = from + ((to - from) * step) / steps;
         this.set(Math.floor((x + dx * t) / this.cell), Math.floor((y + dy * t) / this.cell));

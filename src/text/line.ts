@@ -4,8 +4,8 @@ import type { Pictures, TextPicture } from './pictures.js';
 import type { Typefaces } from './typefaces.js';
 
 /** Of the font's size. Together they give 12 px text lines of 14 px. */
-export const ASCENT = 0.9;
-export const DESCENT = 14 / 12 - ASCENT;
+export const ASCENT = 11 / 12;
+export const DESCENT = 3 / 12;
 
 /** What all of one text is set with. */
 export interface Setting {

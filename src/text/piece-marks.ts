@@ -19,7 +19,7 @@ function passMarks(pieces: readonly Piece[], origin: Point, pass: Pass, marks: M
     };
     if (piece.rule) marks.push(line(y));
     if (ink.underline && !piece.rule) marks.push(line(y + ink.font.size * 0.13));
-    if (text.trim()) {
+    if (/[^\s\u200f]/.test(text)) {
       const mark: TextMark = { type: 'text', x, y, text, ...ink.font, advance: width };
       marks.push(Object.assign(mark, pen.spread ? { stroke: pen.color, width: 2 * pen.spread } : { fill: pen.color }));
     }
