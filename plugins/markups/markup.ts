@@ -51,7 +51,8 @@ export function defineMarkup(
   const parseText = (value: string, context: Context): TextNode => {
     const file = new VFile({ value, data: { colors: () => context.config.markup.colors } });
     const tree = processor.parse(file);
-    for (const { reason } of file.messages) context.warn(`In the ${name} text "${excerpt(value)}", ${reason}, so it is shown as typed.`);
+    for (const { reason } of file.messages)
+      context.warn(`In the ${name} text "${excerpt(value)}", ${reason}, so it is shown as typed.`);
     return tree as TextNode;
   };
   return definePlugin(() => ({ name, parse: parseText }), { description, type: 'object', additionalProperties: false });

@@ -7,6 +7,7 @@ const SPACES = 2;
 function line(typed: string): TextNode {
   if (/^-{4,}$/.test(typed)) return { type: 'rule' };
   if (typed === '' || typed === '|') return { type: 'paragraph', children: [] };
+  if (!typed.includes('|')) return { type: 'paragraph', children: [text(typed)] };
   const words = typed.split(' ');
   const [first, last] = [words.findIndex((word) => word !== '|'), words.findLastIndex((word) => word !== '|')];
   if (first < 0) return { type: 'paragraph', children: [] };
@@ -17,16 +18,7 @@ function line(typed: string): TextNode {
 
 /** With each rule as a line of `----`. */
 export function plainLines(source: string): string[] {
-  return source
-    .trim()
-    .split(/\r\n?|\n/)
-    .flatMap((typed) =>
-      typed
-        .trim()
-        .replaceAll(' / ', '\n----\n')
-        .split(/\n| {2}/),
-    )
-    .map((typed) => typed.trim());
+  return source.trim().replace(/(?<! ) *(?:\r\n?|\n) */g, '\n').replaceAll(' / ', '\n----\n').split(/\n| {2}/).map((typed) => typed.trim());
 }
 
 export default defineMarkup(

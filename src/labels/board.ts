@@ -1,7 +1,7 @@
-import RBush from 'rbush';
 import type { Point, Rect } from '../api/geometry.js';
 import type { Mark } from '../api/scene.js';
-import { type Box, boundsOf, boxOf, lineCrossesBox, linesCross, overlaps } from './boxes.js';
+import { BoxGrid } from './box-grid.js';
+import { type Box, boundsOf, boxOf, lineCrossesBox, linesCross, overlaps, spanOf } from './boxes.js';
 import { InkGrid } from './ink-grid.js';
 import type { Label, Spot } from './label.js';
 
@@ -18,7 +18,8 @@ interface Leader extends Box {
 /** Pixels before the scale. */
 const BETWEEN_BOXES = 2;
 const FROM_EDGE = 2;
-const CELL = 2;
+const INK_CELL = 2;
+const BOX_CELL = 64;
 /** A closed outline larger than this is an area, which a label may lie in, and not a marker. */
 const LARGEST_MARKER = 40;
 
@@ -40,9 +41,9 @@ export class Board {
   readonly spacing: number;
   /** Where a label that is free to move may be. */
   readonly area: Box;
-  private readonly occupants = new RBush<Occupant>();
-  private readonly leaders = new RBush<Leader>();
-  private readonly markers = new RBush<Box>();
+  private readonly occupants: BoxGrid<Occupant>;
+  private readonly leaders: BoxGrid<Leader>;
+  private readonly markers: BoxGrid<Box>;
   private readonly entries = new Map<Label, { occupant: Occupant; leader?: Leader }>();
   private readonly route: InkGrid;
 
@@ -56,16 +57,20 @@ export class Board {
     // A hair less, so that a box put exactly beside another is not taken to overlap it.
     this.spacing = BETWEEN_BOXES * scale - 1e-6;
     this.area = boxOf({ x: 0, y: 0, width, height }, -FROM_EDGE * scale);
-    this.route = new InkGrid(width, height, CELL * scale);
-    this.occupants.load(panels.map((panel) => boxOf(panel)));
-    this.markers.load(obstacles.flatMap((mark) => this.addObstacle(mark)));
+    this.route = new InkGrid(width, height, INK_CELL * scale);
+    this.occupants = new BoxGrid(width, height, BOX_CELL * scale);
+    this.leaders = new BoxGrid(width, height, BOX_CELL * scale);
+    this.markers = new BoxGrid(width, height, BOX_CELL * scale);
+    for (const panel of panels) this.occupants.add(boxOf(panel));
+    for (const mark of obstacles) this.addObstacle(mark);
   }
 
   put(label: Label, spot: Spot): void {
-    const occupant = { ...boxOf(spot), label };
-    const leader = spot.leader && { ...boxOf(boundsOf([label.at, spot.leader])), from: label.at, to: spot.leader };
-    this.occupants.insert(occupant);
-    if (leader) this.leaders.insert(leader);
+    const { x, y, width, height, leader: to } = spot;
+    const occupant = { minX: x, minY: y, maxX: x + width, maxY: y + height, label };
+    const leader = to && Object.assign(spanOf(label.at, to), { from: label.at, to });
+    this.occupants.add(occupant);
+    if (leader) this.leaders.add(leader);
     this.entries.set(label, { occupant, leader });
     this.spots.set(label, spot);
   }
@@ -84,73 +89,69 @@ export class Board {
 
   /** The labels and panels that are too near a box. */
   occupantsOf(rect: Rect): Occupant[] {
-    return this.occupants.search(boxOf(rect, this.spacing));
+    return this.occupants.within(boxOf(rect, this.spacing));
+  }
+
+  /** One of them, of those that pass `test`. */
+  blocker({ x, y, width, height }: Rect, test?: (occupant: Occupant) => boolean): Occupant | undefined {
+    const { spacing } = this;
+    return this.occupants.find(x - spacing, y - spacing, x + width + spacing, y + height + spacing, test);
   }
 
   isVacant(rect: Rect): boolean {
-    return this.inImage(rect) && !this.occupants.collides(boxOf(rect, this.spacing));
+    return this.inImage(rect) && !this.blocker(rect);
   }
 
   /** Whether nothing at all is drawn there. */
   isBlank(rect: Rect): boolean {
     const box = boxOf(rect, this.scale);
-    if (!this.isVacant(rect) || this.route.count(rect, this.scale) > 0 || this.markers.collides(box)) return false;
-    return !this.leaders.search(box).some(({ from, to }) => lineCrossesBox(from, to, box));
+    if (!this.isVacant(rect) || this.route.count(rect, this.scale) > 0) return false;
+    return this.markers.within(box).length + this.leadersThrough(box) === 0;
   }
 
   /** Whether a label at its anchor would hide another marker, or more of the route than a corner's worth. */
-  hidesSomething(label: Label): boolean {
-    const { home, at, shape } = label;
-    if (this.markers.search(boxOf(home, -this.scale)).some((marker) => !contains(marker, at))) return true;
+  hidesSomething({ home, at, shape }: Label): boolean {
+    if (this.markers.count(boxOf(home, -this.scale), (marker) => !contains(marker, at)) > 0) return true;
     // Whoever puts a label right on its point means it to cover what is there.
     return shape.anchor !== 'xx' && this.route.count(home, -2 * this.scale) > 3;
   }
 
   /** The cost of a spot's faults. Once that passes `limit`, the rest are not added. */
   faults({ at }: Label, spot: Spot, limit = Infinity): number {
-    let cost = COSTS.routeCell * this.route.count(spot, 2 * this.scale);
-    if (cost >= limit) return cost;
     const box = boxOf(spot, this.scale);
-    for (const marker of this.markers.search(box)) if (!contains(marker, at)) cost += COSTS.marker;
-    if (cost >= limit) return cost;
-    for (const { from, to } of this.leaders.search(box))
-      if (lineCrossesBox(from, to, box)) cost += COSTS.leaderThroughText;
+    let cost = COSTS.marker * this.markers.count(box, (marker) => !contains(marker, at));
+    if (cost < limit) cost += COSTS.routeCell * this.route.count(spot, 2 * this.scale);
+    if (cost < limit) cost += COSTS.leaderThroughText * this.leadersThrough(box);
     const end = spot.leader;
     if (!end || cost >= limit) return cost;
-    const span = {
-      minX: Math.min(at.x, end.x),
-      minY: Math.min(at.y, end.y),
-      maxX: Math.max(at.x, end.x),
-      maxY: Math.max(at.y, end.y),
-    };
-    for (const other of this.occupants.search(span))
-      if (lineCrossesBox(at, end, other)) cost += COSTS.leaderThroughText;
+    const span = spanOf(at, end);
+    cost += COSTS.leaderThroughText * this.occupants.count(span, (other) => lineCrossesBox(at, end, other));
     if (cost >= limit) return cost;
-    for (const { from, to } of this.leaders.search(span)) if (linesCross(at, end, from, to)) cost += COSTS.leadersCross;
-    for (const marker of this.markers.search(span)) {
-      if (!contains(marker, at) && lineCrossesBox(at, end, marker)) cost += COSTS.leaderThroughMarker;
-    }
-    return cost;
+    cost += COSTS.leadersCross * this.leaders.count(span, ({ from, to }) => linesCross(at, end, from, to));
+    const passed = this.markers.count(span, (marker) => !contains(marker, at) && lineCrossesBox(at, end, marker));
+    return cost + COSTS.leaderThroughMarker * passed;
   }
 
-  /** Lines go into the grid. What is returned are markers. */
-  private addObstacle(mark: Mark): Box[] {
-    const image = { x: 0, y: 0, width: this.width, height: this.height };
-    const small = (rect: Rect) => Math.max(rect.width, rect.height) <= LARGEST_MARKER * this.scale;
-    let rects: Rect[] = [];
-    if (mark.type === 'image') rects = [mark];
-    if (mark.type === 'circle') {
+  private leadersThrough(box: Box): number {
+    return this.leaders.count(box, ({ from, to }) => lineCrossesBox(from, to, box));
+  }
+
+  private addObstacle(mark: Mark): void {
+    const largest = LARGEST_MARKER * this.scale;
+    if (mark.type === 'image') this.addMarker(mark);
+    if (mark.type === 'circle' && 2 * mark.radius <= largest) {
       const { x, y, radius } = mark;
-      rects = [{ x: x - radius, y: y - radius, width: 2 * radius, height: 2 * radius }].filter(small);
+      this.addMarker({ x: x - radius, y: y - radius, width: 2 * radius, height: 2 * radius });
     }
-    for (const line of mark.type === 'path' ? mark.lines : []) {
-      const outline = mark.type === 'path' && mark.closed && line.length <= 200;
-      const rect =
-        outline &&
-        boundsOf(Array.from({ length: line.length / 2 }, (_, i) => ({ x: line[2 * i], y: line[2 * i + 1] })));
-      if (rect && small(rect)) rects.push(rect);
+    if (mark.type !== 'path') return;
+    for (const line of mark.lines) {
+      const rect = mark.closed && boundsOf(line);
+      if (rect && Math.max(rect.width, rect.height) <= largest) this.addMarker(rect);
       else this.route.addLine(line);
     }
-    return rects.map((rect) => boxOf(rect)).filter((box) => overlaps(box, image));
+  }
+
+  private addMarker(rect: Rect): void {
+    if (overlaps(this.area, rect)) this.markers.add(boxOf(rect));
   }
 }

@@ -1,6 +1,6 @@
 import type { Point, Rect } from '../api/geometry.js';
 
-/** As the spatial index wants it. */
+/** A rectangle by its edges, which is quicker to compare. */
 export interface Box {
   minX: number;
   minY: number;
@@ -15,9 +15,22 @@ export const boxOf = ({ x, y, width, height }: Rect, margin = 0): Box => ({
   maxY: y + height + margin,
 });
 
-export function boundsOf(points: readonly Point[]): Rect {
-  const [x, y] = [Math.min(...points.map((point) => point.x)), Math.min(...points.map((point) => point.y))];
-  const [right, bottom] = [Math.max(...points.map((point) => point.x)), Math.max(...points.map((point) => point.y))];
+export const spanOf = (a: Point, b: Point): Box => ({
+  minX: Math.min(a.x, b.x),
+  minY: Math.min(a.y, b.y),
+  maxX: Math.max(a.x, b.x),
+  maxY: Math.max(a.y, b.y),
+});
+
+/** `line` is x, y, x, y… */
+export function boundsOf(line: readonly number[]): Rect {
+  let [x, y, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+  for (let i = 0; i < line.length; i += 2) {
+    x = Math.min(x, line[i]);
+    y = Math.min(y, line[i + 1]);
+    right = Math.max(right, line[i]);
+    bottom = Math.max(bottom, line[i + 1]);
+  }
   return { x, y, width: right - x, height: bottom - y };
 }
 
@@ -55,6 +68,7 @@ export function lineCrossesBox(a: Point, b: Point, { minX, minY, maxX, maxY }: B
 
 /** Clockwise on the page. */
 export function turn({ x, y }: Point, about: Point, degrees: number): Point {
+  if (degrees === 0) return { x, y };
   const [cos, sin] = [Math.cos((degrees * Math.PI) / 180), Math.sin((degrees * Math.PI) / 180)];
   const [dx, dy] = [x - about.x, y - about.y];
   return { x: about.x + dx * cos - dy * sin, y: about.y + dx * sin + dy * cos };
@@ -64,5 +78,6 @@ export function turn({ x, y }: Point, about: Point, degrees: number): Point {
 export function turnedBounds(rect: Rect, about: Point, degrees: number | undefined): Rect {
   if (!degrees) return rect;
   const { minX, minY, maxX, maxY } = boxOf(rect);
-  return boundsOf([minX, maxX].flatMap((x) => [minY, maxY].map((y) => turn({ x, y }, about, degrees))));
+  const corners = [minX, maxX].flatMap((x) => [minY, maxY].map((y) => turn({ x, y }, about, degrees)));
+  return boundsOf(corners.flatMap(({ x, y }) => [x, y]));
 }

@@ -31,12 +31,17 @@ export class InkGrid {
   /** `line` is x, y, x, y… */
   addLine(line: readonly number[]): void {
     for (let i = 2; i < line.length; i += 2) {
-      const [x, y, dx, dy] = [line[i - 2], line[i - 1], line[i] - line[i - 2], line[i + 1] - line[i - 1]];
+      const x = line[i - 2];
+      const y = line[i - 1];
+      const dx = line[i] - x;
+      const dy = line[i + 1] - y;
       // Only the stretch within the image is walked, since a line may run far beyond it.
-      const [a, b] = [-x / (dx || 1e-9), (this.width - x) / (dx || 1e-9)];
-      const [c, d] = [-y / (dy || 1e-9), (this.height - y) / (dy || 1e-9)];
-      const from = Math.max(0, Math.min(a, b), Math.min(c, d));
-      const to = Math.min(1, Math.max(a, b), Math.max(c, d));
+      const left = -x / (dx || 1e-9);
+      const right = (this.width - x) / (dx || 1e-9);
+      const top = -y / (dy || 1e-9);
+      const bottom = (this.height - y) / (dy || 1e-9);
+      const from = Math.max(0, Math.min(left, right), Math.min(top, bottom));
+      const to = Math.min(1, Math.max(left, right), Math.max(top, bottom));
       if (!(from <= to)) continue;
       const steps = Math.ceil((Math.max(Math.abs(dx), Math.abs(dy)) * (to - from)) / (0.7 * this.cell)) || 1;
       for (let step = 0; step <= steps; step++) {

@@ -3,7 +3,7 @@ import type { LabelShape } from '../api/label.js';
 import type { Mark, PathMark } from '../api/scene.js';
 import type { TextAlign } from '../api/text.js';
 import { SemapError } from '../errors.js';
-import { ASCENT, DESCENT, inkOf, type Setting } from '../text/line.js';
+import { ASCENT, DESCENT, inkOf, measure, type Setting } from '../text/line.js';
 import type { Typeset } from '../text/typeset.js';
 import { ANCHORS } from './anchors.js';
 import { distance, nearestPoint, turn, turnedBounds } from './boxes.js';
@@ -37,11 +37,10 @@ function turnMark(mark: Mark, about: Point, degrees: number): Mark {
 /** A label that is measured and has its point, in the image's pixels. */
 export class Label {
   readonly gap: number;
+  readonly priority: number;
   /** At its anchor, or above its point if it has none. */
   readonly home: Spot;
   private readonly grip: Point;
-  /** The text's box at home, before any rotation. */
-  private readonly unturned: Rect;
 
   constructor(
     readonly shape: LabelShape,
@@ -56,16 +55,22 @@ export class Label {
     const { way, grip } = ANCHORS[anchor];
     const push = this.push();
     this.gap = (shape.gap ?? (shape.anchor ? ANCHORED_GAP : FREE_GAP)) * setting.scale;
+    this.priority = shape.priority ?? 0;
     this.grip = grip;
     const end = {
       x: at.x + way.x * this.gap + (1 - 2 * grip.x) * push.x,
       y: at.y + way.y * this.gap + (1 - 2 * grip.y) * push.y,
     };
-    const { width, height } = text;
-    this.unturned = { x: end.x - grip.x * width, y: end.y - grip.y * height, width, height };
-    this.home = { ...turnedBounds(this.unturned, at, shape.rotation), home: true };
-    const led = shape.leader ?? shape.anchor !== undefined;
-    if (led && anchor !== 'xx') this.home.leader = shape.rotation ? turn(end, at, shape.rotation) : end;
+    const upright = {
+      x: end.x - grip.x * text.width,
+      y: end.y - grip.y * text.height,
+      width: text.width,
+      height: text.height,
+    };
+    const { x, y, width, height } = turnedBounds(upright, at, shape.rotation);
+    const led = anchor !== 'xx' && (shape.leader ?? shape.anchor !== undefined);
+    const leader = led ? turn(end, at, shape.rotation ?? 0) : undefined;
+    this.home = { x, y, width, height, leader, home: true };
   }
 
   get haloWidth(): number {
@@ -74,7 +79,7 @@ export class Label {
 
   /** The label with its top left corner somewhere else. */
   spotAt(x: number, y: number): Spot {
-    const spot: Spot = { x, y, width: this.home.width, height: this.home.height, leader: undefined };
+    const spot: Spot = { x, y, width: this.home.width, height: this.home.height, leader: undefined, home: false };
     const end = nearestPoint(spot, this.at);
     const far = distance(end, this.at) > this.gap + LEADER_FROM * this.setting.scale;
     if (this.shape.leader ?? (far || this.shape.anchor !== undefined)) spot.leader = end;
@@ -87,14 +92,14 @@ export class Label {
     const centre = { x: spot.x + spot.width / 2, y: spot.y + spot.height / 2 };
     const corner = rotation ? { x: centre.x - width / 2, y: centre.y - height / 2 } : spot;
     const marks = this.text.marks(corner, this.shape.align ?? this.align(spot));
-    return [...this.leader(spot), ...(rotation ? marks.map((mark) => turnMark(mark, centre, rotation)) : marks)];
+    return this.leader(spot).concat(rotation ? marks.map((mark) => turnMark(mark, centre, rotation)) : marks);
   }
 
   private push(): Point {
     if (!this.shape.push) return { x: 0, y: 0 };
     const { spaces = 0, lines = 0 } = this.shape.push;
-    const { font } = inkOf(this.shape, this.setting);
-    return { x: spaces * this.setting.typefaces.measure(' ', font), y: lines * font.size * (ASCENT + DESCENT) };
+    const ink = inkOf(this.shape, this.setting);
+    return { x: spaces * measure(' ', ink), y: lines * ink.size * (ASCENT + DESCENT) };
   }
 
   /** Lines start on the side of the point. */
@@ -103,7 +108,7 @@ export class Label {
     return across < 0.25 ? 'left' : across > 0.75 ? 'right' : 'center';
   }
 
-  private leader({ leader: end }: Spot): PathMark[] {
+  private leader({ leader: end }: Spot): Mark[] {
     if (!end) return [];
     const { at } = this;
     const { scale } = this.setting;
@@ -112,6 +117,6 @@ export class Label {
     const lines = [[at.x + (end.x - at.x) * skipped, at.y + (end.y - at.y) * skipped, end.x, end.y]];
     const { color, halo, haloWidth } = inkOf(this.shape, this.setting);
     const line: PathMark = { type: 'path', lines, stroke: color, width: 0.8 * scale };
-    return haloWidth > 0 ? [{ ...line, stroke: halo, width: 2.4 * scale, opacity: 0.75 }, line] : [line];
+    return haloWidth > 0 ? [{ type: 'path', lines, stroke: halo, width: 2.4 * scale, opacity: 0.75 }, line] : [line];
   }
 }

@@ -1,58 +1,74 @@
-import type { Board } from './board.js';
+import type { Board, Occupant } from './board.js';
+import { rings } from './candidates.js';
 import type { Label } from './label.js';
 import { anySpot, bestSpot, costOf } from './search.js';
 
-/** Up to this many labels, a sheet gets the slower treatment: any gap is used, and spots are reconsidered. */
-const FEW = 150;
-const SOME = 1000;
+/** Pixels before the scale. */
+const DISTANCES = [0, 5, 11, 18, 27, 38, 52, 70, 92, 120, 155];
 
-/** How far an author's label goes to get off the route or a marker, in pixels before the scale. */
-const COURTESY = 92;
+const directions = (further: number): number => (further === 0 ? 8 : further < 30 ? 16 : further < 100 ? 24 : 32);
 
-const priorityOf = ({ shape }: Label): number => shape.priority ?? 0;
+const NEAR = rings([0, 16, 40], () => 8);
+const FAR = rings(DISTANCES, directions);
 
-/** The sort is stable, so equals keep the order in which they were drawn. */
-const byImportance = (labels: readonly Label[]): Label[] => labels.toSorted((a, b) => priorityOf(b) - priorityOf(a));
+/**
+ * The more labels a sheet has, the less time each can have, and the more a long leader would cross on its way.
+ * `lastResort` is tried for a label that finds no spot among the candidates.
+ */
+const EFFORTS = [
+  { upTo: 150, candidates: rings([...DISTANCES, 200, 250], directions), rounds: 3, lastResort: anySpot },
+  { upTo: 1000, candidates: FAR, rounds: 1 },
+  { upTo: Infinity, candidates: NEAR, rounds: 0, lastResort: (board: Board, label: Label) => bestSpot(board, label, { candidates: FAR }) },
+];
+
+/** After this many, the sheet is taken to be full. It is a count and not a time, so that the result never varies. */
+const MAX_LAST_RESORTS = 250;
 
 /** Puts labels on a board, so that none overlaps another. Those that find no room are not among its spots. */
 class Placement {
-  private readonly reach: number;
+  private readonly effort: (typeof EFFORTS)[number];
+  /** Of the labels that are on the board and can be pushed off it. */
+  private lowestPriority = Infinity;
+  private lastResorts = 0;
 
+  /** `labels` are in order of importance. */
   constructor(
     private readonly board: Board,
     private readonly labels: readonly Label[],
     private readonly fixed: ReadonlySet<Label>,
   ) {
-    // The more labels, the more a long leader would cross on its way.
-    this.reach = labels.length <= FEW ? 250 : labels.length <= SOME ? 155 : 52;
+    this.effort = EFFORTS.find(({ upTo }) => labels.length <= upTo) ?? EFFORTS[0];
   }
 
   run(): void {
     const { board, labels } = this;
     // Free anchors are claimed first, so that a label which has to move anyway never takes one.
-    for (const label of labels) if (this.isFreeAtHome(label)) board.put(label, label.home);
+    for (const label of labels) {
+      if (!label.shape.anchor || !board.isVacant(label.home) || board.hidesSomething(label)) continue;
+      board.put(label, label.home);
+      this.lowestPriority = label.priority;
+    }
     // A label that is pushed out is less important than the one in hand, so its turn is still to come.
     for (const label of labels) if (!board.spots.has(label)) this.place(label);
-    const rounds = labels.length <= FEW ? 3 : labels.length <= SOME ? 1 : 0;
-    for (let round = 0; round < rounds; round++) if (!labels.filter((label) => this.improve(label)).length) break;
+    for (let round = 0; round < this.effort.rounds; round++) {
+      if (labels.filter((label) => this.improve(label)).length === 0) break;
+    }
     while (labels.filter((label) => this.sendHome(label)).length > 0);
   }
 
-  private isFreeAtHome(label: Label): boolean {
-    return label.shape.anchor !== undefined && this.board.isVacant(label.home) && !this.board.hidesSomething(label);
-  }
-
   private place(label: Label): void {
-    const { board, reach, labels } = this;
+    const { board } = this;
+    const { candidates, lastResort } = this.effort;
     if (label.shape.anchor && board.isVacant(label.home)) {
-      const limit = board.faults(label, label.home);
-      board.put(label, bestSpot(board, label, { reach: Math.min(reach, COURTESY), limit }) ?? label.home);
+      // It hides something there, so it goes if that costs less.
+      board.put(label, bestSpot(board, label, { candidates, limit: board.faults(label, label.home) }) ?? label.home);
       return;
     }
-    let spot = bestSpot(board, label, { reach }) ?? (labels.length <= FEW ? anySpot(board, label) : undefined);
-    if (!spot && priorityOf(labels[labels.length - 1]) < priorityOf(label)) {
-      const yields = (other: Label) => priorityOf(other) < priorityOf(label) && !this.fixed.has(other);
-      spot = bestSpot(board, label, { reach, yields });
+    let spot = bestSpot(board, label, { candidates });
+    if (!spot && this.lastResorts++ < MAX_LAST_RESORTS) spot = lastResort?.(board, label);
+    if (!spot && this.lowestPriority < label.priority) {
+      const stays = ({ label: other }: Occupant) => !other || other.priority >= label.priority || this.fixed.has(other);
+      spot = bestSpot(board, label, { candidates, stays });
       for (const { label: other } of spot ? board.occupantsOf(spot) : []) if (other) board.remove(other);
     }
     if (spot) board.put(label, spot);
@@ -60,11 +76,12 @@ class Placement {
 
   /** An early label chose without knowing of the later ones and their leaders. */
   private improve(label: Label): boolean {
-    const { board, reach } = this;
+    const { board } = this;
     const spot = board.spots.get(label);
     if (!spot || (spot.home && !board.hidesSomething(label))) return false;
     board.remove(label);
-    const better = bestSpot(board, label, { reach, limit: costOf(board, label, spot) - 1 });
+    const cost = spot.home ? board.faults(label, spot) : costOf(board, label, spot);
+    const better = bestSpot(board, label, { candidates: this.effort.candidates, limit: cost - 1 });
     board.put(label, better ?? spot);
     return better !== undefined;
   }
@@ -73,8 +90,7 @@ class Placement {
   private sendHome(label: Label): boolean {
     const { board } = this;
     if (!label.shape.anchor || board.spots.get(label)?.home || !board.inImage(label.home)) return false;
-    if (board.occupantsOf(label.home).some((other) => other.label !== label) || board.hidesSomething(label))
-      return false;
+    if (board.blocker(label.home, (other) => other.label !== label) || board.hidesSomething(label)) return false;
     board.remove(label);
     board.put(label, label.home);
     return true;
@@ -85,12 +101,12 @@ class Placement {
 export function placeLabels(board: Board, labels: readonly Label[], declutter: boolean): void {
   const movable: Label[] = [];
   const optional: Label[] = [];
-  for (const label of byImportance(labels)) {
+  // The sort is stable, so equals keep the order in which they were drawn.
+  for (const label of labels.toSorted((a, b) => b.priority - a.priority)) {
     if (label.shape.optional) optional.push(label);
     else if (declutter || !label.shape.anchor) movable.push(label);
     else board.put(label, label.home);
   }
-  const fixed = new Set(board.spots.keys());
-  new Placement(board, movable, fixed).run();
+  new Placement(board, movable, new Set(board.spots.keys())).run();
   for (const label of optional) if (board.isBlank(label.home)) board.put(label, label.home);
 }

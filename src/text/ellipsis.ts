@@ -1,9 +1,9 @@
-import type { Line, Setting } from './line.js';
+import { type Line, measure } from './line.js';
 import { characters } from './wrap.js';
 
 const ELLIPSIS = '…';
 
-function endWithEllipsis(line: Line, maxWidth: number, { typefaces }: Setting): Line {
+function endWithEllipsis(line: Line, maxWidth: number): Line {
   const pieces = [...line.pieces];
   for (let last = pieces.pop(); last; last = pieces.pop()) {
     const kept = last.picture || last.rule ? [] : characters(last.text);
@@ -11,7 +11,7 @@ function endWithEllipsis(line: Line, maxWidth: number, { typefaces }: Setting): 
     const mark = last.text.endsWith('\u200f') ? kept.pop() : '';
     for (; ; kept.pop()) {
       const text = kept.join('').trimEnd() + ELLIPSIS + (mark ?? '');
-      const width = typefaces.measure(text, last.ink.font);
+      const width = measure(text, last.ink);
       if (last.x + width <= maxWidth || pieces.length + kept.length === 0) {
         const piece = { x: last.x, y: last.y, width, text, ink: last.ink };
         return { ...line, width: Math.max(Math.min(line.width, maxWidth), last.x + width), pieces: [...pieces, piece] };
@@ -23,7 +23,7 @@ function endWithEllipsis(line: Line, maxWidth: number, { typefaces }: Setting): 
 }
 
 /** The lines that fit the height, and at least one. An ellipsis shows that some were left out. */
-export function cutOff(lines: Line[], maxWidth: number, maxHeight: number, setting: Setting): Line[] {
+export function cutOff(lines: Line[], maxWidth: number, maxHeight: number): Line[] {
   let count = 0;
   for (let bottom = 0; count < lines.length; count++) {
     bottom += lines[count].height;
@@ -31,5 +31,5 @@ export function cutOff(lines: Line[], maxWidth: number, maxHeight: number, setti
   }
   if (count === lines.length) return lines;
   while (count > 1 && lines[count - 1].pieces.length === 0) count--;
-  return [...lines.slice(0, count - 1), endWithEllipsis(lines[count - 1], maxWidth, setting)];
+  return [...lines.slice(0, count - 1), endWithEllipsis(lines[count - 1], maxWidth)];
 }

@@ -1,5 +1,5 @@
 import type { TextAlign, TextNode, TextStyle } from '../api/text.js';
-import { ASCENT, heightOf, inkOf, type Line, moved, type Setting, stack, widthOf } from './line.js';
+import { ASCENT, heightOf, inkOf, type Line, measure, moved, type Setting, stack, widthOf } from './line.js';
 import { type Run, wrap } from './wrap.js';
 
 /** What a node inherits. */
@@ -18,22 +18,24 @@ const PICTURE_HEIGHT = 64;
 const RULE_HEIGHT = 0.42;
 const COLUMN_GAP = 0.7;
 
-function paragraph(node: Of<'paragraph'>, around: Surroundings, setting: Setting): Line[] {
-  const space = setting.typefaces.measure(' ', inkOf(around.style, setting).font);
-  const [left, right] = [(node.left ?? 0) * space, (node.right ?? 0) * space];
-  const inner = { ...around, align: node.align ?? around.align, maxWidth: around.maxWidth - left - right };
+function paragraph(node: Of<'paragraph'>, { style, align, maxWidth }: Surroundings, setting: Setting): Line[] {
+  const space = node.left || node.right ? measure(' ', inkOf(style, setting)) : 0;
+  const left = (node.left ?? 0) * space;
+  const right = (node.right ?? 0) * space;
+  const inner = { style, align: node.align ?? align, maxWidth: maxWidth - left - right };
   const lines = flow(node.children.length > 0 ? node.children : [{ type: 'break' }], inner, setting);
+  if (space === 0) return lines;
   return lines.map((line) => ({ ...line, width: left + line.width + right, pieces: moved(line.pieces, left, 0) }));
 }
 
 function list({ children, start }: Of<'list'>, around: Surroundings, setting: Setting): Line[] {
   const ink = inkOf(around.style, setting);
   const bullets = children.map((_, i) => (start === undefined ? '• ' : `${start + i}. `));
-  const bulletWidths = bullets.map((bullet) => setting.typefaces.measure(bullet, ink.font));
+  const bulletWidths = bullets.map((bullet) => measure(bullet, ink));
   const indent = bulletWidths.reduce((most, width) => Math.max(most, width), 0);
   const lines = children.flatMap((item, i) =>
     flow(item.children, { style: around.style, maxWidth: around.maxWidth - indent }, setting).map((line, row) => {
-      const y = line.pieces[0]?.y ?? ink.font.size * ASCENT;
+      const y = line.pieces[0]?.y ?? ink.size * ASCENT;
       const bullet = { x: indent - bulletWidths[i], y, width: bulletWidths[i], text: bullets[i], ink };
       return { ...line, pieces: [...(row === 0 ? [bullet] : []), ...moved(line.pieces, indent, 0)] };
     }),
@@ -56,7 +58,7 @@ function share(wanted: number[], room: number): number[] {
 }
 
 function table({ children: rows }: Of<'table'>, around: Surroundings, setting: Setting): Line[] {
-  const gap = inkOf(around.style, setting).font.size * COLUMN_GAP;
+  const gap = inkOf(around.style, setting).size * COLUMN_GAP;
   const setCells = (limits: number[]) =>
     rows.map((row) =>
       row.children.map(({ children, align }, i) =>
@@ -100,23 +102,24 @@ export function flow(nodes: readonly TextNode[], around: Surroundings, setting: 
     for (const line of more) lines.push(line);
   };
   const endLine = (style: TextStyle) => {
-    add(wrap(runs, runs[0]?.ink ?? inkOf(style, setting), around.maxWidth, around.align, setting));
+    add(wrap(runs, runs[0]?.ink ?? inkOf(style, setting), around.maxWidth, around.align));
     runs = [];
   };
 
   function visit(node: TextNode, style: TextStyle): void {
     if (node.type === 'text') {
-      for (const [i, text] of node.value.split(/\r\n?|\n/).entries()) {
+      // A carriage return goes with the other control characters.
+      node.value.split('\n').forEach((text, i) => {
         if (i > 0) endLine(style);
         if (text) runs.push({ text: setting.typefaces.covered(text), ink: inkOf(style, setting) });
-      }
+      });
     } else if (node.type === 'break') endLine(style);
     else if (node.type === 'image') runs.push(pictureRun(node, { ...around, style }, setting));
     else if (node.type === 'span') for (const child of node.children) visit(child, { ...style, ...node.style });
     else if (node.type === 'root') for (const child of node.children) visit(child, style);
     else {
       if (runs.length > 0) endLine(style);
-      add(block(node, { ...around, style }, setting));
+      add(block(node, { style, align: around.align, maxWidth: around.maxWidth }, setting));
     }
   }
 
@@ -130,5 +133,5 @@ function block(node: Of<'paragraph' | 'list' | 'table' | 'rule'>, around: Surrou
   if (node.type === 'table') return table(node, around, setting);
   if (node.type === 'paragraph') return paragraph(node, around, setting);
   const rule = inkOf(around.style, setting);
-  return [{ width: 0, height: Math.round(rule.font.size * RULE_HEIGHT), pieces: [], rule }];
+  return [{ width: 0, height: Math.round(rule.size * RULE_HEIGHT), pieces: [], rule }];
 }

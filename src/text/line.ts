@@ -1,7 +1,6 @@
 import type { TextAlign, TextStyle } from '../api/text.js';
-import type { Font } from './canvas.js';
 import type { Pictures, TextPicture } from './pictures.js';
-import type { Typefaces } from './typefaces.js';
+import type { Typeface, Typefaces } from './typefaces.js';
 
 /** Of the font's size. Together they give 12 px text lines of 14 px. */
 export const ASCENT = 11 / 12;
@@ -17,7 +16,8 @@ export interface Setting {
 
 /** A style with nothing left open, in the image's pixels. */
 export interface Ink {
-  font: Font;
+  typeface: Typeface;
+  size: number;
   color: string;
   halo: string;
   haloWidth: number;
@@ -48,9 +48,10 @@ export interface Line {
 }
 
 export function inkOf(style: TextStyle, { typefaces, scale }: Setting): Ink {
-  const { size = 12, bold, italic, underline, strike } = style;
+  const { size = 12, underline, strike } = style;
   return {
-    font: { fonts: typefaces.families(style), size: size * scale, ...(bold && { bold }), ...(italic && { italic }) },
+    typeface: typefaces.choose(style),
+    size: size * scale,
     color: style.color ?? '#000000',
     halo: style.halo ?? '#ffffff',
     haloWidth: style.halo === 'none' ? 0 : (style.haloWidth ?? Math.min(size / 6, 3)) * scale,
@@ -59,16 +60,30 @@ export function inkOf(style: TextStyle, { typefaces, scale }: Setting): Ink {
   };
 }
 
+export const measure = (text: string, { typeface, size }: Ink): number => typeface.ruler.measure(text, size);
+
 export const widthOf = (lines: readonly Line[]): number => lines.reduce((most, { width }) => Math.max(most, width), 0);
 
 export const heightOf = (lines: readonly Line[]): number => lines.reduce((sum, { height }) => sum + height, 0);
 
-export const moved = (pieces: readonly Piece[], x: number, y: number): Piece[] =>
-  pieces.map((piece) => ({ ...piece, x: piece.x + x, y: piece.y + y }));
+// Here and on other paths that every label takes, objects are written out in full: spreading one is ten times slower.
+export const moved = (pieces: readonly Piece[], dx: number, dy: number): Piece[] =>
+  pieces.map(({ x, y, width, text, ink, picture, rule }) => ({
+    x: x + dx,
+    y: y + dy,
+    width,
+    text,
+    ink,
+    picture,
+    rule,
+  }));
+
+const SHARE_BEFORE = { left: 0, fill: 0, center: 0.5, right: 1 };
 
 /** The pieces of lines set one below the other, in a box `width` wide. */
 export function stack(lines: readonly Line[], width: number, align: TextAlign): Piece[] {
-  const start = (line: Line) => (width - line.width) * { left: 0, fill: 0, center: 0.5, right: 1 }[line.align ?? align];
+  const start = (line: Line) => (width - line.width) * SHARE_BEFORE[line.align ?? align];
+  if (lines.length === 1 && !lines[0].rule) return moved(lines[0].pieces, start(lines[0]), 0);
   let top = 0;
   return lines.flatMap((line, i) => {
     const y = top;

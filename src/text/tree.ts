@@ -8,27 +8,27 @@ export function mapLeaves<Node extends AnyNode>(node: Node, change: (leaf: TextN
   return { ...node, children: node.children.map((child) => mapLeaves(child, change)) };
 }
 
-export function leavesOf(node: AnyNode): TextNode[] {
-  return 'children' in node ? node.children.flatMap(leavesOf) : [node];
+export function leavesOf(node: AnyNode, found: TextNode[] = []): TextNode[] {
+  if ('children' in node) for (const child of node.children) leavesOf(child, found);
+  else found.push(node);
+  return found;
 }
 
 const RULE = '\0';
 
 function flatten(node: AnyNode): string {
   if (node.type === 'text') return node.value.replaceAll(RULE, '');
-  if (node.type === 'break') return '\n';
-  if (node.type === 'rule') return `\n${RULE}\n`;
+  if (node.type === 'break') return ' ';
+  if (node.type === 'rule') return RULE;
   if (node.type === 'image') return node.alt ?? '';
-  const parts = node.children.map(flatten);
-  if (node.type === 'root' || node.type === 'span') return parts.join('');
-  return `\n${node.type === 'row' ? parts.map((cell) => cell.trim()).join(' ') : parts.join('')}\n`;
+  let text = '';
+  for (const child of node.children) text += flatten(child);
+  return node.type === 'root' || node.type === 'span' ? text : ` ${text} `;
 }
 
 /** The words of a tree on one line, with ` / ` for each rule. */
 export function plainText(tree: TextNode): string {
-  return flatten(tree)
-    .split(RULE)
-    .map((section) => section.replace(/\s+/g, ' ').trim())
-    .filter(Boolean)
-    .join(' / ');
+  const text = flatten(tree).replace(/\s+/g, ' ').trim();
+  if (!text.includes(RULE)) return text;
+  return text.split(RULE).map((section) => section.trim()).filter(Boolean).join(' / ');
 }

@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
-import type { SKRSContext2D } from '@napi-rs/canvas';
 import type { Context } from '../api/context.js';
 import type { TextStyle } from '../api/text.js';
 import { SemapError } from '../errors.js';
 import { packageFile } from '../package.js';
-import { type CanvasModule, cssFont, type Font, loadCanvas, setFont } from './canvas.js';
+import { type CanvasModule, loadCanvas } from './canvas.js';
 import { configuredFace, MONO, readFont, SANS, SYMBOLS } from './font-files.js';
+import { Ruler } from './ruler.js';
 
 interface ProjectFont {
   family: string;
@@ -17,13 +17,15 @@ interface ProjectFont {
   has(code: number): boolean;
 }
 
-/** Text is measured once, at this size, because widths are in proportion to it. */
-const MEASURING_SIZE = 100;
-const MAX_WIDTHS_KEPT = 100_000;
+/** The families that a style may draw on, in order of fallback, and a way to measure in them. */
+export interface Typeface {
+  fonts: string[];
+  bold: boolean;
+  italic: boolean;
+  ruler: Ruler;
+}
 
 const described = new Map<string, ProjectFont>();
-const widths = new Map<string, Map<string, number>>();
-let ruler: { context: SKRSContext2D; font: string } | undefined;
 let notBundled: RegExp | undefined;
 
 async function describe(path: string): Promise<ProjectFont> {
@@ -49,9 +51,9 @@ async function describe(path: string): Promise<ProjectFont> {
   }
 }
 
-/** The fonts of one project: which to use, which characters they have, and how wide text is in them. */
+/** The fonts of one project: which to use, and which characters they have. */
 export class Typefaces {
-  private readonly chosen = new Map<string, string[]>();
+  private readonly chosen = new Map<string, Typeface>();
 
   private constructor(
     readonly canvas: CanvasModule,
@@ -67,18 +69,18 @@ export class Typefaces {
     return new Typefaces(canvas, context, await Promise.all(fonts));
   }
 
-  /** In order of fallback. */
-  families({ font = 'sans', bold = false, italic = false }: TextStyle): string[] {
-    const key = `${bold}${italic}${font}`;
-    let families = this.chosen.get(key);
-    if (!families) {
+  choose({ font = 'sans', bold = false, italic = false }: TextStyle): Typeface {
+    const key = bold || italic ? `${bold}/${italic}/${font}` : font;
+    let typeface = this.chosen.get(key);
+    if (!typeface) {
       const misfit = (file: ProjectFont) => Number(file.bold !== bold) + Number(file.italic !== italic);
       const rank = (file: ProjectFont) => this.fonts.findIndex(({ name }) => name === file.name) * 3 + misfit(file);
       const own = this.fonts.toSorted((a, b) => rank(a) - rank(b));
-      families = [...new Set([...this.named(font, own), SANS, ...own.map(({ family }) => family), SYMBOLS])];
-      this.chosen.set(key, families);
+      const fonts = [...new Set([...this.named(font, own), SANS, ...own.map(({ family }) => family), SYMBOLS])];
+      typeface = { fonts, bold, italic, ruler: Ruler.for(this.canvas, { fonts, bold, italic }) };
+      this.chosen.set(key, typeface);
     }
-    return families;
+    return typeface;
   }
 
   /** Marks what no font has. Left to itself, the canvas would borrow from any font that it has ever been given. */
@@ -97,30 +99,6 @@ export class Typefaces {
       );
       return '\ufffd';
     });
-  }
-
-  /** Word by word, as the canvas shapes it: words recur far more than whole lines do. */
-  measure(text: string, font: Font): number {
-    const css = cssFont({ ...font, size: MEASURING_SIZE });
-    let known = widths.get(css);
-    if (!known || known.size > MAX_WIDTHS_KEPT) {
-      known = new Map();
-      widths.set(css, known);
-    }
-    let total = 0;
-    for (const word of text.match(/ |[^ ]+/g) ?? []) {
-      const width = known.get(word) ?? this.shape(word, css);
-      known.set(word, width);
-      total += width;
-    }
-    return (total * font.size) / MEASURING_SIZE;
-  }
-
-  private shape(word: string, css: string): number {
-    ruler ??= { context: this.canvas.createCanvas(1, 1).getContext('2d'), font: '' };
-    if (ruler.font !== css) setFont(ruler.context, css);
-    ruler.font = css;
-    return ruler.context.measureText(word).width;
   }
 
   private named(font: string, own: typeof this.fonts): string[] {

@@ -4,7 +4,7 @@ import type { TextAlign, TextBlock, TextNode } from '../api/text.js';
 import { cutOff } from './ellipsis.js';
 import { flow } from './flow.js';
 import { heightOf, type Line, type Setting, stack, widthOf } from './line.js';
-import { pieceMarks } from './piece-marks.js';
+import { addPieces } from './piece-marks.js';
 import { paddingOf, plateMarks } from './plate.js';
 
 export interface Size {
@@ -21,6 +21,8 @@ export interface Typeset extends Size {
 const UNLIMITED: Size = { width: Infinity, height: Infinity };
 const SHRINK_STEPS = 10;
 const SMALLEST = 0.5;
+/** Pixels before the scale. */
+const SHADOW_OFFSET = 1.5;
 
 /** `room` is in the image's pixels, and limits the text as its own `maxWidth` and `maxHeight` do. */
 export function typeset(block: TextBlock, tree: TextNode, setting: Setting, room: Size = UNLIMITED): Typeset {
@@ -34,28 +36,30 @@ export function typeset(block: TextBlock, tree: TextNode, setting: Setting, room
 
   let lines: Line[] = [];
   for (let step = 0; step <= (block.overflow === 'shrink' ? SHRINK_STEPS : 0); step++) {
-    const smaller = { ...setting, scale: scale * (1 - ((1 - SMALLEST) * step) / SHRINK_STEPS) };
+    const smaller = step === 0 ? setting : { ...setting, scale: scale * (1 - ((1 - SMALLEST) * step) / SHRINK_STEPS) };
     lines = flow([tree], { style, align: block.align, maxWidth }, smaller);
     if (heightOf(lines) <= maxHeight + 1e-6) break;
   }
-  lines = cutOff(lines, maxWidth, maxHeight, setting);
+  lines = cutOff(lines, maxWidth, maxHeight);
 
-  const size = { width: widthOf(lines) + 2 * padding.x, height: heightOf(lines) + 2 * padding.y };
-  return {
-    ...size,
-    marks({ x, y }, align, width = size.width) {
-      const offset = 1.5 * scale;
-      const box = { x, y, width, height: size.height };
-      const cast = { background: background && shadow, radius: block.radius };
-      return [
-        ...plateMarks(cast, { ...box, x: x + offset, y: y + offset }, scale),
-        ...plateMarks(block, box, scale),
-        ...pieceMarks(
-          stack(lines, width - 2 * padding.x, align),
-          { x: x + padding.x, y: y + padding.y },
-          shadow && !background ? { color: shadow, offset } : undefined,
-        ),
-      ];
-    },
+  const width = widthOf(lines) + 2 * padding.x;
+  const height = heightOf(lines) + 2 * padding.y;
+  const marks: Typeset['marks'] = ({ x, y }, align, given = width) => {
+    const offset = SHADOW_OFFSET * scale;
+    const plate = plateMarks(block, { x, y, width: given, height }, scale);
+    const cast = { x: x + offset, y: y + offset, width: given, height };
+    const all: Mark[] =
+      background && shadow
+        ? [...plateMarks({ background: shadow, radius: block.radius }, cast, scale), ...plate]
+        : plate;
+    const origin = { x: x + padding.x, y: y + padding.y };
+    addPieces(
+      all,
+      stack(lines, given - 2 * padding.x, align),
+      origin,
+      shadow && !background ? { color: shadow, offset } : undefined,
+    );
+    return all;
   };
+  return { width, height, marks };
 }

@@ -1,6 +1,6 @@
 import type { TextAlign } from '../api/text.js';
 import { directionOf, visualOrder } from './direction.js';
-import { ASCENT, DESCENT, type Ink, type Line, type Piece, type Setting } from './line.js';
+import { ASCENT, DESCENT, type Ink, type Line, measure, type Piece } from './line.js';
 import type { TextPicture } from './pictures.js';
 
 /** Text in one style, or a picture, whose text is then one placeholder. */
@@ -31,11 +31,8 @@ class Passage {
   readonly text: string;
   readonly direction: ReturnType<typeof directionOf>;
 
-  constructor(
-    private readonly runs: readonly Run[],
-    private readonly setting: Setting,
-  ) {
-    this.text = runs.map(({ text }) => text).join('');
+  constructor(private readonly runs: readonly Run[]) {
+    this.text = runs.reduce((whole, { text }) => whole + text, '');
     this.direction = directionOf(this.text);
   }
 
@@ -49,7 +46,7 @@ class Passage {
       for (let from = Math.max(start, offset), to = from; from < stop; from = to) {
         if (!levels) to = stop;
         else while (to < stop && levels[to] === levels[from]) to++;
-        found.push({ ...run, text: this.text.slice(from, to), level: levels?.[from] ?? 0 });
+        found.push({ text: this.text.slice(from, to), ink: run.ink, picture: run.picture, level: levels?.[from] ?? 0 });
       }
       offset += run.text.length;
     }
@@ -57,7 +54,7 @@ class Passage {
   }
 
   advance({ text, ink, picture }: Run): number {
-    return picture?.width ?? this.setting.typefaces.measure(text, ink.font);
+    return picture?.width ?? measure(text, ink);
   }
 
   width(start: number, end: number): number {
@@ -106,7 +103,7 @@ function setLine(passage: Passage, start: number, end: number, blank: Ink, fillW
       return run.level % 2 ? words.reverse() : words;
     });
   }
-  const size = stretches.reduce((most, { ink }) => Math.max(most, ink.font.size), 0) || blank.font.size;
+  const size = stretches.reduce((most, { ink }) => Math.max(most, ink.size), 0) || blank.size;
   // A picture hangs a little below the baseline, so that an icon sits level with the letters.
   const drop = size * DESCENT * 0.75;
   const ascent = stretches.reduce((most, { picture }) => Math.max(most, (picture?.height ?? 0) - drop), size * ASCENT);
@@ -117,18 +114,12 @@ function setLine(passage: Passage, start: number, end: number, blank: Ink, fillW
     x += width;
     return { x: x - width, y: ascent + (run.picture ? drop : 0), width, text, ink: run.ink, picture: run.picture };
   });
-  return { width: x, height: ascent + size * DESCENT, pieces };
+  return { width: x, height: ascent + size * DESCENT, pieces, align: undefined };
 }
 
 /** `blank` gives an empty line its height. */
-export function wrap(
-  runs: readonly Run[],
-  blank: Ink,
-  maxWidth: number,
-  align: TextAlign | undefined,
-  setting: Setting,
-): Line[] {
-  const passage = new Passage(runs, setting);
+export function wrap(runs: readonly Run[], blank: Ink, maxWidth: number, align: TextAlign | undefined): Line[] {
+  const passage = new Passage(runs);
   const spans = cut(passage, maxWidth);
   const readsLeftwards = passage.direction?.rightToLeft && (align ?? 'fill') === 'fill';
   return spans.map(([start, end], i) => {

@@ -1,7 +1,8 @@
 import { copyFileSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { drawText, loadCanvas } from '../../src/text/canvas.js';
+import { cssFont, drawText, loadCanvas, setFont } from '../../src/text/canvas.js';
 import { imageSource } from '../../src/text/image-source.js';
 import { temporaryFolder } from '../support/folders.js';
 import { contextWith, dejaVu, letter, letters, setText } from './lettering-host.js';
@@ -40,6 +41,20 @@ describe('text', () => {
       expect(warnings).toEqual([]);
     },
   );
+
+  test('measuring by pairs and by words agrees with the canvas', async () => {
+    const context = createCanvas(1, 1).getContext('2d');
+    const property = fc.asyncProperty(
+      fc.stringMatching(/^[!-~][ -~]{0,20}[!-~]$/),
+      fc.boolean(),
+      async (text, italic) => {
+        const [run] = (await setText({ text, italic })).runs;
+        setFont(context, cssFont(run));
+        expect(run.advance).toBeCloseTo(context.measureText(text).width, 0);
+      },
+    );
+    await fc.assert(property, { examples: [['AVATAR To. Ya, office 1174', false]] });
+  });
 
   test('text wraps between words, and a word too long is cut', async () => {
     const { runs, box } = await setText({ text: words, maxWidth: 90 });

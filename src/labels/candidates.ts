@@ -1,0 +1,36 @@
+import { clamp } from './boxes.js';
+
+/** A spot to try, for a label of any size. */
+export interface Candidate {
+  /** Beyond the label's gap, in pixels before the scale. */
+  further: number;
+  /** The way from the point. */
+  x: number;
+  y: number;
+  /** The spot on the box that lies that way: 0 is left or top, and 1 right or bottom. */
+  across: number;
+  down: number;
+}
+
+function ring(further: number, count: number): Candidate[] {
+  const candidates = Array.from({ length: count }, (_, i) => {
+    const angle = (2 * Math.PI * i) / count;
+    const [x, y] = [Math.sin(angle), -Math.cos(angle)].map((value) => Math.round(value * 1e6) / 1e6);
+    const across = clamp(0.5 - 1.4 * x, 0, 1);
+    // A wide box straight above or below can also slide either way.
+    return (x === 0 ? [across, 0.1, 0.9] : [across]).map((each) => ({
+      further,
+      x,
+      y,
+      across: each,
+      down: clamp(0.5 - 0.75 * y, 0, 1),
+    }));
+  });
+  // Of two spots that cost the same, the first wins: above before below, and right before left.
+  return candidates.flat().sort((a, b) => a.y - b.y || b.x - a.x);
+}
+
+/** Rings around a point, nearest first. */
+export function rings(distances: number[], directions: (further: number) => number): Candidate[] {
+  return distances.flatMap((further) => ring(further, directions(further)));
+}
