@@ -101,6 +101,10 @@ export const ROWS = {
       return fromNothing(bench, 'build');
     },
   },
+  labels: {
+    job: '5,000 labels, lettering only: under a second',
+    run: async ({ runs }) => (await import('./labels.mjs')).benchLabels({ runs }),
+  },
   watch: {
     job: '`watch` with `crop: end`: from a finished save to the new image',
     must: 0.15,

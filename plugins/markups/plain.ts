@@ -18,7 +18,12 @@ function line(typed: string): TextNode {
 
 /** With each rule as a line of `----`. */
 export function plainLines(source: string): string[] {
-  return source.trim().replace(/(?<! ) *(?:\r\n?|\n) */g, '\n').replaceAll(' / ', '\n----\n').split(/\n| {2}/).map((typed) => typed.trim());
+  return source
+    .trim()
+    .replace(/(?<! ) *(?:\r\n?|\n) */g, '\n')
+    .replaceAll(' / ', '\n----\n')
+    .split(/\n| {2}/)
+    .map((typed) => typed.trim());
 }
 
 export default defineMarkup(

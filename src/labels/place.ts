@@ -18,7 +18,12 @@ const FAR = rings(DISTANCES, directions);
 const EFFORTS = [
   { upTo: 150, candidates: rings([...DISTANCES, 200, 250], directions), rounds: 3, lastResort: anySpot },
   { upTo: 1000, candidates: FAR, rounds: 1 },
-  { upTo: Infinity, candidates: NEAR, rounds: 0, lastResort: (board: Board, label: Label) => bestSpot(board, label, { candidates: FAR }) },
+  {
+    upTo: Infinity,
+    candidates: NEAR,
+    rounds: 0,
+    lastResort: (board: Board, label: Label) => bestSpot(board, label, { candidates: FAR }),
+  },
 ];
 
 /** After this many, the sheet is taken to be full. It is a count and not a time, so that the result never varies. */

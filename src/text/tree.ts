@@ -30,5 +30,9 @@ function flatten(node: AnyNode): string {
 export function plainText(tree: TextNode): string {
   const text = flatten(tree).replace(/\s+/g, ' ').trim();
   if (!text.includes(RULE)) return text;
-  return text.split(RULE).map((section) => section.trim()).filter(Boolean).join(' / ');
+  return text
+    .split(RULE)
+    .map((section) => section.trim())
+    .filter(Boolean)
+    .join(' / ');
 }
