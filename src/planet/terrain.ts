@@ -113,7 +113,8 @@ export class Terrain {
     const reach = Math.PI / (4 * this.planet.faceSize);
     const rise = (along: Vec3): number =>
       this.elevation(combine(direction, 1, along, reach)) - this.elevation(combine(direction, 1, along, -reach));
-    return Math.atan(Math.hypot(rise(east), rise(north)) / (2 * reach * this.planet.datum)) / DEGREE;
+    const run = 2 * reach * (this.planet.datum + this.elevation(direction));
+    return Math.atan(Math.hypot(rise(east), rise(north)) / run) / DEGREE;
   }
 
   private survey(): Survey {

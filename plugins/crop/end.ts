@@ -1,0 +1,35 @@
+import { definePlugin, type Marker, type Point, type SheetContext, type Sheet } from 'semap';
+import { middle, pixels, windowAbout } from './window.js';
+
+/** Where the players' latest marker is; if they have none on the map, anyone's. */
+function latest(sheet: Sheet, { toMap }: SheetContext): Point | undefined {
+  const order = new Map(sheet.parts.map((part, i) => [part.name, i]));
+  const isLater = (a: Marker, b: Marker): boolean =>
+    (Number(a.owner.isPlayer) - Number(b.owner.isPlayer) ||
+      (order.get(a.part) ?? -1) - (order.get(b.part) ?? -1) ||
+      a.seconds - b.seconds) >= 0;
+  let best: Marker | undefined;
+  for (const marker of sheet.markers) {
+    if ((!best || isLater(marker, best)) && toMap(marker.position)) best = marker;
+  }
+  return best && toMap(best.position);
+}
+
+export default definePlugin<{ size: number; zoom: number }>(
+  ({ size, zoom }) => ({
+    name: 'end',
+    crop({ sheet, bounds, map }, context) {
+      const { x, y } = latest(sheet, context) ?? middle(bounds() ?? map);
+      return { name: 'endmap', zoom, window: windowAbout({ x: x * zoom, y: y * zoom }, size, size) };
+    },
+  }),
+  {
+    description: "A square around the players' latest marker, written as endmap.png.",
+    type: 'object',
+    additionalProperties: false,
+    properties: {
+      size: pixels('Its side, in pixels.', 256),
+      zoom: { description: 'How much the map is enlarged.', type: 'number', minimum: 0.01, maximum: 256, default: 1 },
+    },
+  },
+);

@@ -1,0 +1,7 @@
+import { definePlugin } from 'semap';
+
+export default definePlugin(() => ({ name: 'none', crop: ({ map }) => ({ window: map }) }), {
+  description: 'The whole map.',
+  type: 'object',
+  additionalProperties: false,
+});

@@ -1,0 +1,7 @@
+import { definePlugin } from 'semap';
+import { noOptions, pictureFile } from './picture-files.js';
+
+export default definePlugin(
+  () => ({ name: 'tilemap', emit: (map) => [pictureFile(map, map.name, { content: 'all' })] }),
+  noOptions('Writes the sheet as one picture: tilemap.png, or endmap.png under `crop: end`.'),
+);

@@ -1,0 +1,51 @@
+import { type Segment, type SymbolShape, smoothCurve } from 'semap';
+
+const TICK_SECONDS = 600;
+/** Pixels between arrows, and the least between ticks. */
+const ARROW_SPACING = 90;
+const TICK_SPACING = 14;
+/** Arrows are offered at most this many times along a sheet's route; their spacing on the page picks among them. */
+const OFFERS = 400;
+
+const metres = ({ from: { position: a }, to: { position: b } }: Segment): number =>
+  Math.sqrt((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2 + (a[2] - b[2]) ** 2);
+
+/** A point of the drawn curve, facing along it. */
+function onCurve(chain: readonly Segment[], index: number, t: number): Pick<SymbolShape, 'type' | 'at' | 'towards' | 'time' | 'frames'> {
+  const { from, to } = chain[index];
+  const curve = smoothCurve(chain[index - 1]?.from.position, from.position, to.position, chain[index + 1]?.to.position);
+  return { type: 'symbol', at: curve(t), towards: curve(t + 0.01), time: { part: to.part, seconds: to.seconds }, frames: false };
+}
+
+/** A stroke across the route at every tenth minute of the video. */
+export function ticks(chain: readonly Segment[], colorOf: (segment: Segment) => string): SymbolShape[] {
+  const shapes: SymbolShape[] = [];
+  chain.forEach((segment, index) => {
+    const { to, kind } = segment;
+    const start = segment.from.until ?? segment.from;
+    if (start.part !== to.part || !to.owner.isPlayer || kind === 'missile' || kind === 'sideTrip') return;
+    for (let time = (Math.floor(start.seconds / TICK_SECONDS) + 1) * TICK_SECONDS; time <= to.seconds; time += TICK_SECONDS) {
+      const where = onCurve(chain, index, (time - start.seconds) / (to.seconds - start.seconds));
+      shapes.push({ ...where, symbol: 'tick', size: 9, fill: colorOf(segment), spacing: TICK_SPACING, legend: 'Ten minutes' });
+    }
+  });
+  return shapes;
+}
+
+/** Which way the route runs. They keep off waypoints' dots. */
+export function arrows(chains: readonly Segment[][], colorOf: (segment: Segment) => string): SymbolShape[] {
+  const gap = chains.reduce((sum, chain) => chain.reduce((total, segment) => total + metres(segment), sum), 0) / OFFERS;
+  const shapes: SymbolShape[] = [];
+  for (const chain of chains) {
+    let travelled = -10 * gap;
+    chain.forEach((segment, index) => {
+      travelled += metres(segment);
+      if (travelled <= gap || segment.kind === 'sideTrip' || segment.kind === 'missile') return;
+      const crowded = metres(segment) < 12 * gap && chain.slice(Math.max(0, index - 6), index + 6).some(({ to }) => to.flags.includes('waypoint'));
+      if (crowded) return;
+      travelled = 0;
+      shapes.push({ ...onCurve(chain, index, 0.5), symbol: 'arrow', size: 8, fill: colorOf(segment), spacing: ARROW_SPACING });
+    });
+  }
+  return shapes;
+}

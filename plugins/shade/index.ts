@@ -1,0 +1,97 @@
+import { type Config, definePlugin, type Planet, type Shape, type Tile } from 'semap';
+import { roundStep } from '../contour/interval.js';
+import { rgb } from './color.js';
+import { type GroundColors, paintGround } from './ground.js';
+import { choosePalette, isIce, PALETTES, type Palette } from './palettes.js';
+import { paintSea } from './sea.js';
+import { banded, landColors, type Ramp, ramp, seaRamp } from './tints.js';
+
+interface Options {
+  style: 'relief' | 'slope' | 'bands';
+  palette?: Config['palette'];
+  exaggeration?: number;
+  strength: number;
+  ice: boolean;
+}
+
+interface Look extends GroundColors {
+  palette: Palette;
+  sea?: Ramp;
+  exaggeration: number;
+}
+
+const CLASSIC_BAND = 400;
+
+/** Slopes are multiplied until the planet's steep ground has this gradient. */
+const STEEP = 0.62;
+
+function lookOf(options: Options, choice: Config['palette'], planet: Planet): Look {
+  const palette = choosePalette(choice, planet);
+  const classic = choice === 'classic';
+  const { low, high, colorAt } = landColors(choice, palette, planet);
+  const band = classic ? CLASSIC_BAND : roundStep(Math.max(1, (high - low) / 16));
+  const steepness = (): number => Math.tan((planet.survey().slopes[95] * Math.PI) / 180);
+  return {
+    palette,
+    land: ramp(low, high, options.style === 'bands' ? banded(colorAt, band) : colorAt),
+    sea: planet.seaRadius === undefined ? undefined : seaRamp(palette, planet),
+    ice: rgb(palette.ice),
+    // Where nearly all is ice, it must not hide the tints.
+    iciness: palette === PALETTES.ice ? 0.35 : 1,
+    exaggeration: options.exaggeration ?? (classic ? 1 : Math.max(0.7, Math.min(5, STEEP / steepness()))),
+  };
+}
+
+function swatch(tile: Tile, index: number, legend: string, fill: string): Shape {
+  return { type: 'swatch', at: tile.toMap((index % tile.width) + 0.5, Math.floor(index / tile.width) + 0.5), legend, fill };
+}
+
+export default definePlugin<Options>(
+  (options) => {
+    let choice: Config['palette'];
+    let scale: number;
+    let look: Look | undefined;
+    return {
+      name: 'shade',
+      setup({ config }) {
+        choice = options.palette ?? config.palette;
+        scale = config.scale;
+      },
+      paint(tile, { planet }) {
+        look ??= lookOf(options, choice, planet);
+        const ice = tile.cover(options.ice ? isIce : () => false);
+        // Averaging flattens a shrunken map's slopes.
+        const shrink = Math.max(1, (tile.metresPerPixel * planet.faceSize) / (2 * planet.datum));
+        const exaggeration = look.exaggeration * (options.exaggeration === undefined ? shrink ** 0.25 : 1);
+        paintGround(tile, look, { style: options.style, strength: options.strength, exaggeration }, ice);
+        const wet = look.sea ? paintSea(tile, look.sea, rgb(look.palette.shore), scale) : undefined;
+        const icy = ice.indexOf(255);
+        return [
+          ...(icy < 0 ? [] : [swatch(tile, icy, 'Ice', look.palette.ice)]),
+          ...(wet === undefined ? [] : [swatch(tile, wet, 'Water', look.palette.sea[1])]),
+        ];
+      },
+    };
+  },
+  {
+    description: 'Colours the ground by height and lights it, with ice and sea.',
+    type: 'object',
+    additionalProperties: false,
+    properties: {
+      style: {
+        description: '`relief` lights the ground from the upper left, `slope` darkens it by steepness, `bands` shows height as flat colours.',
+        enum: ['relief', 'slope', 'bands'],
+        default: 'relief',
+      },
+      palette: { description: "A palette's name, instead of the project's `palette`.", enum: ['auto', ...Object.keys(PALETTES)] },
+      exaggeration: {
+        description: 'Multiplies slopes for the lighting. Left out, it suits the planet.',
+        type: 'number',
+        exclusiveMinimum: 0,
+        maximum: 100,
+      },
+      strength: { description: 'The contrast of the lighting.', type: 'number', minimum: 0, maximum: 3, default: 1 },
+      ice: { description: 'Show ground that is made of ice.', type: 'boolean', default: true },
+    },
+  },
+);

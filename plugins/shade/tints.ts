@@ -1,0 +1,60 @@
+import type { Config, Planet } from 'semap';
+import { along, mix, type Rgb, rgb } from './color.js';
+import type { Palette } from './palettes.js';
+
+export const STEPS = 2048;
+
+/** A colour for each of `STEPS` elevations, from `low` up, `perMetre` steps to a metre. */
+export interface Ramp {
+  low: number;
+  perMetre: number;
+  /** Red, green, blue, and a fourth value from 0 at the lowest to 1 at the highest. */
+  table: Float32Array;
+}
+
+export function ramp(low: number, high: number, colorAt: (elevation: number) => Rgb): Ramp {
+  const perMetre = STEPS / Math.max(1, high - low);
+  const table = new Float32Array(STEPS * 4);
+  for (let i = 0; i < STEPS; i++) table.set([...colorAt(low + (i + 0.5) / perMetre), i / STEPS], i * 4);
+  return { low, perMetre, table };
+}
+
+/** From 0 at the first of some rising values to 1 at the last, by rank. */
+function rank(values: readonly number[], value: number): number {
+  const above = values.findIndex((other) => other > value);
+  if (above <= 0) return above === 0 ? 0 : 1;
+  return (above - 1 + (value - values[above - 1]) / (values[above] - values[above - 1])) / (values.length - 1);
+}
+
+/** The elevations that the land spans, and the colour of each. */
+export function landColors(choice: Config['palette'], palette: Palette, planet: Planet): { low: number; high: number; colorAt(elevation: number): Rgb } {
+  if (typeof choice !== 'string') {
+    const stops = choice.toSorted((a, b) => a.elevation - b.elevation);
+    const [elevations, colors] = [stops.map((stop) => stop.elevation), stops.map((stop) => rgb(stop.color))];
+    return { low: elevations[0], high: elevations[stops.length - 1], colorAt: (h) => along(colors, rank(elevations, h)) };
+  }
+  const colors = palette.land.map(rgb);
+  const [floor, ceiling] = [planet.minRadius - planet.datum, planet.maxRadius - planet.datum];
+  if (choice === 'classic') return { low: floor, high: ceiling, colorAt: (h) => along(colors, (h - floor) / (ceiling - floor || 1)) };
+
+  // Half by height and half by area: wide lowlands get several tints, and the few peaks still get their own.
+  const dry = planet.survey().elevations.filter((h) => planet.seaRadius === undefined || h >= 0);
+  const levels = new Set(dry).size > 1 ? [...new Set(dry)] : [floor, ceiling + 1];
+  const [low, high] = [levels[0], levels[levels.length - 1]];
+  return { low, high, colorAt: (h) => along(colors, (rank(levels, h) + (h - low) / (high - low)) / 2) };
+}
+
+/** By depth, with most of the change in the shallows. */
+export function seaRamp(palette: Palette, planet: Planet): Ramp {
+  const colors = palette.sea.map(rgb);
+  const deepest = Math.max(1, planet.datum - planet.minRadius);
+  return ramp(-deepest, 0, (h) => along(colors, Math.sqrt(Math.max(0, -h) / deepest)));
+}
+
+/** Each band takes the colour of its middle, and every other one is a little darker, so that neighbours differ. */
+export function banded(colorAt: (elevation: number) => Rgb, interval: number): (elevation: number) => Rgb {
+  return (elevation) => {
+    const band = Math.floor(elevation / interval);
+    return mix(colorAt((band + 0.5) * interval), [0, 0, 0], band & 1 ? 0.03 : 0);
+  };
+}

@@ -1,0 +1,146 @@
+import { FacePoint } from '../geometry/cube-face.js';
+import { type BytePlanes, cellOf, type Ground, NO_MAP, valueAt } from '../planet/ground.js';
+import type { Mesh } from './mesh.js';
+
+const [NEVER, ALWAYS, SOMETIMES] = [0, 255, 1];
+/** From this many pixels to a texel on, the texels' corners are rounded off. */
+const SMOOTH_FROM = 1.4;
+
+const point = new FacePoint();
+
+/** Aims `point` at a pixel of the tile proper. False off the planet. */
+function aimAt(mesh: Mesh, x: number, y: number): boolean {
+  const { alignment } = mesh;
+  if (alignment) {
+    const { a, b, swapped } = alignment;
+    point.face = alignment.face;
+    point.a = a.start + a.step * ((swapped ? y : x) + 1);
+    point.b = b.start + b.step * ((swapped ? x : y) + 1);
+    return true;
+  }
+  const d = mesh.directions;
+  const at = ((y + 1) * mesh.width + x + 1) * 3;
+  return !Number.isNaN(point.aim(d[at], d[at + 1], d[at + 2]).a);
+}
+
+/** The value of a material map's channel under each pixel. */
+export function lookUp(planes: BytePlanes, mesh: Mesh, into: Int16Array): void {
+  const { width, height } = mesh.rect;
+  const { alignment } = mesh;
+  if (!alignment) {
+    for (let y = 0, i = 0; y < height; y++) {
+      for (let x = 0; x < width; x++, i++) into[i] = aimAt(mesh, x, y) ? valueAt(planes, point) : NO_MAP;
+    }
+    return;
+  }
+  const plane = planes[alignment.face];
+  if (!plane) {
+    into.fill(NO_MAP);
+    return;
+  }
+  const { size, samples } = plane;
+  const [columns, rows] = [alignment.a, alignment.b].map(({ start, step, count }, isRow) =>
+    new Int32Array(count - 2).map((_, i) => cellOf(start + step * (i + 1), size) * (isRow ? size : 1)),
+  );
+  const [across, down] = alignment.swapped ? [rows, columns] : [columns, rows];
+  for (let y = 0; y < height; y++) gatherRow(samples, down[y], across, into, y * width);
+}
+
+function gatherRow(samples: Uint8Array, first: number, offsets: Int32Array, into: Int16Array, at: number): void {
+  for (let x = 0; x < offsets.length; x++) into[at + x] = samples[first + offsets[x]];
+}
+
+/** Finds where the ground's material passes a test. Most values of the map settle that without any rule being tried. */
+export class Cover {
+  /** By the map's value, plus one. */
+  private readonly verdicts = new Uint8Array(257);
+  private readonly passing = new Set<string | undefined>();
+  private readonly texel = new FacePoint();
+
+  constructor(
+    private readonly ground: Ground,
+    test: (material: string) => boolean,
+  ) {
+    for (let value = NO_MAP; value < 256; value++) {
+      const candidates = ground.candidates(value);
+      const passing = candidates.filter((material) => material !== undefined && test(material));
+      for (const material of passing) this.passing.add(material);
+      this.verdicts[value + 1] = passing.length === 0 ? NEVER : passing.length === candidates.length ? ALWAYS : SOMETIMES;
+    }
+  }
+
+  /** `values` is scratch space. `pixelsPerFace` is the width of a face at this enlargement. */
+  fill(mesh: Mesh, pixelsPerFace: number, values: Int16Array, into: Uint8Array): void {
+    if (this.passing.size === 0) return;
+    const { width, height } = mesh.rect;
+    const magnification = pixelsPerFace / (this.ground.materials.find(Boolean)?.size ?? pixelsPerFace);
+    if (magnification >= SMOOTH_FROM) {
+      this.fillSmoothly(mesh, magnification, into);
+      return;
+    }
+    lookUp(this.ground.materials, mesh, values);
+    for (let y = 0; y < height; y++) this.fillRow(mesh, y, width, values, into);
+  }
+
+  private fillRow(mesh: Mesh, y: number, width: number, values: Int16Array, into: Uint8Array): void {
+    const { verdicts } = this;
+    for (let x = 0, i = y * width; x < width; x++, i++) {
+      const verdict = verdicts[values[i] + 1];
+      if (verdict === NEVER) continue;
+      if (verdict === ALWAYS || (aimAt(mesh, x, y) && this.passes(point, values[i]))) into[i] = 255;
+    }
+  }
+
+  private passes(where: FacePoint, value: number): boolean {
+    const verdict = this.verdicts[value + 1];
+    return verdict === SOMETIMES ? this.passing.has(this.ground.materialAt(where, value)) : verdict === ALWAYS;
+  }
+
+  /** Judges the 3 × 3 texels around a pixel, and draws the line where a quadratic B-spline over them is one half. */
+  private fillSmoothly(mesh: Mesh, magnification: number, into: Uint8Array): void {
+    const { width, height } = mesh.rect;
+    const blocks = new Map<number, number>();
+    let [lastKey, block] = [-1, 0];
+    for (let y = 0, i = 0; y < height; y++) {
+      for (let x = 0; x < width; x++, i++) {
+        if (!aimAt(mesh, x, y)) continue;
+        const size = this.ground.materials[point.face]?.size;
+        if (!size) {
+          into[i] = this.passes(point, NO_MAP) ? 255 : 0;
+          continue;
+        }
+        const column = cellOf(point.a, size);
+        const row = cellOf(point.b, size);
+        const key = (point.face * 8192 + row) * 8192 + column;
+        if (key !== lastKey) {
+          block = blocks.get(key) ?? this.judgeBlock(point.face, column, row, size);
+          blocks.set(key, block);
+          lastKey = key;
+        }
+        if (block === 0) continue;
+        const share = block === 511 ? 1 : spline(block, ((point.a + 1) / 2) * size - column, ((point.b + 1) / 2) * size - row);
+        into[i] = 255 * Math.max(0, Math.min(1, 0.5 + (share - 0.5) * magnification * 1.2));
+      }
+    }
+  }
+
+  /** A bit for each of nine texels. */
+  private judgeBlock(face: number, column: number, row: number, size: number): number {
+    const { texel } = this;
+    const centre = (index: number): number => ((Math.max(0, Math.min(size - 1, index)) + 0.5) * 2) / size - 1;
+    let block = 0;
+    texel.face = face;
+    for (let bit = 0; bit < 9; bit++) {
+      texel.a = centre(column + (bit % 3) - 1);
+      texel.b = centre(row + Math.floor(bit / 3) - 1);
+      if (this.passes(texel, valueAt(this.ground.materials, texel))) block |= 1 << bit;
+    }
+    return block;
+  }
+}
+
+function spline(block: number, u: number, v: number): number {
+  const blend = (p: number, q: number, r: number, t: number): number => q + ((p - q) * (1 - t) * (1 - t) + (r - q) * t * t) / 2;
+  const row = (bits: number): number => blend(bits & 1, (bits >> 1) & 1, (bits >> 2) & 1, u);
+  return blend(row(block), row(block >> 3), row(block >> 6), v);
+}
