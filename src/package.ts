@@ -5,6 +5,9 @@ declare const SEMAP_BUILD: string | undefined;
 /** The package's version, a plus sign, and a hash of its code. */
 export const buildId: string = typeof SEMAP_BUILD === 'string' ? SEMAP_BUILD : '0.0.0+source';
 
+/** Cached results hold only for this: Node's own mathematics and compression differ between its versions. */
+export const toolchain: string = `${buildId} ${process.version}`;
+
 export const version: string = buildId.split('+')[0];
 
 /** A file that ships with semap. This module is one folder deep both as source and in the bundle. */

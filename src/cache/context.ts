@@ -73,7 +73,7 @@ export class Recorder {
     return Object.keys(facts).filter((fact) => this.current(fact) !== facts[fact]);
   }
 
-  /** A copy of `source` that notes each property that is read. */
+  /** A view of `source` that notes each property that is read. */
   watched<T extends object>(kind: string, source: T, keys = Object.keys(source)): T {
     // A key that is absent is a fact too, so this cannot be a set of getters.
     return new Proxy(source, {

@@ -44,18 +44,21 @@ function listFolder(path: string): FolderEntry[] {
 /** The outside world as one build sees it. Each file is hashed at most once, and not at all if its stamp is known. */
 export class Inputs {
   /** Every fact about the outside that this build has looked at. */
-  readonly seen: Facts = {};
+  seen: Facts = {};
   /** Set when a file read differently the second time, so that the build's result is not trusted later. */
   unstable = false;
-  private readonly known: Stamps;
+  private stored?: Stamps;
   private readonly stamps: Stamps = {};
   private stampsChanged = false;
 
   constructor(
     readonly root: string,
     readonly store: Store,
-  ) {
-    this.known = store.json<Stamps>('records', 'stamps') ?? {};
+  ) {}
+
+  private get known(): Stamps {
+    this.stored ??= this.store.json<Stamps>('records', 'stamps') ?? {};
+    return this.stored;
   }
 
   absolute(path: string): string {
@@ -105,6 +108,11 @@ export class Inputs {
     const entries = listFolder(this.absolute(path));
     this.saw(this.fact('list', path), hashJson(entries));
     return entries;
+  }
+
+  /** Looks at everything afresh from now on. Stamps still spare the hashing. */
+  forget(): void {
+    this.seen = {};
   }
 
   /** Keeps the stamps for the next build. */

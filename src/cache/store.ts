@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { crc32 } from 'node:zlib';
 import { writeAtomically } from '../files/atomic.js';
 import { readRange } from '../files/chunks.js';
-import { buildId } from '../package.js';
+import { toolchain } from '../package.js';
 
 export type Shelf = 'bands' | 'tiles' | 'records' | 'memos';
 
@@ -12,7 +12,7 @@ const HEADER = 12;
 const FIRST_READ = 8192;
 
 /** Checksums start from the version's, so another version's entry reads as damaged. */
-const SEED = crc32(buildId);
+const SEED = crc32(toolchain);
 const checksum = (bytes: Uint8Array): number => (bytes.length ? crc32(bytes, SEED) : SEED);
 
 function readJson<T>(bytes: Buffer): T | undefined {

@@ -1,6 +1,7 @@
 import type { Point, Rect, Vec3 } from '../api/geometry.js';
 import type { Pane, Projection } from '../api/projection.js';
 import { enlarge, intersect } from '../geometry/rect.js';
+import type { TerrainStyle, TileIndex } from '../workers/jobs.js';
 
 /** The side of a terrain tile, and of an overlay's cell, in pixels. */
 export const TILE = 256;
@@ -10,6 +11,8 @@ export interface EnlargedPane {
   pane: Pane;
   rect: Rect;
 }
+
+export const tileKey = (style: TerrainStyle, [column, row]: TileIndex): string => `${style.key}_${column}_${row}`;
 
 export const tileRect = (column: number, row: number): Rect => ({ x: column * TILE, y: row * TILE, width: TILE, height: TILE });
 

@@ -1,0 +1,90 @@
+import type { Rect } from '../api/geometry.js';
+import type { Mark, PathMark } from '../api/scene.js';
+import { hashJson } from '../cache/hash.js';
+import { boxAround } from '../geometry/rect.js';
+import { TILE } from '../tiles/lens.js';
+import type { Cell } from '../workers/jobs.js';
+
+/** Beyond its pen, a mark's anti-aliasing reaches this many pixels. */
+const FRINGE = 1.5;
+
+const grown = ({ x, y, width, height }: Rect, by: number): Rect => ({ x: x - by, y: y - by, width: width + 2 * by, height: height + 2 * by });
+
+const penReach = (mark: { stroke?: string; width?: number }): number => (mark.stroke ? (mark.width ?? 1) / 2 : 0);
+
+/** A box that holds all that a mark inks. For text it is generous. */
+export function markBox(mark: Mark): Rect | undefined {
+  switch (mark.type) {
+    case 'image':
+      return mark;
+    case 'circle':
+      return grown({ x: mark.x, y: mark.y, width: 0, height: 0 }, mark.radius + penReach(mark));
+    case 'path': {
+      const box = boxAround(mark.lines);
+      return box && grown(box, penReach(mark));
+    }
+    case 'text': {
+      const turn = ((mark.rotation ?? 0) * Math.PI) / 180;
+      const baseline = [mark.x, mark.y, mark.x + mark.advance * Math.cos(turn), mark.y + mark.advance * Math.sin(turn)];
+      return grown(boxAround([baseline]) as Rect, 1.5 * mark.size + penReach(mark));
+    }
+  }
+}
+
+/**
+ * Sorts marks, which are measured from the window's corner, into the tiles of the map that they touch. A plain line
+ * gives each tile only its nearby stretches, so moving one point of a route changes the keys of few cells.
+ */
+export function splitIntoCells(marks: readonly Mark[], window: Rect): Cell[] {
+  const cells = new Map<number, Cell>();
+  const [firstColumn, firstRow] = [Math.floor(window.x / TILE), Math.floor(window.y / TILE)];
+  const [lastColumn, lastRow] = [Math.floor((window.x + window.width - 1) / TILE), Math.floor((window.y + window.height - 1) / TILE)];
+
+  function touched(left: number, top: number, right: number, bottom: number, visit: (cell: Cell) => void): void {
+    const toColumn = Math.min(lastColumn, Math.floor((window.x + right + FRINGE) / TILE));
+    const toRow = Math.min(lastRow, Math.floor((window.y + bottom + FRINGE) / TILE));
+    for (let row = Math.max(firstRow, Math.floor((window.y + top - FRINGE) / TILE)); row <= toRow; row++) {
+      for (let column = Math.max(firstColumn, Math.floor((window.x + left - FRINGE) / TILE)); column <= toColumn; column++) {
+        const id = (row - firstRow) * (lastColumn - firstColumn + 1) + column - firstColumn;
+        let cell = cells.get(id);
+        if (!cell) cells.set(id, (cell = { column, row, key: '', marks: [] }));
+        visit(cell);
+      }
+    }
+  }
+
+  function splitLine(mark: PathMark): void {
+    const reach = penReach(mark);
+    const parts = new Map<Cell, { lines: number[][]; source?: number[]; end: number }>();
+    let [line, i] = [mark.lines[0], 0];
+    const extend = (cell: Cell): void => {
+      let part = parts.get(cell);
+      if (!part) {
+        part = { lines: [], end: 0 };
+        parts.set(cell, part);
+        cell.marks.push({ ...mark, lines: part.lines });
+      }
+      if (part.source !== line || part.end !== i - 2) part.lines.push([line[i - 2], line[i - 1]]);
+      part.lines[part.lines.length - 1].push(line[i], line[i + 1]);
+      part.source = line;
+      part.end = i;
+    };
+    for (line of mark.lines) {
+      for (i = 2; i < line.length; i += 2) {
+        const left = Math.min(line[i - 2], line[i]) - reach;
+        const top = Math.min(line[i - 1], line[i + 1]) - reach;
+        touched(left, top, Math.max(line[i - 2], line[i]) + reach, Math.max(line[i - 1], line[i + 1]) + reach, extend);
+      }
+    }
+  }
+
+  for (const mark of marks) {
+    if (mark.type === 'path' && !mark.fill && !mark.closed && !mark.dash) splitLine(mark);
+    else {
+      const box = markBox(mark);
+      if (box) touched(box.x, box.y, box.x + box.width, box.y + box.height, (cell) => cell.marks.push(mark));
+    }
+  }
+  for (const cell of cells.values()) cell.key = hashJson([window.x, window.y, cell.marks]);
+  return [...cells].sort(([a], [b]) => a - b).map(([, cell]) => cell);
+}

@@ -1,0 +1,84 @@
+import type { Canvas, Image } from '@napi-rs/canvas';
+import type { Rect } from '../api/geometry.js';
+import { SemapError } from '../errors.js';
+import { type CanvasModule, loadCanvas } from '../text/canvas.js';
+import { TILE, tilesUnder } from '../tiles/lens.js';
+import { asWords, type Painter } from '../tiles/painter.js';
+import type { Cell, Composite } from '../workers/jobs.js';
+import { drawMark } from './draw-mark.js';
+import { Strip } from './strip.js';
+
+let canvas: Canvas | undefined;
+
+/** Lays a row of premultiplied pixels over pixels that are not. */
+function layOver(above: Int32Array, from: number, below: Int32Array, at: number): void {
+  for (let x = 0; x < TILE; x++) {
+    const top = above[from + x];
+    if (top === 0) continue;
+    const bottom = below[at + x];
+    const showing = ((bottom >>> 24) * (255 - (top >>> 24))) / 255;
+    const alpha = (top >>> 24) + showing;
+    if (alpha === 0) continue;
+    const red = ((top & 255) * 255 + (bottom & 255) * showing) / alpha + 0.5;
+    const green = (((top >> 8) & 255) * 255 + ((bottom >> 8) & 255) * showing) / alpha + 0.5;
+    const blue = (((top >> 16) & 255) * 255 + ((bottom >> 16) & 255) * showing) / alpha + 0.5;
+    below[at + x] = Math.min(255, red | 0) | (Math.min(255, green | 0) << 8) | (Math.min(255, blue | 0) << 16) | ((alpha + 0.5) << 24);
+  }
+}
+
+/**
+ * Puts marks over terrain. Marks are drawn a tile at a time on the map's own grid, so a pixel comes out the same in
+ * every picture that holds it.
+ */
+export class Compositor {
+  private module?: CanvasModule;
+  private readonly images = new Map<string, Image>();
+
+  constructor(
+    private readonly painter: Painter,
+    private readonly fonts: string[],
+  ) {}
+
+  /** A strip that is right wherever one of the areas lies. They must share a row of tiles. */
+  async compose({ sheet, terrain, origin, cells }: Composite, areas: readonly Rect[]): Promise<Strip> {
+    const columns = [...new Set(areas.flatMap((area) => tilesUnder(area).columns))].sort((a, b) => a - b);
+    const row = Math.floor(areas[0].y / TILE);
+    const top = Math.min(...areas.map(({ y }) => y)) - row * TILE;
+    const bottom = Math.max(...areas.map(({ y, height }) => y + height)) - row * TILE;
+    const strip = new Strip(columns[0] * TILE, row * TILE, (columns[columns.length - 1] - columns[0] + 1) * TILE);
+    const byColumn = new Map(cells.filter((cell) => cell.row === row).map((cell) => [cell.column, cell]));
+    for (const column of columns) {
+      const first = strip.indexOf(column * TILE, row * TILE);
+      const ground = terrain && (await this.painter.pixels(terrain, [column, row], sheet));
+      const words = ground && asWords(ground);
+      for (let y = top, at = first + y * strip.width; y < bottom; y++, at += strip.width) {
+        if (words) strip.words.set(words.subarray(y * TILE, (y + 1) * TILE), at);
+        else strip.words.fill(0, at, at + TILE);
+      }
+      const cell = byColumn.get(column);
+      if (!cell) continue;
+      const overlay = await this.draw(cell, origin.x - column * TILE, origin.y - row * TILE);
+      for (let y = top; y < bottom; y++) layOver(overlay, y * TILE, strip.words, first + y * strip.width);
+    }
+    return strip;
+  }
+
+  private async draw({ marks }: Cell, x: number, y: number): Promise<Int32Array> {
+    this.module ??= await loadCanvas(this.fonts);
+    for (const mark of marks) {
+      if (mark.type !== 'image' || this.images.has(mark.src)) continue;
+      const image = await this.module.loadImage(Buffer.from(mark.src.slice(mark.src.indexOf(',') + 1), 'base64')).catch(() => {
+        throw new SemapError('A picture that a layer shows is damaged, or is not a PNG, JPEG, WebP or SVG file.');
+      });
+      this.images.set(mark.src, image);
+    }
+    canvas ??= this.module.createCanvas(TILE, TILE);
+    const context = canvas.getContext('2d');
+    context.reset();
+    context.lineCap = 'round';
+    context.lineJoin = 'round';
+    context.translate(x, y);
+    for (const mark of marks) drawMark(context, mark, this.images);
+    return asWords(canvas.data());
+  }
+}

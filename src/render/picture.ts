@@ -1,0 +1,63 @@
+import type { Rect } from '../api/geometry.js';
+import type { ImageFormat, Picture } from '../api/output.js';
+import { hashJson } from '../cache/hash.js';
+import { SemapError } from '../errors.js';
+import { intersect } from '../geometry/rect.js';
+import { tileRect, tilesUnder } from '../tiles/lens.js';
+import type { Composite, PictureSpec } from '../workers/jobs.js';
+import type { Darkroom } from './darkroom.js';
+import { LONGEST_SIDE } from './lossy.js';
+
+const MOST_PIXELS = 1e9;
+/** Other formats, and plugins, get a picture in one piece. */
+const MOST_AT_ONCE = 5e8;
+
+export function checkSize(sheet: string, { width, height }: Rect, format: ImageFormat, atOnce = format !== 'png'): void {
+  const start = `A picture of sheet ${sheet} would be ${width} × ${height} px`;
+  if (width * height > (atOnce ? MOST_AT_ONCE : MOST_PIXELS)) {
+    throw new SemapError(`${start}, which is over the limit of ${(atOnce ? MOST_AT_ONCE : MOST_PIXELS) / 1e6} million pixels. Use a smaller crop, such as { mode: fit, size: [3840, 2160] }.`);
+  }
+  if (Math.max(width, height) > LONGEST_SIDE[format]) {
+    throw new SemapError(`${start}, but ${format} allows at most ${LONGEST_SIDE[format]} px a side. Use format: png, or a smaller crop.`);
+  }
+}
+
+/** Keys say what each band shows, so whatever has the same pixels shares its bytes: a face without markers, on any sheet. */
+export function pictureSpec(source: string, whole: Composite, area: Rect, alpha: boolean, format: ImageFormat): PictureSpec {
+  const cells = whole.cells.filter(({ column, row }) => intersect(tileRect(column, row), area));
+  const bands = tilesUnder(area).rows.map((row) => {
+    const rect = intersect({ ...tileRect(0, row), x: area.x, width: area.width }, area) as Rect;
+    const overlay = cells.filter((cell) => cell.row === row).map(({ column, key }) => [column, key]);
+    return { ...rect, alpha, key: hashJson([rect, alpha, whole.terrain?.key, overlay]) };
+  });
+  return { key: hashJson([format, bands.map(({ key }) => key)]), source, composite: { ...whole, cells }, area, format, bands };
+}
+
+/** What plugins hold. Nothing is painted until the engine asks for its `spec`. */
+export class LazyPicture implements Picture {
+  readonly extension: string;
+  readonly #darkroom: Darkroom;
+  readonly #plan: () => Promise<PictureSpec>;
+  #spec?: Promise<PictureSpec>;
+
+  constructor(darkroom: Darkroom, format: ImageFormat, plan: () => Promise<PictureSpec>) {
+    this.extension = format === 'jpeg' ? 'jpg' : format;
+    this.#darkroom = darkroom;
+    this.#plan = plan;
+  }
+
+  static specOf(picture: LazyPicture): Promise<PictureSpec> {
+    picture.#spec ??= picture.#plan();
+    return picture.#spec;
+  }
+
+  async pixels(): Promise<{ width: number; height: number; data: Uint8Array }> {
+    const spec = await LazyPicture.specOf(this);
+    checkSize(spec.composite.sheet, spec.area, 'png', true);
+    return { width: spec.area.width, height: spec.area.height, data: await this.#darkroom.run('pixels', spec) };
+  }
+
+  async encode(): Promise<Uint8Array> {
+    return this.#darkroom.run('encode', await this.#darkroom.compressed(await LazyPicture.specOf(this)));
+  }
+}

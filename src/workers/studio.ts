@@ -1,0 +1,73 @@
+import { resolve } from 'node:path';
+import type { Shape } from '../api/shapes.js';
+import { Store } from '../cache/store.js';
+import { type Destination, writeOutput } from '../output/staging.js';
+import { Compositor } from '../render/compositor.js';
+import { encodeLossy } from '../render/lossy.js';
+import { type CompressedBand, compressBand, pngPieces } from '../render/png.js';
+import { Painter } from '../tiles/painter.js';
+import type { Band, Composite, Jobs, PictureSpec, Setting, TileJob, TileNotes } from './jobs.js';
+
+/** Does one build's jobs on one thread. */
+export class Studio implements Jobs {
+  readonly painter: Painter;
+  private readonly store: Store;
+  private readonly compositor: Compositor;
+
+  constructor(setting: Setting) {
+    const { cache, root, fonts } = setting.config;
+    this.store = new Store(cache);
+    this.painter = new Painter(setting, this.store);
+    this.compositor = new Compositor(this.painter, fonts.map((font) => resolve(root, font)));
+  }
+
+  async paint({ sheet, style, tiles }: TileJob): Promise<TileNotes[]> {
+    const notes: TileNotes[] = [];
+    for (const tile of tiles) notes.push((await this.painter.paint(style, tile, sheet)).notes);
+    return notes;
+  }
+
+  trace(job: TileJob): Promise<Shape[][]> {
+    return this.painter.trace(job);
+  }
+
+  async compress({ composite, bands }: { composite: Composite; bands: Band[] }): Promise<void> {
+    await this.compressAll(composite, bands);
+  }
+
+  async write({ picture, to }: { picture: PictureSpec; to: Destination }): Promise<string> {
+    return writeOutput(to, await this.pieces(picture));
+  }
+
+  async encode(picture: PictureSpec): Promise<Uint8Array> {
+    return Buffer.concat([...(await this.pieces(picture))]);
+  }
+
+  async pixels({ composite, area, bands }: PictureSpec): Promise<Uint8Array> {
+    const pixels = new Uint8Array(area.width * area.height * 4);
+    for (const band of bands) {
+      const strip = await this.compositor.compose(composite, [band]);
+      for (let y = band.y; y < band.y + band.height; y++) pixels.set(strip.row(band.x, y, band.width), (y - area.y) * area.width * 4);
+    }
+    return pixels;
+  }
+
+  private async compressAll(composite: Composite, bands: Band[]): Promise<CompressedBand[]> {
+    const strip = await this.compositor.compose(composite, bands);
+    return bands.map((band) => {
+      const compressed = compressBand(strip, band);
+      this.store.put('bands', band.key, compressed.json, compressed.body);
+      return compressed;
+    });
+  }
+
+  private async pieces(picture: PictureSpec): Promise<Iterable<Uint8Array>> {
+    const { composite, area, format, bands } = picture;
+    if (format !== 'png') return [await encodeLossy(await this.pixels(picture), area, format)];
+    const compressed: CompressedBand[] = [];
+    for (const band of bands) {
+      compressed.push(this.store.get<CompressedBand['json']>('bands', band.key) ?? (await this.compressAll(composite, [band]))[0]);
+    }
+    return pngPieces(area, bands[0].alpha, compressed);
+  }
+}
