@@ -14,15 +14,25 @@ export const builtIns: Record<
   },
 
   projection: {
-    // cube, mercator, equirectangular, local
+    cube: () => import('./project/cube.js'),
+    mercator: () => import('./project/mercator.js'),
+    equirectangular: () => import('./project/equirectangular.js'),
+    local: () => import('./project/local.js'),
   },
 
   crop: {
-    // none, fit, texture, end
+    none: () => import('./crop/none.js'),
+    fit: () => import('./crop/fit.js'),
+    texture: () => import('./crop/texture.js'),
+    end: () => import('./crop/end.js'),
   },
 
   layer: {
     // Terrain and routes
+    shade: () => import('./shade/index.js'),
+    contour: () => import('./contour/index.js'),
+    graticule: () => import('./graticule/index.js'),
+    paths: () => import('./paths/index.js'),
     // Lettering
     annotations: () => import('./annotations/index.js'),
     places: () => import('./annotations/places.js'),
@@ -48,6 +58,15 @@ export const builtIns: Record<
   output: {
     // Pictures and data
     pois: () => import('./outputs/pois.js'),
+    tilemap: () => import('./outputs/tilemap.js'),
+    textures: () => import('./outputs/textures.js'),
+    faces: () => import('./outputs/faces.js'),
+    base: () => import('./outputs/base.js'),
+    overlay: () => import('./outputs/overlay.js'),
+    mercator: () => import('./outputs/mercator.js'),
+    svg: () => import('./outputs/svg.js'),
+    stats: () => import('./outputs/stats.js'),
+    data: () => import('./outputs/data.js'),
     // Packages
     geojson: () => import('./outputs/geojson/index.js'),
   },

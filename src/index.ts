@@ -14,6 +14,7 @@ export type * from './api/text.js';
 export type * from './api/tile.js';
 export type * from './api/world.js';
 export { loadConfig } from './config/load.js';
+export { build } from './engine/build.js';
 export { ConfigError, SemapError } from './errors.js';
 export { type CubePoint, fromCube, toCube } from './geometry/cube-face.js';
 export { smoothCurve } from './geometry/curve.js';

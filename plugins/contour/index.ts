@@ -24,9 +24,13 @@ export default definePlugin<Options>(
 
     function styleFor(tile: Tile, planet: Planet): ContourStyle {
       const inks = (options.color ? [options.color] : choosePalette(palette, planet).ink).map(rgb);
-      const stroke = (width: number, opacity: number) => ({ width: width * scale, opacity: Math.min(1, opacity * options.opacity) });
+      const stroke = (width: number, opacity: number) => ({
+        width: width * scale,
+        opacity: Math.min(1, opacity * options.opacity),
+      });
       const classic = palette === 'classic';
-      const interval = options.interval === 'auto' ? automaticInterval(planet, tile.metresPerPixel, scale) : options.interval;
+      const interval =
+        options.interval === 'auto' ? automaticInterval(planet, tile.metresPerPixel, scale) : options.interval;
       return {
         interval,
         plain: classic ? stroke(1, 0.8) : stroke(0.55, 0.6),
@@ -34,7 +38,8 @@ export default definePlugin<Options>(
         crowding: classic ? 1 : 2.6 * scale,
         // The shoreline stands for level 0, and the sea's tints for the levels below.
         floor: planet.seaRadius === undefined || classic ? -Infinity : interval / 2,
-        inkAt: (elevation) => along(inks, (planet.datum + elevation - planet.minRadius) / (planet.maxRadius - planet.minRadius || 1)),
+        inkAt: (elevation) =>
+          along(inks, (planet.datum + elevation - planet.minRadius) / (planet.maxRadius - planet.minRadius || 1)),
       };
     }
 
@@ -47,7 +52,10 @@ export default definePlugin<Options>(
         const style = styleFor(tile, planet);
         const shapes: Shape[] = options.numbers ? contourNumbers(tile, style, scale) : [];
         paintLines(tile, style);
-        return [...shapes, { type: 'swatch', legend: `Contours every ${style.interval} m`, stroke: css(style.inkAt(0)), width: 0.8 }];
+        return [
+          ...shapes,
+          { type: 'swatch', legend: `Contours every ${style.interval} m`, stroke: css(style.inkAt(0)), width: 0.8 },
+        ];
       },
       trace(tile, { planet }) {
         const style = styleFor(tile, planet);
@@ -70,13 +78,20 @@ export default definePlugin<Options>(
     additionalProperties: false,
     properties: {
       interval: {
-        description: 'Metres between lines, or `auto`: a round figure that keeps them about 3 px apart on steep ground.',
+        description:
+          'Metres between lines, or `auto`: a round figure that keeps them about 3 px apart on steep ground.',
         anyOf: [{ type: 'number', minimum: 0.1 }, { const: 'auto' }],
         default: 'auto',
       },
       numbers: { description: 'Write the elevation on every fifth line.', type: 'boolean', default: true },
-      color: hexColor("The lines' colour, such as \"#7a5a34\". Left out, it suits the palette."),
-      opacity: { description: 'Multiplies how strongly the lines show.', type: 'number', minimum: 0, maximum: 3, default: 1 },
+      color: hexColor('The lines\' colour, such as "#7a5a34". Left out, it suits the palette.'),
+      opacity: {
+        description: 'Multiplies how strongly the lines show.',
+        type: 'number',
+        minimum: 0,
+        maximum: 3,
+        default: 1,
+      },
     },
   },
 );

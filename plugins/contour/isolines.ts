@@ -18,7 +18,13 @@ interface Link {
  * Marching squares over the first `columns` × `rows` cells of a grid that has `stride` values a row, all levels in one
  * pass. Gives the lines by level ÷ interval, in the grid's coordinates. Lines that reach the edge stay open.
  */
-export function isolines(values: Float32Array, stride: number, columns: number, rows: number, interval: number): Map<number, Point[][]> {
+export function isolines(
+  values: Float32Array,
+  stride: number,
+  columns: number,
+  rows: number,
+  interval: number,
+): Map<number, Point[][]> {
   const levels = new Map<number, Map<number, Link>>();
   const corner = new Float64Array(4);
   for (let y = 0; y < rows; y++) {
@@ -41,7 +47,14 @@ export function isolines(values: Float32Array, stride: number, columns: number, 
 }
 
 /** Joins each side where the ground climbs through the level to the next where it falls, so all lines run one way. */
-function linkCell(links: Map<number, Link>, corner: Float64Array, x: number, y: number, stride: number, level: number): void {
+function linkCell(
+  links: Map<number, Link>,
+  corner: Float64Array,
+  x: number,
+  y: number,
+  stride: number,
+  level: number,
+): void {
   const crossing = (side: number): Link => {
     const [from, to] = [CORNERS[side], CORNERS[(side + 1) & 3]];
     const id = ((y + Math.min(from[1], to[1])) * stride + x + Math.min(from[0], to[0])) * 2 + (side & 1);

@@ -56,7 +56,8 @@ function paintRow(tile: Tile, h: Float32Array, y: number, style: ContourStyle, i
     const cover = Math.min(1, Math.max(1, stroke.width) / 2 + 0.5 - Math.abs(off) / fall) * Math.min(1, stroke.width);
     if (cover <= 0) continue;
     const room = isIndex ? 1 : Math.min(1, interval / (fall * crowding));
-    if (level !== inked) ink = inkOf((inked = level));
+    if (level !== inked) ink = inkOf(level);
+    inked = level;
     blend(y * width + x, ink, cover * stroke.opacity * room * room);
   }
 }

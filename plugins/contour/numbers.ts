@@ -15,7 +15,14 @@ interface Spot {
   cost: number;
 }
 
-function bestSpot(tile: Tile, left: number, top: number, side: number, style: ContourStyle, reach: number): Spot | undefined {
+function bestSpot(
+  tile: Tile,
+  left: number,
+  top: number,
+  side: number,
+  style: ContourStyle,
+  reach: number,
+): Spot | undefined {
   const { heights: h, width, height } = tile;
   const step = style.interval * INDEX_EVERY;
   const margin = Math.ceil(reach) + 3;
@@ -35,7 +42,8 @@ function bestSpot(tile: Tile, left: number, top: number, side: number, style: Co
         const there = Math.round(y + (dx / fall) * reach * along) * width + Math.round(x - (dy / fall) * reach * along);
         cost += Math.abs(h[there] - level) / fall / 4;
       }
-      if (cost < (best?.cost ?? reach / 6)) best = { x, y, level, cost, rotation: (Math.atan2(dx, -dy) * 180) / Math.PI };
+      if (cost < (best?.cost ?? reach / 6))
+        best = { x, y, level, cost, rotation: (Math.atan2(dx, -dy) * 180) / Math.PI };
     }
   }
   return best;
@@ -64,7 +72,10 @@ export function contourNumbers(tile: Tile, style: ContourStyle, scale: number): 
         priority: -10,
         size: 9,
         color: css(mix(style.inkAt(spot.level), [0, 0, 0], 0.2)),
-        halo: pixels[at + 3] === 255 ? css(mix([pixels[at], pixels[at + 1], pixels[at + 2]], [255, 255, 255], 0.15)) : 'white',
+        halo:
+          pixels[at + 3] === 255
+            ? css(mix([pixels[at], pixels[at + 1], pixels[at + 2]], [255, 255, 255], 0.15))
+            : 'white',
         haloWidth: 1.8,
       });
     }

@@ -17,7 +17,8 @@ export default definePlugin<{ padding: number; size?: [number, number]; maxZoom:
     properties: {
       padding: { description: 'The margin, in pixels.', type: 'number', minimum: 0, maximum: 4096, default: 64 },
       size: {
-        description: 'Width and height, such as [1920, 1080]. The map is enlarged or shrunk until the route fills them.',
+        description:
+          'Width and height, such as [1920, 1080]. The map is enlarged or shrunk until the route fills them.',
         type: 'array',
         items: pixels('Pixels.'),
         minItems: 2,

@@ -1,5 +1,14 @@
 import { definePlugin } from 'semap';
-import { fill, maxZoomProperty, middle, padded, type TextureOptions, textureProperties, textureSizeFor, windowAbout } from './window.js';
+import {
+  fill,
+  maxZoomProperty,
+  middle,
+  padded,
+  type TextureOptions,
+  textureProperties,
+  textureSizeFor,
+  windowAbout,
+} from './window.js';
 
 export default definePlugin<TextureOptions & { enlarge: boolean; maxZoom: number }>(
   (options) => ({
@@ -19,7 +28,11 @@ export default definePlugin<TextureOptions & { enlarge: boolean; maxZoom: number
     additionalProperties: false,
     properties: {
       ...textureProperties,
-      enlarge: { description: 'Enlarge the map until the route fills those textures.', type: 'boolean', default: false },
+      enlarge: {
+        description: 'Enlarge the map until the route fills those textures.',
+        type: 'boolean',
+        default: false,
+      },
       maxZoom: maxZoomProperty,
     },
   },

@@ -46,7 +46,12 @@ export function padded(box: Rect, padding: number): Rect {
 const STEPS_TO_DOUBLE = 16;
 
 /** The greatest enlargement at which the shapes, or else the whole map, fit a picture; and that picture's window. */
-export function fill({ bounds, map }: CropBasis, [width, height]: readonly number[], padding: number, maxZoom: number): { window: Rect; zoom: number } {
+export function fill(
+  { bounds, map }: CropBasis,
+  [width, height]: readonly number[],
+  padding: number,
+  maxZoom: number,
+): { window: Rect; zoom: number } {
   if (!bounds()) {
     const zoom = Math.min(maxZoom, width / map.width, height / map.height);
     return { zoom, window: windowAbout({ x: (map.width * zoom) / 2, y: (map.height * zoom) / 2 }, width, height) };

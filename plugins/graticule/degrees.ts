@@ -11,7 +11,13 @@ function written(degrees: number, [positive, negative]: string): string {
 /** Longitudes along the top edge, and latitudes down the right. */
 export function edgeDegrees(frame: Frame, interval: number, planet: Planet): LabelShape[] {
   const labels: LabelShape[] = [];
-  const walk = (length: number, pointAt: (along: number) => Point, which: keyof Coordinates, letters: string, anchor: LabelShape['anchor']): void => {
+  const walk = (
+    length: number,
+    pointAt: (along: number) => Point,
+    which: keyof Coordinates,
+    letters: string,
+    anchor: LabelShape['anchor'],
+  ): void => {
     const valueAt = (along: number): number => {
       const position = frame.toWorld(pointAt(along));
       return position ? planet.locate(position)[which] : NaN;

@@ -15,7 +15,12 @@ const WIDEST = 600;
 
 /** A pane's top and left edges, and the other two where no pane follows, through the centres of its outer pixels. */
 function edgesOf(pane: Pane, panes: readonly Pane[]): Location[][] {
-  const [left, top, right, bottom] = [pane.x + 0.5, pane.y + 0.5, pane.x + pane.width - 0.5, pane.y + pane.height - 0.5];
+  const [left, top, right, bottom] = [
+    pane.x + 0.5,
+    pane.y + 0.5,
+    pane.x + pane.width - 0.5,
+    pane.y + pane.height - 0.5,
+  ];
   const edge = (x0: number, y0: number, x1: number, y1: number): Location[] => [
     { x: x0, y: y0, frame: 'top-left' },
     { x: x1, y: y1, frame: 'top-left' },
@@ -34,9 +39,13 @@ export default definePlugin<Options>(
     name: 'graticule',
     decorate(frame, { planet, config }) {
       const pixelsPerDegree = (planet.faceSize * frame.zoom) / 90 / config.scale;
-      const automatic = frame.zoom <= 1 ? 15 : (INTERVALS.find((degrees) => degrees * pixelsPerDegree <= WIDEST) ?? 0.5);
+      const automatic =
+        frame.zoom <= 1 ? 15 : (INTERVALS.find((degrees) => degrees * pixelsPerDegree <= WIDEST) ?? 0.5);
       const interval = options.interval === 'auto' ? automatic : options.interval;
-      const edges = (options.edges ?? config.palette === 'classic') ? frame.panes.flatMap((pane) => edgesOf(pane, frame.panes)) : [];
+      const edges =
+        (options.edges ?? config.palette === 'classic')
+          ? frame.panes.flatMap((pane) => edgesOf(pane, frame.panes))
+          : [];
       const lines = [...gridLines(visibleCap(frame, planet), interval, planet), ...edges].map(
         (points): LineShape => ({ type: 'line', points, stroke: options.color, width: 0.8, avoid: false }),
       );
@@ -53,7 +62,11 @@ export default definePlugin<Options>(
         anyOf: [{ type: 'number', minimum: 0.25, maximum: 90 }, { const: 'auto' }],
         default: 'auto',
       },
-      degrees: { description: "Write the degrees along the picture's top and right edges.", type: 'boolean', default: true },
+      degrees: {
+        description: "Write the degrees along the picture's top and right edges.",
+        type: 'boolean',
+        default: true,
+      },
       edges: { description: "Outline the cube's faces. On by default only with `palette: classic`.", type: 'boolean' },
       color: { description: "The lines' colour.", type: 'string', default: 'rgba(25,45,70,0.3)' },
     },

@@ -9,12 +9,16 @@ export interface Cap {
   radius: number;
 }
 
-const degreesBetween = (a: Vec3, b: Vec3): number => Math.acos(Math.max(-1, Math.min(1, a[0] * b[0] + a[1] * b[1] + a[2] * b[2]))) / DEGREE;
+const degreesBetween = (a: Vec3, b: Vec3): number =>
+  Math.acos(Math.max(-1, Math.min(1, a[0] * b[0] + a[1] * b[1] + a[2] * b[2]))) / DEGREE;
 
 export function visibleCap(frame: Frame, planet: Planet): Cap {
   const seen: Vec3[] = [];
   for (let i = 0; i < (SAMPLES + 1) ** 2; i++) {
-    const point = { x: (frame.width * (i % (SAMPLES + 1))) / SAMPLES, y: (frame.height * Math.floor(i / (SAMPLES + 1))) / SAMPLES };
+    const point = {
+      x: (frame.width * (i % (SAMPLES + 1))) / SAMPLES,
+      y: (frame.height * Math.floor(i / (SAMPLES + 1))) / SAMPLES,
+    };
     const position = frame.toWorld(point);
     if (position) seen.push(toDirection(planet.locate(position)));
   }
@@ -30,7 +34,12 @@ export function visibleCap(frame: Frame, planet: Planet): Cap {
 export function gridLines(cap: Cap, interval: number, planet: Planet): Vec3[][] {
   const lines: Vec3[][] = [];
   // Parallels are not great circles, so they need points close together.
-  const along = (from: number, to: number, step: number, where: (degrees: number) => { latitude: number; longitude: number }): void => {
+  const along = (
+    from: number,
+    to: number,
+    step: number,
+    where: (degrees: number) => { latitude: number; longitude: number },
+  ): void => {
     let line: Vec3[] | undefined;
     const count = Math.ceil((to - from) / step);
     for (let i = 0; i <= count; i++) {
@@ -39,7 +48,8 @@ export function gridLines(cap: Cap, interval: number, planet: Planet): Vec3[][] 
         line = undefined;
         continue;
       }
-      if (!line) lines.push((line = []));
+      line ??= [];
+      if (line.length === 0) lines.push(line);
       line.push(planet.positionAt({ latitude, longitude, elevation: 0 }));
     }
   };
@@ -47,7 +57,8 @@ export function gridLines(cap: Cap, interval: number, planet: Planet): Vec3[][] 
   const last = Math.ceil(90 / interval) - 1;
   for (let i = -last; i <= last; i++) {
     const latitude = i * interval;
-    if (Math.abs(latitude - middle) <= cap.radius) along(-180, 180, Math.min(2.5, interval / 2), (longitude) => ({ latitude, longitude }));
+    if (Math.abs(latitude - middle) <= cap.radius)
+      along(-180, 180, Math.min(2.5, interval / 2), (longitude) => ({ latitude, longitude }));
   }
   for (let i = Math.floor(-180 / interval) + 1; i * interval <= 180; i++) {
     const longitude = i * interval;

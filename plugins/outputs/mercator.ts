@@ -5,7 +5,8 @@ import { pictureFiles, splitProperty } from './picture-files.js';
 export default definePlugin<{ split: boolean } & Record<string, Json>>(
   ({ split, ...options }) => ({
     name: 'mercator',
-    emit: async (map) => pictureFiles(await map.reframe({ projection: { name: 'mercator', options } }), 'Mercator', split),
+    emit: async (map) =>
+      pictureFiles(await map.reframe({ projection: { name: 'mercator', options } }), 'Mercator', split),
   }),
   {
     description: "Writes Mercator.png, whatever the sheet's own projection and crop.",

@@ -9,7 +9,11 @@ export function escapeXml(text: string): string {
 
 const figure = (value: number): string => String(Math.round(value * 100) / 100);
 
-export function element(name: string, attributes: Record<string, string | number | undefined>, content?: string): string {
+export function element(
+  name: string,
+  attributes: Record<string, string | number | undefined>,
+  content?: string,
+): string {
   const list = Object.entries(attributes).map(([key, value]) =>
     value === undefined ? '' : ` ${key}="${typeof value === 'number' ? figure(value) : escapeXml(value)}"`,
   );

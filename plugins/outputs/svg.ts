@@ -12,7 +12,11 @@ function groups(layers: Scene['layers']): string[] {
       let id = stem;
       for (let count = 2; ids.has(id); count++) id = `${stem}-${count}`;
       ids.add(id);
-      return element('g', { id, 'inkscape:groupmode': 'layer', 'inkscape:label': name }, `\n${marks.map(markElement).join('\n')}\n`);
+      return element(
+        'g',
+        { id, 'inkscape:groupmode': 'layer', 'inkscape:label': name },
+        `\n${marks.map(markElement).join('\n')}\n`,
+      );
     });
 }
 

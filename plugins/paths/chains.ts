@@ -17,7 +17,10 @@ export function chainsOf(segments: readonly Segment[]): Segment[][] {
 }
 
 /** The stretches of a chain over which `kindOf` stays the same, as the first index and the one after the last. */
-export function runsOf(chain: readonly Segment[], kindOf: (segment: Segment) => unknown): [start: number, end: number][] {
+export function runsOf(
+  chain: readonly Segment[],
+  kindOf: (segment: Segment) => unknown,
+): [start: number, end: number][] {
   const runs: [number, number][] = [];
   for (let start = 0, end = 1; start < chain.length; start = end++) {
     const kind = kindOf(chain[start]);

@@ -35,7 +35,9 @@ function stretch(chain: readonly Segment[], [start, end]: [number, number]): Lin
 
 function markerShapes(marker: Marker, cased: boolean): Shape[] {
   const { flags, position: at, part, seconds } = marker;
-  const triangle = flags.includes('base') ? { size: 9, legend: 'Base' } : flags.includes('emplacement') && { size: 7, legend: 'Emplacement' };
+  const triangle = flags.includes('base')
+    ? { size: 9, legend: 'Base' }
+    : flags.includes('emplacement') && { size: 7, legend: 'Emplacement' };
   if (!triangle && (flags.includes('label') || !(flags.includes('waypoint') || flags.includes('interest')))) return [];
   const { fill, legend } = dotFor(marker);
   const time = { part, seconds };
@@ -55,14 +57,37 @@ export default definePlugin<Options>(
       const signColor = (segment: Segment): string => penFor(segment, route ?? PENS.evenMinute).stroke;
       const withTrips = options.sideTrips === 'all' || (options.sideTrips === 'parts' && sheet.kind !== 'overall');
       const chains = chainsOf(sheet.segments).filter(([first]) => withTrips || !first.to.flags.includes('sideTrip'));
-      const lines = (of: Segment[][], kindOf: (segment: Segment) => unknown, style: (first: Segment) => Partial<LineShape>): LineShape[] =>
-        of.flatMap((chain) => runsOf(chain, kindOf).map((run) => Object.assign(stretch(chain, run), style(chain[run[0]]))));
+      const lines = (
+        of: Segment[][],
+        kindOf: (segment: Segment) => unknown,
+        style: (first: Segment) => Partial<LineShape>,
+      ): LineShape[] =>
+        of.flatMap((chain) =>
+          runsOf(chain, kindOf).map((run) => Object.assign(stretch(chain, run), style(chain[run[0]]))),
+        );
 
-      const before = options.earlier ? sheet.earlier.filter(({ kind, to }) => to.owner.isPlayer && (kind === 'ground' || kind === 'flight')) : [];
-      const faint = { stroke: route?.stroke ?? '#202040', width: 1.5, opacity: 0.38, frames: false, avoid: false, legend: 'Earlier parts' };
+      const before = options.earlier
+        ? sheet.earlier.filter(({ kind, to }) => to.owner.isPlayer && (kind === 'ground' || kind === 'flight'))
+        : [];
+      const faint = {
+        stroke: route?.stroke ?? '#202040',
+        width: 1.5,
+        opacity: 0.38,
+        frames: false,
+        avoid: false,
+        legend: 'Earlier parts',
+      };
       return [
-        ...lines(chainsOf(before), () => 0, () => faint),
-        ...lines(cased ? chains : [], (segment) => pen(segment).width, (first) => ({ stroke: CASING, width: pen(first).width + 2, avoid: false })),
+        ...lines(
+          chainsOf(before),
+          () => 0,
+          () => faint,
+        ),
+        ...lines(
+          cased ? chains : [],
+          (segment) => pen(segment).width,
+          (first) => ({ stroke: CASING, width: pen(first).width + 2, avoid: false }),
+        ),
         ...lines(chains, pen, pen),
         ...(options.ticks ? chains.flatMap((chain) => ticks(chain, signColor)) : []),
         ...(options.arrows ? arrows(chains, signColor) : []),
@@ -75,8 +100,14 @@ export default definePlugin<Options>(
     type: 'object',
     additionalProperties: false,
     properties: {
-      color: { description: "One colour for players' routes. Left out, they are black and blue by turns, a minute each.", type: 'string' },
-      casing: { description: 'Edge lines and dots in white. On by default, except with `palette: classic`.', type: 'boolean' },
+      color: {
+        description: "One colour for players' routes. Left out, they are black and blue by turns, a minute each.",
+        type: 'string',
+      },
+      casing: {
+        description: 'Edge lines and dots in white. On by default, except with `palette: classic`.',
+        type: 'boolean',
+      },
       arrows: { description: 'Show which way the route runs.', type: 'boolean', default: true },
       ticks: { description: 'Mark every tenth minute of the video.', type: 'boolean', default: true },
       earlier: { description: 'Show the route of earlier parts, faintly.', type: 'boolean', default: false },

@@ -11,10 +11,20 @@ const metres = ({ from: { position: a }, to: { position: b } }: Segment): number
   Math.sqrt((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2 + (a[2] - b[2]) ** 2);
 
 /** A point of the drawn curve, facing along it. */
-function onCurve(chain: readonly Segment[], index: number, t: number): Pick<SymbolShape, 'type' | 'at' | 'towards' | 'time' | 'frames'> {
+function onCurve(
+  chain: readonly Segment[],
+  index: number,
+  t: number,
+): Pick<SymbolShape, 'type' | 'at' | 'towards' | 'time' | 'frames'> {
   const { from, to } = chain[index];
   const curve = smoothCurve(chain[index - 1]?.from.position, from.position, to.position, chain[index + 1]?.to.position);
-  return { type: 'symbol', at: curve(t), towards: curve(t + 0.01), time: { part: to.part, seconds: to.seconds }, frames: false };
+  return {
+    type: 'symbol',
+    at: curve(t),
+    towards: curve(t + 0.01),
+    time: { part: to.part, seconds: to.seconds },
+    frames: false,
+  };
 }
 
 /** A stroke across the route at every tenth minute of the video. */
@@ -24,9 +34,20 @@ export function ticks(chain: readonly Segment[], colorOf: (segment: Segment) => 
     const { to, kind } = segment;
     const start = segment.from.until ?? segment.from;
     if (start.part !== to.part || !to.owner.isPlayer || kind === 'missile' || kind === 'sideTrip') return;
-    for (let time = (Math.floor(start.seconds / TICK_SECONDS) + 1) * TICK_SECONDS; time <= to.seconds; time += TICK_SECONDS) {
+    for (
+      let time = (Math.floor(start.seconds / TICK_SECONDS) + 1) * TICK_SECONDS;
+      time <= to.seconds;
+      time += TICK_SECONDS
+    ) {
       const where = onCurve(chain, index, (time - start.seconds) / (to.seconds - start.seconds));
-      shapes.push({ ...where, symbol: 'tick', size: 9, fill: colorOf(segment), spacing: TICK_SPACING, legend: 'Ten minutes' });
+      shapes.push({
+        ...where,
+        symbol: 'tick',
+        size: 9,
+        fill: colorOf(segment),
+        spacing: TICK_SPACING,
+        legend: 'Ten minutes',
+      });
     }
   });
   return shapes;
@@ -41,10 +62,18 @@ export function arrows(chains: readonly Segment[][], colorOf: (segment: Segment)
     chain.forEach((segment, index) => {
       travelled += metres(segment);
       if (travelled <= gap || segment.kind === 'sideTrip' || segment.kind === 'missile') return;
-      const crowded = metres(segment) < 12 * gap && chain.slice(Math.max(0, index - 6), index + 6).some(({ to }) => to.flags.includes('waypoint'));
+      const crowded =
+        metres(segment) < 12 * gap &&
+        chain.slice(Math.max(0, index - 6), index + 6).some(({ to }) => to.flags.includes('waypoint'));
       if (crowded) return;
       travelled = 0;
-      shapes.push({ ...onCurve(chain, index, 0.5), symbol: 'arrow', size: 8, fill: colorOf(segment), spacing: ARROW_SPACING });
+      shapes.push({
+        ...onCurve(chain, index, 0.5),
+        symbol: 'arrow',
+        size: 8,
+        fill: colorOf(segment),
+        spacing: ARROW_SPACING,
+      });
     });
   }
   return shapes;

@@ -18,7 +18,9 @@ function aboutPole([x, y, z]: Vec3, sign: 1 | -1): Vec3 {
 export function cubeNet({ tiles, rotations, rotate45 }: NetLayout, size: number): Projection {
   const half = size / 2;
   const panes = tiles.flatMap((row, y) =>
-    row.flatMap((name, x): Pane[] => (name === 'none' ? [] : [{ name, x: x * size, y: y * size, width: size, height: size }])),
+    row.flatMap((name, x): Pane[] =>
+      name === 'none' ? [] : [{ name, x: x * size, y: y * size, width: size, height: size }],
+    ),
   );
   const byFace = new Map(panes.toReversed().map((pane) => [pane.name, pane]));
   return {
@@ -29,7 +31,12 @@ export function cubeNet({ tiles, rotations, rotate45 }: NetLayout, size: number)
       const { face, a, b } = toCube(rotate45 ? aboutPole(direction, 1) : direction);
       const pane = byFace.get(face);
       const turn = TURNS[rotations[face] / 90];
-      return pane && { x: pane.x + (a * turn[0] - b * turn[1] + 1) * half, y: pane.y + (a * turn[1] + b * turn[0] + 1) * half };
+      return (
+        pane && {
+          x: pane.x + (a * turn[0] - b * turn[1] + 1) * half,
+          y: pane.y + (a * turn[1] + b * turn[0] + 1) * half,
+        }
+      );
     },
     inverse({ x, y }, pane = panes.find((p) => x >= p.x && y >= p.y && x <= p.x + size && y <= p.y + size)) {
       if (!pane) return undefined;

@@ -17,7 +17,10 @@ export default definePlugin<{ face?: Face }>(
     type: 'object',
     additionalProperties: false,
     properties: {
-      face: { description: 'Show this face alone, instead of `tiles`.', enum: ['up', 'down', 'left', 'right', 'front', 'back'] },
+      face: {
+        description: 'Show this face alone, instead of `tiles`.',
+        enum: ['up', 'down', 'left', 'right', 'front', 'back'],
+      },
     },
   },
 );

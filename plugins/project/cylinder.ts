@@ -7,7 +7,13 @@ export interface CylinderOptions {
 }
 
 export const cylinderProperties = {
-  minLongitude: { description: 'Degrees at the left edge.', type: 'number', minimum: -360, maximum: 360, default: -180 },
+  minLongitude: {
+    description: 'Degrees at the left edge.',
+    type: 'number',
+    minimum: -360,
+    maximum: 360,
+    default: -180,
+  },
   maxLongitude: {
     description: 'Degrees at the right edge. If it is less than `minLongitude`, the map crosses 180°.',
     type: 'number',
@@ -33,7 +39,11 @@ const DEGREE = Math.PI / 180;
 const wrap = (degrees: number): number => ((degrees % 360) + 360) % 360;
 
 /** Upright meridians at even steps, with four faces' width to 360°. */
-export function cylinder({ minLongitude, maxLongitude, north }: CylinderOptions, spacing: Spacing, faceSize: number): Projection {
+export function cylinder(
+  { minLongitude, maxLongitude, north }: CylinderOptions,
+  spacing: Spacing,
+  faceSize: number,
+): Projection {
   const sign = north === 'down' ? 1 : -1;
   const span = wrap(maxLongitude - minLongitude) || 360;
   const perDegree = (4 * faceSize) / 360;

@@ -17,7 +17,9 @@ export function azimuthal({ latitude, longitude }: Coordinates, faceSize: number
       const up = dot(direction, north);
       const aside = Math.sqrt(right * right + up * up);
       const reach = Math.atan2(aside, dot(direction, centre)) * perRadian;
-      return aside === 0 ? { x: half, y: half + reach } : { x: half + (right / aside) * reach, y: half - (up / aside) * reach };
+      return aside === 0
+        ? { x: half, y: half + reach }
+        : { x: half + (right / aside) * reach, y: half - (up / aside) * reach };
     },
     inverse({ x, y }) {
       const right = (x - half) / perRadian;
@@ -50,7 +52,12 @@ export default definePlugin<Partial<Coordinates>>(
     additionalProperties: false,
     properties: {
       latitude: { description: "Fixes the centre's latitude, in degrees.", type: 'number', minimum: -90, maximum: 90 },
-      longitude: { description: "Fixes the centre's longitude, in degrees.", type: 'number', minimum: -360, maximum: 360 },
+      longitude: {
+        description: "Fixes the centre's longitude, in degrees.",
+        type: 'number',
+        minimum: -360,
+        maximum: 360,
+      },
     },
   },
 );

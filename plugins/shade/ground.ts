@@ -31,10 +31,21 @@ export function paintGround(tile: Tile, colors: GroundColors, light: Light, ice:
   const flat = light.style === 'bands' ? new Float32Array(heights.length) : undefined;
   const [riseX, riseY] = [flat ?? tile.riseX, flat ?? tile.riseY];
   const packed = new Int32Array(pixels.buffer, pixels.byteOffset, heights.length);
-  for (let y = 0; y < height; y++) paintRow(y * width, (y + 1) * width, heights, riseX, riseY, ice, colors, light, packed);
+  for (let y = 0; y < height; y++)
+    paintRow(y * width, (y + 1) * width, heights, riseX, riseY, ice, colors, light, packed);
 }
 
-function paintRow(from: number, to: number, heights: Float32Array, riseX: Float32Array, riseY: Float32Array, ice: Uint8Array, colors: GroundColors, light: Light, pixels: Int32Array): void {
+function paintRow(
+  from: number,
+  to: number,
+  heights: Float32Array,
+  riseX: Float32Array,
+  riseY: Float32Array,
+  ice: Uint8Array,
+  colors: GroundColors,
+  light: Light,
+  pixels: Int32Array,
+): void {
   const { low, perMetre, table } = colors.land;
   const { exaggeration, strength } = light;
   const directed = light.style === 'relief';
@@ -80,7 +91,8 @@ function paintRow(from: number, to: number, heights: Float32Array, riseX: Float3
       green += (green * 0.14 + 22 - green) * shadow;
       blue += (blue * 0.2 + 48 - blue) * shadow;
     }
-    pixels[i] = byte(red + warmth) | (byte(green + warmth * 0.3) << 8) | (byte(blue - warmth * 0.6) << 16) | (255 << 24);
+    pixels[i] =
+      byte(red + warmth) | (byte(green + warmth * 0.3) << 8) | (byte(blue - warmth * 0.6) << 16) | (255 << 24);
   }
 }
 

@@ -43,7 +43,12 @@ function lookOf(options: Options, choice: Config['palette'], planet: Planet): Lo
 }
 
 function swatch(tile: Tile, index: number, legend: string, fill: string): Shape {
-  return { type: 'swatch', at: tile.toMap((index % tile.width) + 0.5, Math.floor(index / tile.width) + 0.5), legend, fill };
+  return {
+    type: 'swatch',
+    at: tile.toMap((index % tile.width) + 0.5, Math.floor(index / tile.width) + 0.5),
+    legend,
+    fill,
+  };
 }
 
 export default definePlugin<Options>(
@@ -79,11 +84,15 @@ export default definePlugin<Options>(
     additionalProperties: false,
     properties: {
       style: {
-        description: '`relief` lights the ground from the upper left, `slope` darkens it by steepness, `bands` shows height as flat colours.',
+        description:
+          '`relief` lights the ground from the upper left, `slope` darkens it by steepness, `bands` shows height as flat colours.',
         enum: ['relief', 'slope', 'bands'],
         default: 'relief',
       },
-      palette: { description: "A palette's name, instead of the project's `palette`.", enum: ['auto', ...Object.keys(PALETTES)] },
+      palette: {
+        description: "A palette's name, instead of the project's `palette`.",
+        enum: ['auto', ...Object.keys(PALETTES)],
+      },
       exaggeration: {
         description: 'Multiplies slopes for the lighting. Left out, it suits the planet.',
         type: 'number',

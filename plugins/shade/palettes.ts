@@ -14,14 +14,39 @@ export interface Palette {
 const WATER = { sea: ['#c4e3ee', '#9fcde4', '#7db3d6', '#5f97c4'], shore: '#3f7fae', ice: '#d5edf6' };
 
 export const PALETTES = {
-  earth: { ...WATER, land: ['#9fc493', '#b4d09c', '#cfdca8', '#e6e2b4', '#e6d0a3', '#d4b896', '#cdbfb2', '#f6f5f3'], ink: ['#7a5a34'] },
-  mars: { ...WATER, land: ['#b9785c', '#cb8d68', '#dba47a', '#e7bb90', '#eed0ab', '#f6e6cf'], ice: '#eef1f4', ink: ['#6d3320'] },
+  earth: {
+    ...WATER,
+    land: ['#9fc493', '#b4d09c', '#cfdca8', '#e6e2b4', '#e6d0a3', '#d4b896', '#cdbfb2', '#f6f5f3'],
+    ink: ['#7a5a34'],
+  },
+  mars: {
+    ...WATER,
+    land: ['#b9785c', '#cb8d68', '#dba47a', '#e7bb90', '#eed0ab', '#f6e6cf'],
+    ice: '#eef1f4',
+    ink: ['#6d3320'],
+  },
   moon: { ...WATER, land: ['#8f939c', '#a6a9af', '#bdbebf', '#d2d1cd', '#e5e3dc', '#f5f3ec'], ink: ['#45464d'] },
-  ice: { ...WATER, land: ['#93b4cd', '#accadc', '#c5dce7', '#dbe9ef', '#edf3f5', '#fbfcfc'], ice: '#c3e4f2', ink: ['#3c6585'] },
+  ice: {
+    ...WATER,
+    land: ['#93b4cd', '#accadc', '#c5dce7', '#dbe9ef', '#edf3f5', '#fbfcfc'],
+    ice: '#c3e4f2',
+    ink: ['#3c6585'],
+  },
   desert: { ...WATER, land: ['#f0e2b8', '#e9d09d', '#deb887', '#cfa07b', '#c4957c', '#e6d6c6'], ink: ['#7b4d28'] },
-  alien: { ...WATER, land: ['#86b8ac', '#a9c7a6', '#d3d0a0', '#dfb89e', '#c9a0b3', '#b8a5cc', '#efe9f5'], ice: '#cdeee2', ink: ['#563a63'] },
+  alien: {
+    ...WATER,
+    land: ['#86b8ac', '#a9c7a6', '#d3d0a0', '#dfb89e', '#c9a0b3', '#b8a5cc', '#efe9f5'],
+    ice: '#cdeee2',
+    ink: ['#563a63'],
+  },
   volcanic: { ...WATER, land: ['#b9806a', '#98827c', '#9b9492', '#b3adaa', '#cdc8c3', '#e9e5df'], ink: ['#3b2b28'] },
-  grey: { land: ['#d2d2d2', '#fafafa'], sea: ['#bdbdbd', '#8f8f8f'], shore: '#555555', ice: '#ffffff', ink: ['#4a4a4a'] },
+  grey: {
+    land: ['#d2d2d2', '#fafafa'],
+    sea: ['#bdbdbd', '#8f8f8f'],
+    shore: '#555555',
+    ice: '#ffffff',
+    ink: ['#4a4a4a'],
+  },
   classic: {
     land: ['#66e699', '#72dc8e', '#9ccb84', '#c2b783', '#d2b48c'],
     sea: ['#4c7dff', '#2a52d6'],
@@ -62,5 +87,7 @@ function suitedTo(planet: Planet): Name {
 export function choosePalette(choice: Config['palette'], planet: Planet): Palette {
   if (choice === 'auto' || typeof choice !== 'string') return PALETTES[suitedTo(planet)];
   if (Object.hasOwn(PALETTES, choice)) return PALETTES[choice as Name];
-  throw new ConfigError(`There is no palette "${choice}". Use auto, ${Object.keys(PALETTES).join(', ')}, or a list of stops.`);
+  throw new ConfigError(
+    `There is no palette "${choice}". Use auto, ${Object.keys(PALETTES).join(', ')}, or a list of stops.`,
+  );
 }

@@ -3,7 +3,12 @@ import type { Rgb } from './color.js';
 import { type Ramp, STEPS } from './tints.js';
 
 /** Floods what lies below elevation 0, and draws the shore `shoreWidth` pixels wide. Says whether there was any sea. */
-export function paintSea(tile: Tile, { low, perMetre, table }: Ramp, shore: Rgb, shoreWidth: number): number | undefined {
+export function paintSea(
+  tile: Tile,
+  { low, perMetre, table }: Ramp,
+  shore: Rgb,
+  shoreWidth: number,
+): number | undefined {
   const { width, height, borderedHeights: h, blend } = tile;
   const stride = width + 2;
   const water: [number, number, number] = [0, 0, 0];

@@ -27,15 +27,24 @@ function rank(values: readonly number[], value: number): number {
 }
 
 /** The elevations that the land spans, and the colour of each. */
-export function landColors(choice: Config['palette'], palette: Palette, planet: Planet): { low: number; high: number; colorAt(elevation: number): Rgb } {
+export function landColors(
+  choice: Config['palette'],
+  palette: Palette,
+  planet: Planet,
+): { low: number; high: number; colorAt(elevation: number): Rgb } {
   if (typeof choice !== 'string') {
     const stops = choice.toSorted((a, b) => a.elevation - b.elevation);
     const [elevations, colors] = [stops.map((stop) => stop.elevation), stops.map((stop) => rgb(stop.color))];
-    return { low: elevations[0], high: elevations[stops.length - 1], colorAt: (h) => along(colors, rank(elevations, h)) };
+    return {
+      low: elevations[0],
+      high: elevations[stops.length - 1],
+      colorAt: (h) => along(colors, rank(elevations, h)),
+    };
   }
   const colors = palette.land.map(rgb);
   const [floor, ceiling] = [planet.minRadius - planet.datum, planet.maxRadius - planet.datum];
-  if (choice === 'classic') return { low: floor, high: ceiling, colorAt: (h) => along(colors, (h - floor) / (ceiling - floor || 1)) };
+  if (choice === 'classic')
+    return { low: floor, high: ceiling, colorAt: (h) => along(colors, (h - floor) / (ceiling - floor || 1)) };
 
   // Half by height and half by area: wide lowlands get several tints, and the few peaks still get their own.
   const dry = planet.survey().elevations.filter((h) => planet.seaRadius === undefined || h >= 0);

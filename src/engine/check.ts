@@ -23,6 +23,16 @@ export async function check(options: ProjectOptions = {}): Promise<CheckResult> 
   const inputs = new Inputs(locateProject(options).root, new NoStore(''));
   const { config, terrain, files, world, slices, warnings } = await openProject(options, inputs);
   terrain.decodeAll();
-  const read = Object.keys(inputs.seen).flatMap((fact) => (fact.startsWith('file:') ? [inputs.absolute(fact.slice(5))] : []));
-  return { config, planet: terrain.spec.entity, files, world, sheets: slices.map(({ sheet }) => sheet), read, warnings };
+  const read = Object.keys(inputs.seen).flatMap((fact) =>
+    fact.startsWith('file:') ? [inputs.absolute(fact.slice(5))] : [],
+  );
+  return {
+    config,
+    planet: terrain.spec.entity,
+    files,
+    world,
+    sheets: slices.map(({ sheet }) => sheet),
+    read,
+    warnings,
+  };
 }

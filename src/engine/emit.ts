@@ -29,7 +29,12 @@ export function checkFiles(result: unknown, folder: string): OutputFile[] {
 }
 
 /** Stages those of a sheet's files that the output folder does not have already. */
-export async function stageFiles(files: readonly OutputFile[], sheet: string, staging: Staging, darkroom: Darkroom): Promise<EmittedFile[]> {
+export async function stageFiles(
+  files: readonly OutputFile[],
+  sheet: string,
+  staging: Staging,
+  darkroom: Darkroom,
+): Promise<EmittedFile[]> {
   const planned = await Promise.all(
     files.map(async ({ path, content, meta }) => {
       const picture = content instanceof LazyPicture ? await LazyPicture.specOf(content) : undefined;
@@ -41,7 +46,9 @@ export async function stageFiles(files: readonly OutputFile[], sheet: string, st
   darkroom.compress(wanted.flatMap(({ picture }) => picture ?? []));
   await Promise.all(
     wanted.map(({ path, key, picture, bytes }) =>
-      staging.stage(path, key, async (to) => (picture ? darkroom.run('write', { picture: await darkroom.compressed(picture), to }) : writeOutput(to, [bytes]))),
+      staging.stage(path, key, async (to) =>
+        picture ? darkroom.run('write', { picture: await darkroom.compressed(picture), to }) : writeOutput(to, [bytes]),
+      ),
     ),
   );
   return [...new Map(planned.map(({ path, key, meta }) => [path, { path, key, meta }])).values()];

@@ -26,9 +26,18 @@ export interface LoadedWorld {
   warnings: string[];
 }
 
-function openTerrain(entity: PlanetEntity, files: PlanetFiles, inputs: Inputs, warm: WarmImages): Pick<LoadedWorld, 'terrain' | 'facts'> {
+function openTerrain(
+  entity: PlanetEntity,
+  files: PlanetFiles,
+  inputs: Inputs,
+  warm: WarmImages,
+): Pick<LoadedWorld, 'terrain' | 'facts'> {
   const contentOf = (images: Partial<Record<string, ImageFile>>): string =>
-    hashJson(Object.entries(images).map(([face, file]) => file && [face, inputs.current(inputs.fact('file', file.path)), file.entry?.name]));
+    hashJson(
+      Object.entries(images).map(
+        ([face, file]) => file && [face, inputs.current(inputs.fact('file', file.path)), file.entry?.name],
+      ),
+    );
   const facts = {
     'the planet': hashJson(entity),
     "the planet's definition": hashJson(files.surface),
@@ -42,27 +51,50 @@ function openTerrain(entity: PlanetEntity, files: PlanetFiles, inputs: Inputs, w
 }
 
 /** Runs every `load` hook, opens the chosen planet, and runs every `transform` hook. */
-export async function loadWorld(config: Config, plugins: readonly Hosted[], inputs: Inputs, warm: WarmImages = {}): Promise<LoadedWorld> {
+export async function loadWorld(
+  config: Config,
+  plugins: readonly Hosted[],
+  inputs: Inputs,
+  warm: WarmImages = {},
+): Promise<LoadedWorld> {
   const warnings: string[] = [];
   const warn = (message: string): void => void warnings.push(message);
   const sources = plugins.filter((hosted) => hosted.has('load'));
   const loaded: Loaded[] = [];
   for (const hosted of sources) {
-    loaded.push(await hosted.call('load', undefined, (plugin) => plugin.load?.(hosted.recorder.context), (result) => checkLoaded(result, hosted.isBuiltIn)));
+    loaded.push(
+      await hosted.call(
+        'load',
+        undefined,
+        (plugin) => plugin.load?.(hosted.recorder.context),
+        (result) => checkLoaded(result, hosted.isBuiltIn),
+      ),
+    );
   }
 
   const chosen = choosePlanet(loaded, config.planet, warn);
   const source = sources[loaded.findIndex(({ planets }) => planets?.some(({ id }) => id === chosen.id))];
   const files = await source.call('load', undefined, () => chosen.open(source.recorder.context));
   const { id, name, generator, centre, radius, minRadius, maxRadius, seaRadius } = chosen;
-  if (!(radius > 0 && minRadius > 0 && maxRadius >= minRadius)) throw new SemapError(`The radii of the planet ${generator} (${id}) make no sense.`);
-  const { terrain, facts } = openTerrain({ id, name, generator, centre, radius, minRadius, maxRadius, seaRadius }, files, inputs, warm);
+  if (!(radius > 0 && minRadius > 0 && maxRadius >= minRadius))
+    throw new SemapError(`The radii of the planet ${generator} (${id}) make no sense.`);
+  const { terrain, facts } = openTerrain(
+    { id, name, generator, centre, radius, minRadius, maxRadius, seaRadius },
+    files,
+    inputs,
+    warm,
+  );
 
   let world = assembleWorld(loaded, terrain.planet, warn);
   for (const hosted of plugins.filter((one) => one.has('transform'))) {
     const context = { ...hosted.recorder.context, planet: terrain.planet };
     const given = world;
-    world = await hosted.call('transform', undefined, (plugin) => plugin.transform?.(given, context), (result) => (hosted.isBuiltIn ? (result ?? given) : checkWorld(result ?? given, terrain.planet)));
+    world = await hosted.call(
+      'transform',
+      undefined,
+      (plugin) => plugin.transform?.(given, context),
+      (result) => (hosted.isBuiltIn ? (result ?? given) : checkWorld(result ?? given, terrain.planet)),
+    );
   }
   return { world, terrain, files, facts, warnings };
 }

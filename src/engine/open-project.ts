@@ -19,7 +19,9 @@ export interface OpenProject extends LoadedWorld {
 export async function openProject(options: ProjectOptions, inputs: Inputs, warm?: WarmImages): Promise<OpenProject> {
   const config = await readConfig(options, new Recorder(inputs, {} as Config).context);
   if (kindOf(join(config.out, 'Sandbox.sbc'))) {
-    throw new ConfigError(`The output folder ${config.out} is a save, where the game deletes other files. Choose another "out".`);
+    throw new ConfigError(
+      `The output folder ${config.out} is a save, where the game deletes other files. Choose another "out".`,
+    );
   }
   const plugins = await PluginSet.start(config, inputs);
   const loaded = await loadWorld(config, plugins.all, inputs, warm);

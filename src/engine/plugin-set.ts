@@ -26,7 +26,9 @@ const unique = <T>(items: T[]): T[] => [...new Set(items)];
 
 function needing(hosted: Hosted, role: string, ...hooks: HookName[]): Hosted {
   if (hosted.has(...hooks)) return hosted;
-  throw new ConfigError(`The plugin ${hosted.ref.name} cannot be used as ${role}: it has no ${hooks.join(' or ')} hook.`);
+  throw new ConfigError(
+    `The plugin ${hosted.ref.name} cannot be used as ${role}: it has no ${hooks.join(' or ')} hook.`,
+  );
 }
 
 /** Every plugin of one build. Two uses with the same options share one instance. */
@@ -61,7 +63,9 @@ export class PluginSet {
     const own =
       (role === 'markup' ? this.markups.get(name) : undefined) ??
       this.all.find((hosted) => !hosted.isBuiltIn && hosted.plugin.name === name && hosted.has(hook));
-    const ref = own ? { ...own.ref, options: { ...own.ref.options, ...options } } : await resolveBuiltIn(role, name, options);
+    const ref = own
+      ? { ...own.ref, options: { ...own.ref.options, ...options } }
+      : await resolveBuiltIn(role, name, options);
     if (!ref) throw new ConfigError(`There is no ${role} "${name}". Choose from ${builtInNames(role).join(', ')}.`);
     return this.host(ref);
   }
@@ -81,11 +85,14 @@ export class PluginSet {
     );
     this.listed = await each(config.plugins, 'plugin');
     for (const name of [config.markup.gps, config.markup.notes]) {
-      if (!builtInNames('markup').includes(name)) this.markups.set(name, needing(await use({ name, options: {} }, 'markup'), 'a markup', 'parse'));
+      if (!builtInNames('markup').includes(name))
+        this.markups.set(name, needing(await use({ name, options: {} }, 'markup'), 'a markup', 'parse'));
     }
     for (const sheet of [config, ...config.chapters]) {
       const layers = await each(sheet.layers ?? config.layers, 'layer');
-      const named = (await each(sheet.outputs ?? config.outputs, 'output')).map((one) => needing(one, 'an output', 'emit', 'emitProject'));
+      const named = (await each(sheet.outputs ?? config.outputs, 'output')).map((one) =>
+        needing(one, 'an output', 'emit', 'emitProject'),
+      );
       // An output in `plugins:` runs without being named. Naming it, perhaps with more options, does not run it twice.
       const unnamed = this.listed.filter((one) => !named.some(({ ref }) => ref.url === one.ref.url));
       this.stacks.set(sheet, {
@@ -93,13 +100,27 @@ export class PluginSet {
         crop: needing(await use(sheet.crop ?? config.crop, 'crop'), 'a crop', 'crop'),
         layers,
         outputs: unique([...named, ...unnamed, ...layers]).filter((one) => one.has('emit', 'emitProject')),
-        text: unique([...this.listed, ...this.markups.values(), ...layers]).filter((one) => one.has('parse', 'transformText')),
+        text: unique([...this.listed, ...this.markups.values(), ...layers]).filter((one) =>
+          one.has('parse', 'transformText'),
+        ),
       });
     }
     const stacks = [...this.stacks.values()];
-    const misplaced = this.listed.find((one) => one.has(...LAYER_HOOKS) && !stacks.some(({ layers }) => layers.some(({ ref }) => ref.url === one.ref.url)));
-    if (misplaced) throw new ConfigError(`The plugin ${misplaced.ref.name} draws on the map, so it belongs under "layers", not "plugins".`);
-    const rest = stacks.flatMap(({ projection, crop, layers, outputs, text }) => [projection, crop, ...layers, ...outputs, ...text]);
+    const misplaced = this.listed.find(
+      (one) =>
+        one.has(...LAYER_HOOKS) && !stacks.some(({ layers }) => layers.some(({ ref }) => ref.url === one.ref.url)),
+    );
+    if (misplaced)
+      throw new ConfigError(
+        `The plugin ${misplaced.ref.name} draws on the map, so it belongs under "layers", not "plugins".`,
+      );
+    const rest = stacks.flatMap(({ projection, crop, layers, outputs, text }) => [
+      projection,
+      crop,
+      ...layers,
+      ...outputs,
+      ...text,
+    ]);
     this.all = unique([...sources, ...this.listed, ...rest]);
   }
 }

@@ -12,7 +12,7 @@ import { Drawing } from '../sheet/drawing.js';
 import { reframe, sheetMap } from '../sheet/sheet-map.js';
 import { type Shared, Workshop } from '../sheet/workshop.js';
 import type { Pool } from '../workers/pool.js';
-import { type Slice } from '../world/sheets.js';
+import type { Slice } from '../world/sheets.js';
 import { checkFiles, type EmittedFile, stageFiles } from './emit.js';
 import type { WarmImages } from './load-world.js';
 import { type OpenProject, openProject } from './open-project.js';
@@ -35,7 +35,10 @@ function chooseSlices(slices: Slice[], names: readonly string[] = []): Slice[] {
   const known = slices.map(({ sheet }) => sheet.name);
   const standard = (name: string): string => name.toLowerCase().replace(/(?<!\d)0+(?=\d)/g, '');
   const unknown = names.find((name) => !known.map(standard).includes(standard(name)));
-  if (unknown !== undefined) throw new ConfigError(`There is no sheet "${unknown}".${didYouMean(unknown, known) || ` The sheets are ${known.join(', ')}.`}`);
+  if (unknown !== undefined)
+    throw new ConfigError(
+      `There is no sheet "${unknown}".${didYouMean(unknown, known) || ` The sheets are ${known.join(', ')}.`}`,
+    );
   return names.length ? slices.filter(({ sheet }) => names.map(standard).includes(standard(sheet.name))) : slices;
 }
 
@@ -97,7 +100,8 @@ class Run {
       while (next < slices.length && !this.ended) {
         const index = next++;
         results[index] = await this.buildSheet(slices[index]);
-        if (!this.ended) onProgress?.({ stage: 'draw', sheet: results[index].name, done: ++done, total: slices.length });
+        if (!this.ended)
+          onProgress?.({ stage: 'draw', sheet: results[index].name, done: ++done, total: slices.length });
       }
     };
     await Promise.all(Array.from({ length: SHEETS_AT_ONCE }, takeTurns));
@@ -118,14 +122,28 @@ class Run {
       const files: OutputFile[] = [];
       for (const output of stack.outputs) {
         const folder = slice.sheet.kind === 'overall' ? '' : name;
-        files.push(...(await output.call('emit', name, (plugin) => plugin.emit?.(map, drawing.context(output)), (result) => checkFiles(result, folder))));
+        files.push(
+          ...(await output.call(
+            'emit',
+            name,
+            (plugin) => plugin.emit?.(map, drawing.context(output)),
+            (result) => checkFiles(result, folder),
+          )),
+        );
       }
       const emitted = await stageFiles(files, name, staging, shared.darkroom);
       records.set(name, { given, read: workshop.facts, files: emitted, warnings: [...workshop.warnings].sort() });
     }
     const { files } = records.get(name) as SheetRecord;
     for (const { path, key } of files) staging.claim(path, key, name);
-    return { name, title, status: reason ? 'built' : 'cached', reason: reason ?? UNCHANGED, files: files.map(({ path }) => path), stats };
+    return {
+      name,
+      title,
+      status: reason ? 'built' : 'cached',
+      reason: reason ?? UNCHANGED,
+      files: files.map(({ path }) => path),
+      stats,
+    };
   }
 
   private async emitProject(): Promise<{ files: EmittedFile[]; warnings: string[] }> {
@@ -142,9 +160,19 @@ class Run {
     const outputs = new Set([config, ...config.chapters].flatMap((settings) => plugins.stackOf(settings).outputs));
     const files: OutputFile[][] = [];
     for (const output of outputs) {
-      files.push(await output.call('emitProject', undefined, (plugin) => plugin.emitProject?.(project, workshop.planetContext(output)), (result) => checkFiles(result, '')));
+      files.push(
+        await output.call(
+          'emitProject',
+          undefined,
+          (plugin) => plugin.emitProject?.(project, workshop.planetContext(output)),
+          (result) => checkFiles(result, ''),
+        ),
+      );
     }
-    return { files: await stageFiles(files.flat(), '', this.staging, this.shared.darkroom), warnings: [...workshop.warnings].sort() };
+    return {
+      files: await stageFiles(files.flat(), '', this.staging, this.shared.darkroom),
+      warnings: [...workshop.warnings].sort(),
+    };
   }
 
   private commit(sheets: SheetResult[], whole: { files: EmittedFile[]; warnings: string[] }): BuildResult {
@@ -152,10 +180,16 @@ class Run {
     const { config, slices } = this.project;
     const built = new Set(sheets.map(({ name }) => name));
     const kept = this.staging.commit((sheet) => !options.sheets?.length || sheet === '' || built.has(sheet));
-    const records = slices.flatMap(({ sheet: { name } }) => (this.records.has(name) ? [[name, this.records.get(name)]] : []));
+    const records = slices.flatMap(({ sheet: { name } }) =>
+      this.records.has(name) ? [[name, this.records.get(name)]] : [],
+    );
     if (inputs.unstable) inputs.store.remove('records', recordName('sheets', location));
     else inputs.store.put('records', recordName('sheets', location), records);
-    const warnings = [...this.project.warnings, ...sheets.flatMap(({ name }) => this.records.get(name)?.warnings ?? []), ...whole.warnings];
+    const warnings = [
+      ...this.project.warnings,
+      ...sheets.flatMap(({ name }) => this.records.get(name)?.warnings ?? []),
+      ...whole.warnings,
+    ];
     const result = {
       out: config.out,
       sheets,

@@ -16,7 +16,6 @@ export interface SheetRecord {
   warnings: string[];
 }
 
-
 const SHEET_WORDS: Record<string, string> = {
   segments: 'markers',
   stats: 'markers',
@@ -55,12 +54,24 @@ export function pluginFacts({ projection, crop, layers, outputs, text }: Stack, 
 }
 
 /** Why a sheet must be built; nothing if its files stand. */
-export function reasonToBuild(record: SheetRecord | undefined, given: Facts, workshop: Workshop, staging: Staging): string | undefined {
+export function reasonToBuild(
+  record: SheetRecord | undefined,
+  given: Facts,
+  workshop: Workshop,
+  staging: Staging,
+): string | undefined {
   if (!record) return 'not in the cache';
-  const keys = [...new Set([...Object.keys(given), ...Object.keys(record.given)])].filter((key) => given[key] !== record.given[key]);
+  const keys = [...new Set([...Object.keys(given), ...Object.keys(record.given)])].filter(
+    (key) => given[key] !== record.given[key],
+  );
   // An entry that came or went follows from another that changed, and would only repeat it.
   const telling = keys.filter((key) => key in given && key in record.given);
-  const causes = [...new Set([...(telling.length ? telling : keys).map((key) => key.split('\n')[0]), ...workshop.changed(record.read).map(inWords)])];
+  const causes = [
+    ...new Set([
+      ...(telling.length ? telling : keys).map((key) => key.split('\n')[0]),
+      ...workshop.changed(record.read).map(inWords),
+    ]),
+  ];
   if (causes.length > 3) return `${causes.slice(0, 3).join(', ')} and more changed`;
   if (causes.length) return `${causes.join(', ').replace(/, (?=[^,]*$)/, ' and ')} changed`;
   const lost = record.files.find(({ path, key }) => !staging.has(path, key));

@@ -17,7 +17,8 @@ interface Summary {
 export const UNCHANGED = 'nothing changed';
 
 /** Project files in one folder share a cache, and each has its own records. */
-export const recordName = (kind: string, { file, root }: ProjectLocation): string => `${kind}-${hashJson(file && relative(root, file))}`;
+export const recordName = (kind: string, { file, root }: ProjectLocation): string =>
+  `${kind}-${hashJson(file && relative(root, file))}`;
 
 function requestOf({ config, cwd, save, content, workshop, sheets }: BuildOptions, { root }: ProjectLocation): string {
   const overrides = (save ?? content ?? workshop) === undefined ? [] : [cwd, process.cwd(), save, content, workshop];
@@ -25,22 +26,43 @@ function requestOf({ config, cwd, save, content, workshop, sheets }: BuildOption
 }
 
 /** The last result, if everything that it read and wrote is as it was. */
-export function unchangedResult(options: BuildOptions, location: ProjectLocation, inputs: Inputs): BuildResult | undefined {
+export function unchangedResult(
+  options: BuildOptions,
+  location: ProjectLocation,
+  inputs: Inputs,
+): BuildResult | undefined {
   const summary = inputs.store.json<Summary>('records', recordName('summary', location));
   if (options.force || summary?.request !== requestOf(options, location)) return undefined;
   if (Object.entries(summary.facts).some(([fact, value]) => inputs.current(fact) !== value)) return undefined;
   const { result } = summary;
   const ledger = new Ledger(location.cache, result.out);
-  if (ledger.hash !== summary.ledger || ![...ledger.entries.keys()].every((path) => ledger.isIntact(path))) return undefined;
+  if (ledger.hash !== summary.ledger || ![...ledger.entries.keys()].every((path) => ledger.isIntact(path)))
+    return undefined;
   // New stamps are worth keeping, and only a full build may write the ledger.
   if (ledger.restamped) return undefined;
   inputs.save();
-  return { ...result, tilesPainted: 0, sheets: result.sheets.map((sheet) => ({ ...sheet, status: 'cached', reason: UNCHANGED })) };
+  return {
+    ...result,
+    tilesPainted: 0,
+    sheets: result.sheets.map((sheet) => ({ ...sheet, status: 'cached', reason: UNCHANGED })),
+  };
 }
 
-export function keepSummary(options: BuildOptions, location: ProjectLocation, inputs: Inputs, ledger: Ledger, result: BuildResult): void {
+export function keepSummary(
+  options: BuildOptions,
+  location: ProjectLocation,
+  inputs: Inputs,
+  ledger: Ledger,
+  result: BuildResult,
+): void {
   const name = recordName('summary', location);
   if (inputs.unstable) inputs.store.remove('records', name);
-  else inputs.store.put('records', name, { request: requestOf(options, location), facts: inputs.seen, ledger: ledger.hash, result } satisfies Summary);
+  else
+    inputs.store.put('records', name, {
+      request: requestOf(options, location),
+      facts: inputs.seen,
+      ledger: ledger.hash,
+      result,
+    } satisfies Summary);
   inputs.save();
 }

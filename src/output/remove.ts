@@ -26,7 +26,8 @@ export function removeWritten(ledger: Ledger, paths: readonly string[]): { remov
       removed.push(path);
     } else if (kindOf(file)) kept.push(path);
     ledger.entries.delete(path);
-    for (let folder = posix.dirname(path); folder !== '.'; folder = posix.dirname(folder)) removeIfEmpty(join(ledger.out, folder));
+    for (let folder = posix.dirname(path); folder !== '.'; folder = posix.dirname(folder))
+      removeIfEmpty(join(ledger.out, folder));
   }
   return { removed, kept };
 }

@@ -28,7 +28,8 @@ export function writeOutput({ path, shown }: Destination, pieces: Iterable<Uint8
 }
 
 /** Inside the output folder, so that it is on the same disk. */
-export const stagingFolder = (ledger: Ledger): string => join(ledger.out, `.semap-${basename(ledger.file).slice(0, 8)}`);
+export const stagingFolder = (ledger: Ledger): string =>
+  join(ledger.out, `.semap-${basename(ledger.file).slice(0, 8)}`);
 
 interface Staged {
   temporary: string;
@@ -61,7 +62,9 @@ export class Staging {
   claim(path: string, key: string, sheet: string): boolean {
     const other = this.claims.get(path.toLowerCase());
     if (other && (other.key !== key || other.path !== path)) {
-      throw new SemapError(`Two outputs would write ${join(this.ledger.out, path)}. Remove one, or give it another name.`);
+      throw new SemapError(
+        `Two outputs would write ${join(this.ledger.out, path)}. Remove one, or give it another name.`,
+      );
     }
     if (!other) this.claims.set(path.toLowerCase(), { path, key, sheet });
     return !other;
@@ -85,14 +88,21 @@ export class Staging {
   /** Moves the new files in, and removes those that `isRebuilt` sheets no longer produce. Gives any that were kept. */
   commit(isRebuilt: (sheet: string) => boolean): string[] {
     const { ledger } = this;
-    const isStale = ([path, { sheet }]: [string, { sheet: string }]): boolean => this.claims.get(path.toLowerCase())?.path !== path && isRebuilt(sheet);
+    const isStale = ([path, { sheet }]: [string, { sheet: string }]): boolean =>
+      this.claims.get(path.toLowerCase())?.path !== path && isRebuilt(sheet);
     const stale = [...ledger.entries].filter(isStale).map(([path]) => path);
     for (const path of this.staged.keys()) this.makeRoom(path, stale);
 
     // The ledger knows of each file before it is there, so a kill from here on orphans nothing.
     for (const { path, key, sheet } of this.claims.values()) {
       const checksum = this.staged.get(path)?.checksum;
-      if (checksum) ledger.entries.set(path, { key: `${toolchain} ${key}`, sheet, checksum, replaces: ledger.entries.get(path)?.checksum });
+      if (checksum)
+        ledger.entries.set(path, {
+          key: `${toolchain} ${key}`,
+          sheet,
+          checksum,
+          replaces: ledger.entries.get(path)?.checksum,
+        });
     }
     if (this.staged.size) ledger.save();
     // Before the renames: on Windows a stale "Ice/…" is the same file as a new "ice/…".

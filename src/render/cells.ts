@@ -8,7 +8,12 @@ import type { Cell } from '../workers/jobs.js';
 /** Beyond its pen, a mark's anti-aliasing reaches this many pixels. */
 const FRINGE = 1.5;
 
-const grown = ({ x, y, width, height }: Rect, by: number): Rect => ({ x: x - by, y: y - by, width: width + 2 * by, height: height + 2 * by });
+const grown = ({ x, y, width, height }: Rect, by: number): Rect => ({
+  x: x - by,
+  y: y - by,
+  width: width + 2 * by,
+  height: height + 2 * by,
+});
 
 const penReach = (mark: { stroke?: string; width?: number }): number => (mark.stroke ? (mark.width ?? 1) / 2 : 0);
 
@@ -38,17 +43,23 @@ export function markBox(mark: Mark): Rect | undefined {
 export function splitIntoCells(marks: readonly Mark[], window: Rect): Cell[] {
   const cells = new Map<number, Cell>();
   const [firstColumn, firstRow] = [Math.floor(window.x / TILE), Math.floor(window.y / TILE)];
-  const [lastColumn, lastRow] = [Math.floor((window.x + window.width - 1) / TILE), Math.floor((window.y + window.height - 1) / TILE)];
+  const [lastColumn, lastRow] = [
+    Math.floor((window.x + window.width - 1) / TILE),
+    Math.floor((window.y + window.height - 1) / TILE),
+  ];
 
   function touched(left: number, top: number, right: number, bottom: number, visit: (cell: Cell) => void): void {
     const toColumn = Math.min(lastColumn, Math.floor((window.x + right + FRINGE) / TILE));
     const toRow = Math.min(lastRow, Math.floor((window.y + bottom + FRINGE) / TILE));
     for (let row = Math.max(firstRow, Math.floor((window.y + top - FRINGE) / TILE)); row <= toRow; row++) {
-      for (let column = Math.max(firstColumn, Math.floor((window.x + left - FRINGE) / TILE)); column <= toColumn; column++) {
+      for (
+        let column = Math.max(firstColumn, Math.floor((window.x + left - FRINGE) / TILE));
+        column <= toColumn;
+        column++
+      ) {
         const id = (row - firstRow) * (lastColumn - firstColumn + 1) + column - firstColumn;
-        let cell = cells.get(id);
-        if (!cell) cells.set(id, (cell = { column, row, key: '', marks: [] }));
-        visit(cell);
+        if (!cells.has(id)) cells.set(id, { column, row, key: '', marks: [] });
+        visit(cells.get(id) as Cell);
       }
     }
   }

@@ -22,7 +22,11 @@ function layOver(above: Int32Array, from: number, below: Int32Array, at: number)
     const red = ((top & 255) * 255 + (bottom & 255) * showing) / alpha + 0.5;
     const green = (((top >> 8) & 255) * 255 + ((bottom >> 8) & 255) * showing) / alpha + 0.5;
     const blue = (((top >> 16) & 255) * 255 + ((bottom >> 16) & 255) * showing) / alpha + 0.5;
-    below[at + x] = Math.min(255, red | 0) | (Math.min(255, green | 0) << 8) | (Math.min(255, blue | 0) << 16) | ((alpha + 0.5) << 24);
+    below[at + x] =
+      Math.min(255, red | 0) |
+      (Math.min(255, green | 0) << 8) |
+      (Math.min(255, blue | 0) << 16) |
+      ((alpha + 0.5) << 24);
   }
 }
 
@@ -67,9 +71,11 @@ export class Compositor {
     this.module ??= await loadCanvas(this.fonts);
     for (const mark of marks) {
       if (mark.type !== 'image' || this.images.has(mark.src)) continue;
-      const image = await this.module.loadImage(Buffer.from(mark.src.slice(mark.src.indexOf(',') + 1), 'base64')).catch(() => {
-        throw new SemapError('A picture that a layer shows is damaged, or is not a PNG, JPEG, WebP or SVG file.');
-      });
+      const image = await this.module
+        .loadImage(Buffer.from(mark.src.slice(mark.src.indexOf(',') + 1), 'base64'))
+        .catch(() => {
+          throw new SemapError('A picture that a layer shows is damaged, or is not a PNG, JPEG, WebP or SVG file.');
+        });
       this.images.set(mark.src, image);
     }
     canvas ??= this.module.createCanvas(TILE, TILE);

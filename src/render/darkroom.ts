@@ -14,7 +14,9 @@ const TILES_A_JOB = 4;
 const ERRORS: Record<string, new (message: string) => Error> = { SemapError, ConfigError, HookError };
 
 function batches<T>(items: readonly T[]): T[][] {
-  return Array.from({ length: Math.ceil(items.length / TILES_A_JOB) }, (_, i) => items.slice(i * TILES_A_JOB, (i + 1) * TILES_A_JOB));
+  return Array.from({ length: Math.ceil(items.length / TILES_A_JOB) }, (_, i) =>
+    items.slice(i * TILES_A_JOB, (i + 1) * TILES_A_JOB),
+  );
 }
 
 /** Hands one build's pixel work to the pool, so that no tile is painted twice and no band is compressed twice. */
@@ -30,7 +32,10 @@ export class Darkroom {
     private readonly store: Store,
   ) {}
 
-  async run<Name extends keyof Jobs>(name: Name, job: Parameters<Jobs[Name]>[0]): Promise<Awaited<ReturnType<Jobs[Name]>>> {
+  async run<Name extends keyof Jobs>(
+    name: Name,
+    job: Parameters<Jobs[Name]>[0],
+  ): Promise<Awaited<ReturnType<Jobs[Name]>>> {
     if (!this.open) throw new SemapError('The build has ended.');
     const reply = await this.pool.run(this.setting, { name, job });
     this.tilesPainted += reply.tilesPainted;
@@ -50,7 +55,11 @@ export class Darkroom {
     }
     for (const batch of batches(missing)) {
       const painted = this.run('paint', { sheet, style, tiles: batch });
-      for (const [i, tile] of batch.entries()) this.tiles.set(tileKey(style, tile), painted.then((notes) => notes[i]));
+      for (const [i, tile] of batch.entries())
+        this.tiles.set(
+          tileKey(style, tile),
+          painted.then((notes) => notes[i]),
+        );
     }
     return Promise.all(tiles.map((tile) => this.tiles.get(tileKey(style, tile)) as Promise<TileNotes>));
   }
@@ -78,7 +87,9 @@ export class Darkroom {
     }
     for (const row of rows.values()) {
       const [shown, bands] = [[...row.pictures], [...row.bands.values()]];
-      const cells = new Set(shown.flatMap(({ composite }) => composite.cells.filter((cell) => cell.row === Math.floor(bands[0].y / TILE))));
+      const cells = new Set(
+        shown.flatMap(({ composite }) => composite.cells.filter((cell) => cell.row === Math.floor(bands[0].y / TILE))),
+      );
       const done = this.run('compress', { composite: { ...shown[0].composite, cells: [...cells] }, bands });
       // Whoever waits for the picture hears of a failure.
       done.catch(() => {});

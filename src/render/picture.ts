@@ -12,25 +12,47 @@ const MOST_PIXELS = 1e9;
 /** Other formats, and plugins, get a picture in one piece. */
 const MOST_AT_ONCE = 5e8;
 
-export function checkSize(sheet: string, { width, height }: Rect, format: ImageFormat, atOnce = format !== 'png'): void {
+export function checkSize(
+  sheet: string,
+  { width, height }: Rect,
+  format: ImageFormat,
+  atOnce = format !== 'png',
+): void {
   const start = `A picture of sheet ${sheet} would be ${width} × ${height} px`;
   if (width * height > (atOnce ? MOST_AT_ONCE : MOST_PIXELS)) {
-    throw new SemapError(`${start}, which is over the limit of ${(atOnce ? MOST_AT_ONCE : MOST_PIXELS) / 1e6} million pixels. Use a smaller crop, such as { mode: fit, size: [3840, 2160] }.`);
+    throw new SemapError(
+      `${start}, which is over the limit of ${(atOnce ? MOST_AT_ONCE : MOST_PIXELS) / 1e6} million pixels. Use a smaller crop, such as { mode: fit, size: [3840, 2160] }.`,
+    );
   }
   if (Math.max(width, height) > LONGEST_SIDE[format]) {
-    throw new SemapError(`${start}, but ${format} allows at most ${LONGEST_SIDE[format]} px a side. Use format: png, or a smaller crop.`);
+    throw new SemapError(
+      `${start}, but ${format} allows at most ${LONGEST_SIDE[format]} px a side. Use format: png, or a smaller crop.`,
+    );
   }
 }
 
 /** Keys say what each band shows, so whatever has the same pixels shares its bytes: a face without markers, on any sheet. */
-export function pictureSpec(source: string, whole: Composite, area: Rect, alpha: boolean, format: ImageFormat): PictureSpec {
+export function pictureSpec(
+  source: string,
+  whole: Composite,
+  area: Rect,
+  alpha: boolean,
+  format: ImageFormat,
+): PictureSpec {
   const cells = whole.cells.filter(({ column, row }) => intersect(tileRect(column, row), area));
   const bands = tilesUnder(area).rows.map((row) => {
     const rect = intersect({ ...tileRect(0, row), x: area.x, width: area.width }, area) as Rect;
     const overlay = cells.filter((cell) => cell.row === row).map(({ column, key }) => [column, key]);
     return { ...rect, alpha, key: hashJson([rect, alpha, whole.terrain?.key, overlay]) };
   });
-  return { key: hashJson([format, bands.map(({ key }) => key)]), source, composite: { ...whole, cells }, area, format, bands };
+  return {
+    key: hashJson([format, bands.map(({ key }) => key)]),
+    source,
+    composite: { ...whole, cells },
+    area,
+    format,
+    bands,
+  };
 }
 
 /** What plugins hold. Nothing is painted until the engine asks for its `spec`. */

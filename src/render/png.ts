@@ -29,15 +29,26 @@ export function compressBand(strip: Strip, band: Band): CompressedBand {
   for (let y = 0; y < band.height; y++) {
     const row = strip.row(band.x, band.y + y, band.width);
     rows[o++] = 1;
-    for (let x = 0; x < row.length; x += 4) for (let c = 0; c < n; c++) rows[o++] = row[x + c] - (x ? row[x + c - 4] : 0);
+    for (let x = 0; x < row.length; x += 4)
+      for (let c = 0; c < n; c++) rows[o++] = row[x + c] - (x ? row[x + c - 4] : 0);
   }
   let [a, b] = [1, 0];
-  for (let i = 0; i < o; i++) { a = (a + rows[i]) % ADLER; b = (b + a) % ADLER; }
-  return { json: { adler: b * 65536 + a, length: o }, body: chunk('IDAT', deflateRawSync(rows, { level: 1, finishFlush: constants.Z_SYNC_FLUSH })) };
+  for (let i = 0; i < o; i++) {
+    a = (a + rows[i]) % ADLER;
+    b = (b + a) % ADLER;
+  }
+  return {
+    json: { adler: b * 65536 + a, length: o },
+    body: chunk('IDAT', deflateRawSync(rows, { level: 1, finishFlush: constants.Z_SYNC_FLUSH })),
+  };
 }
 
 /** The file around its bands. */
-export function* pngPieces({ width, height }: Rect, alpha: boolean, bands: Iterable<CompressedBand>): Generator<Uint8Array> {
+export function* pngPieces(
+  { width, height }: Rect,
+  alpha: boolean,
+  bands: Iterable<CompressedBand>,
+): Generator<Uint8Array> {
   const header = Buffer.from([0, 0, 0, 0, 0, 0, 0, 0, 8, alpha ? 6 : 2, 0, 0, 0]);
   header.writeUInt32BE(width, 0);
   header.writeUInt32BE(height, 4);

@@ -16,7 +16,12 @@ export function framesSheet(shape: Shape): boolean {
   return 'points' in shape ? !shape.points.some(isPinned) : !isPinned(shape.at);
 }
 
-function extentOf(shape: Shape, plotter: Plotter, scale: number, labelBox: (label: LabelShape, at: Point) => Rect): Extent | undefined {
+function extentOf(
+  shape: Shape,
+  plotter: Plotter,
+  scale: number,
+  labelBox: (label: LabelShape, at: Point) => Rect,
+): Extent | undefined {
   if (shape.type === 'panel' || shape.type === 'swatch') return undefined;
   const even = (margin: number): number[] => Array(4).fill(margin * scale);
   if ('points' in shape) {
@@ -31,11 +36,21 @@ function extentOf(shape: Shape, plotter: Plotter, scale: number, labelBox: (labe
     return { box, margins: [-x, -y, x + width, y + height].map((margin) => Math.max(0, margin)) };
   }
   if (shape.type === 'image') return { box, margins: even(Math.max(shape.width, shape.height) / 2) };
-  return { box, margins: even((shape.type === 'circle' ? shape.radius : shape.size * 0.6) + (shape.stroke ? (shape.width ?? 1) / 2 : 0)) };
+  return {
+    box,
+    margins: even(
+      (shape.type === 'circle' ? shape.radius : shape.size * 0.6) + (shape.stroke ? (shape.width ?? 1) / 2 : 0),
+    ),
+  };
 }
 
 /** A crop's `bounds`. The plotter's map must not be enlarged. Nothing is measured until it is called. */
-export function boundsOf(shapes: () => readonly Shape[], plotter: Plotter, scale: number, labelBox: (label: LabelShape, at: Point) => Rect): (zoom?: number) => Rect | undefined {
+export function boundsOf(
+  shapes: () => readonly Shape[],
+  plotter: Plotter,
+  scale: number,
+  labelBox: (label: LabelShape, at: Point) => Rect,
+): (zoom?: number) => Rect | undefined {
   let extents: Extent[] | undefined;
   return (zoom = 1) => {
     extents ??= shapes().flatMap((shape) => extentOf(shape, plotter, scale, labelBox) ?? []);

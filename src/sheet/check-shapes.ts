@@ -42,14 +42,20 @@ const RULES: Record<Shape['type'], Record<string, Rule>> = {
     size: SIZE,
     width: optional(SIZE),
     towards: optional(LOCATION),
-    symbol: [(value) => Object.hasOwn(SYMBOLS, String(value)) || listOf(isLocation)(value), `a list of { x, y }, or one of ${Object.keys(SYMBOLS).join(', ')}`],
+    symbol: [
+      (value) => Object.hasOwn(SYMBOLS, String(value)) || listOf(isLocation)(value),
+      `a list of { x, y }, or one of ${Object.keys(SYMBOLS).join(', ')}`,
+    ],
   },
   image: { at: LOCATION, src: STRING, width: SIZE, height: SIZE },
   swatch: { at: optional(LOCATION), legend: STRING },
   label: {
     at: LOCATION,
     size: optional(SIZE),
-    text: [(value) => typeof value === 'string' || typeof (value as Fields)?.type === 'string', 'a string or a text tree'],
+    text: [
+      (value) => typeof value === 'string' || typeof (value as Fields)?.type === 'string',
+      'a string or a text tree',
+    ],
   },
   panel: { pin: [isPin, `one of ${Object.keys(PINS).join(', ')}`] },
 };
@@ -67,11 +73,16 @@ export function checkShapes(result: unknown, trusted: boolean): readonly Shape[]
   result.forEach((shape: Fields | undefined, index) => {
     const type = shape?.type as Shape['type'];
     if (!shape || !Object.hasOwn(RULES, type)) {
-      throw new SemapError(`shape ${index + 1} is ${shown(shape)}, but needs a type: ${Object.keys(RULES).join(', ')}.`);
+      throw new SemapError(
+        `shape ${index + 1} is ${shown(shape)}, but needs a type: ${Object.keys(RULES).join(', ')}.`,
+      );
     }
     for (const rules of [COMMON, RULES[type]]) {
       for (const [key, [test, expected]] of Object.entries(rules)) {
-        if (!test(shape[key])) throw new SemapError(`"${key}" of shape ${index + 1} (${type}) must be ${expected}, but is ${shown(shape[key])}.`);
+        if (!test(shape[key]))
+          throw new SemapError(
+            `"${key}" of shape ${index + 1} (${type}) must be ${expected}, but is ${shown(shape[key])}.`,
+          );
       }
     }
   });

@@ -14,11 +14,16 @@ import type { Workshop } from './workshop.js';
 
 export function checkCrop(crop: Partial<Crop> | undefined): Crop {
   const { window, zoom = 1, textureSize } = crop ?? {};
-  if (!window || !Number.isFinite(window.x + window.y + window.width + window.height) || !(window.width >= 1 && window.height >= 1)) {
+  if (
+    !window ||
+    !Number.isFinite(window.x + window.y + window.width + window.height) ||
+    !(window.width >= 1 && window.height >= 1)
+  ) {
     throw new SemapError('a window needs x, y, and a width and height of at least 1.');
   }
   if (!(zoom > 0 && zoom <= 4096)) throw new SemapError(`the zoom must be above 0 and at most 4096, not ${zoom}.`);
-  if (textureSize !== undefined && !(Number.isInteger(textureSize) && textureSize > 0)) throw new SemapError('textureSize must be a whole number of pixels.');
+  if (textureSize !== undefined && !(Number.isInteger(textureSize) && textureSize > 0))
+    throw new SemapError('textureSize must be a whole number of pixels.');
   const [x, y, width, height] = [window.x, window.y, window.width, window.height].map((value) => Math.round(value) + 0);
   return { ...crop, zoom, window: { x, y, width, height } };
 }
@@ -60,7 +65,14 @@ export class Drawing {
       if (!images.has(src)) images.set(src, imageSource(workshop.planetContext(), src));
       return images.get(src) as string;
     };
-    return new Plotter({ terrain: workshop.shared.terrain, lens, window, scale: workshop.context.config.scale, lines, imageSource: source });
+    return new Plotter({
+      terrain: workshop.shared.terrain,
+      lens,
+      window,
+      scale: workshop.context.config.scale,
+      lines,
+      imageSource: source,
+    });
   }
 
   /** What each layer's `draw` hook gives. */
@@ -75,16 +87,34 @@ export class Drawing {
     const framing = (await this.shapes()).flat().filter(framesSheet);
     const lettering = await workshop.lettering(framing);
     // A lone route point draws nothing, but still says where the map is.
-    const shapes = (): Shape[] => (framing.length ? framing : sheet.markers.map(({ position }) => ({ type: 'circle', at: position, radius: 1 })));
-    const bounds = boundsOf(shapes, this.plotter(lens, lens.whole), workshop.context.config.scale, (label, at) => lettering?.extent(label, at) as Rect);
-    return stack.crop.call('crop', sheet.name, (plugin) => plugin.crop?.({ sheet, map: lens.whole, bounds }, this.context(stack.crop)), checkCrop);
+    const shapes = (): Shape[] =>
+      framing.length ? framing : sheet.markers.map(({ position }) => ({ type: 'circle', at: position, radius: 1 }));
+    const bounds = boundsOf(
+      shapes,
+      this.plotter(lens, lens.whole),
+      workshop.context.config.scale,
+      (label, at) => lettering?.extent(label, at) as Rect,
+    );
+    return stack.crop.call(
+      'crop',
+      sheet.name,
+      (plugin) => plugin.crop?.({ sheet, map: lens.whole, bounds }, this.context(stack.crop)),
+      checkCrop,
+    );
   }
 
   private async draw(): Promise<(readonly Shape[])[]> {
     const { sheet, stack } = this.workshop;
     const drawn: (readonly Shape[])[] = [];
     for (const layer of stack.layers) {
-      drawn.push(await layer.call('draw', sheet.name, (plugin) => plugin.draw?.(sheet, this.context(layer)), (result) => checkShapes(result, layer.isBuiltIn)));
+      drawn.push(
+        await layer.call(
+          'draw',
+          sheet.name,
+          (plugin) => plugin.draw?.(sheet, this.context(layer)),
+          (result) => checkShapes(result, layer.isBuiltIn),
+        ),
+      );
     }
     return drawn;
   }

@@ -11,7 +11,8 @@ import { PINS } from './pins.js';
 
 export const isWorld = (location: Location): location is Vec3 => Array.isArray(location);
 
-export const isPinned = (location: Location | undefined): boolean => location !== undefined && !isWorld(location) && location.frame !== undefined;
+export const isPinned = (location: Location | undefined): boolean =>
+  location !== undefined && !isWorld(location) && location.frame !== undefined;
 
 /** Finer than any picture shows, and short to hash and to write. */
 const rounded = (value: number): number => Math.round(value * 100) / 100;
@@ -77,10 +78,29 @@ export class Plotter {
     const at = this.onImage(shape.at);
     if (!at) return [];
     if (shape.type === 'symbol') return this.symbol(shape, at);
-    if (shape.type === 'circle') return [{ type: 'circle', x: rounded(at.x), y: rounded(at.y), radius: shape.radius * scale, ...this.pen(shape, 'fill') }];
+    if (shape.type === 'circle')
+      return [
+        {
+          type: 'circle',
+          x: rounded(at.x),
+          y: rounded(at.y),
+          radius: shape.radius * scale,
+          ...this.pen(shape, 'fill'),
+        },
+      ];
     const [width, height] = [shape.width * scale, shape.height * scale];
     const src = this.setup.imageSource(shape.src);
-    return [{ type: 'image', x: rounded(at.x - width / 2), y: rounded(at.y - height / 2), width, height, src, opacity: shape.opacity }];
+    return [
+      {
+        type: 'image',
+        x: rounded(at.x - width / 2),
+        y: rounded(at.y - height / 2),
+        width,
+        height,
+        src,
+        opacity: shape.opacity,
+      },
+    ];
   }
 
   /** A shape with neither a stroke nor a fill gets one in black. */
@@ -110,9 +130,11 @@ export class Plotter {
       return direction !== undefined && isInside(direction);
     };
     const [first] = pieces;
-    const uncut = pieces.length === 1 && Math.hypot(first[0] - first[first.length - 2], first[1] - first[first.length - 1]) < 0.01;
+    const uncut =
+      pieces.length === 1 && Math.hypot(first[0] - first[first.length - 2], first[1] - first[first.length - 1]) < 0.01;
     // A polygon around the point that a projection tears open is inside out on the map.
-    if (uncut && !inside({ x: Math.min(...first.filter((_, i) => i % 2 === 0)) - 2, y: first[1] })) return this.path(pieces, pen, true);
+    if (uncut && !inside({ x: Math.min(...first.filter((_, i) => i % 2 === 0)) - 2, y: first[1] }))
+      return this.path(pieces, pen, true);
     const area = pen.fill ? intersect(window, lens.whole) : undefined;
     return [
       ...this.path(area ? fillSpans(pieces, inside, area) : [], { fill: pen.fill, opacity: pen.opacity }, true),
@@ -124,14 +146,20 @@ export class Plotter {
     const turn = ((shape.rotation ?? 0) * Math.PI) / 180 + this.heading(shape, at);
     const size = shape.size * this.setup.scale;
     const [cos, sin] = [Math.cos(turn) * size, Math.sin(turn) * size];
-    const line = symbolOutline(shape.symbol).flatMap(({ x, y }) => [rounded(at.x + x * cos - y * sin), rounded(at.y + x * sin + y * cos)]);
+    const line = symbolOutline(shape.symbol).flatMap(({ x, y }) => [
+      rounded(at.x + x * cos - y * sin),
+      rounded(at.y + x * sin + y * cos),
+    ]);
     return line.length ? [{ type: 'path', lines: [line], closed: true, ...this.pen(shape, 'fill') }] : [];
   }
 
   /** Radians clockwise from up. In world space it is where the way there sets off, which holds beside a seam too. */
   private heading({ at, towards }: SymbolShape, from: Point): number {
     if (!towards) return 0;
-    const first = isWorld(at) && isWorld(towards) ? (at.map((value, i) => value + (towards[i] - value) * 1e-3) as unknown as Vec3) : towards;
+    const first =
+      isWorld(at) && isWorld(towards)
+        ? (at.map((value, i) => value + (towards[i] - value) * 1e-3) as unknown as Vec3)
+        : towards;
     const to = this.onImage(first) ?? from;
     return to.x === from.x && to.y === from.y ? 0 : Math.atan2(to.x - from.x, from.y - to.y);
   }

@@ -11,7 +11,8 @@ import type { Workshop } from './workshop.js';
 /** Pixels from which a label that keeps its anchor might still reach into the image. */
 const LABEL_REACH = 600;
 
-export const isFrameSpace = (shape: Shape): boolean => shape.type === 'panel' || ('points' in shape ? shape.points.some(isPinned) : isPinned(shape.at));
+export const isFrameSpace = (shape: Shape): boolean =>
+  shape.type === 'panel' || ('points' in shape ? shape.points.some(isPinned) : isPinned(shape.at));
 
 /** Collects each layer's shapes as marks, then places the text among them. */
 export class SceneBuilder {
@@ -42,7 +43,8 @@ export class SceneBuilder {
 
   add(layer: number, shape: Shape): void {
     const visible = this.take(layer, shape);
-    if (visible && shape.legend && !this.entries.has(shape.legend)) this.entries.set(shape.legend, { text: shape.legend, sample: shape });
+    if (visible && shape.legend && !this.entries.has(shape.legend))
+      this.entries.set(shape.legend, { text: shape.legend, sample: shape });
   }
 
   async finish(): Promise<Scene> {
@@ -55,7 +57,9 @@ export class SceneBuilder {
     for (const [i, marks] of placed.panels.entries()) layers[this.panels[i].layer].marks.push(...marks);
     if (placed.omitted > 0 && this.furnished) {
       const count = placed.omitted === 1 ? '1 label' : `${placed.omitted} labels`;
-      workshop.warnings.add(`Sheet ${workshop.sheet.name} has no room for ${count}; the least important were left out.`);
+      workshop.warnings.add(
+        `Sheet ${workshop.sheet.name} has no room for ${count}; the least important were left out.`,
+      );
     }
     return { layers, labels: placed.labels.flatMap((label) => label?.box ?? []) };
   }

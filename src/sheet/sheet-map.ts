@@ -61,7 +61,12 @@ class CroppedMap {
       height: window.height,
       zoom,
       window,
-      panes: lens.panes.map(({ pane, rect }) => ({ ...rect, name: pane.name, x: rect.x - window.x, y: rect.y - window.y })),
+      panes: lens.panes.map(({ pane, rect }) => ({
+        ...rect,
+        name: pane.name,
+        x: rect.x - window.x,
+        y: rect.y - window.y,
+      })),
       toImage: (position) => this.plotter.onImage(position),
       toWorld: ({ x, y }) => {
         const direction = lens.inverse(window.x + x, window.y + y);
@@ -78,7 +83,10 @@ class CroppedMap {
   async traces(): Promise<Scene['layers']> {
     const terrain = this.terrain((layer) => layer.has('trace'));
     const traced = await terrain.trace(this.view.window);
-    return terrain.layers.map(({ plugin }, i) => ({ name: plugin.name, marks: gathered(traced[i].flatMap((shape) => this.plotter.marks(shape))) }));
+    return terrain.layers.map(({ plugin }, i) => ({
+      name: plugin.name,
+      marks: gathered(traced[i].flatMap((shape) => this.plotter.marks(shape))),
+    }));
   }
 
   async marks(shape: Shape): Promise<Mark[]> {
@@ -98,8 +106,16 @@ class CroppedMap {
     const sheet = workshop.sheet.name;
     checkSize(sheet, area, format);
     return new LazyPicture(workshop.shared.darkroom, format, async () => {
-      const terrain = this.terrain((layer) => content !== 'overlay' && layer.has('paint') && !(untraced && layer.has('trace')));
-      if (content !== 'terrain') this.cells ??= this.scene().then(({ layers }) => splitIntoCells(layers.flatMap(({ marks }) => marks), window));
+      const terrain = this.terrain(
+        (layer) => content !== 'overlay' && layer.has('paint') && !(untraced && layer.has('trace')),
+      );
+      if (content !== 'terrain')
+        this.cells ??= this.scene().then(({ layers }) =>
+          splitIntoCells(
+            layers.flatMap(({ marks }) => marks),
+            window,
+          ),
+        );
       const [opaque, cells = []] = await Promise.all([terrain.isOpaque(area), content === 'terrain' ? [] : this.cells]);
       const composite = { sheet, terrain: terrain.layers.length ? terrain.style : undefined, origin: window, cells };
       return pictureSpec(`${this.id} ${content} ${untraced}`, composite, area, !opaque, format);
@@ -120,11 +136,17 @@ class CroppedMap {
     const builder = new SceneBuilder(workshop, this.plotter, view.window, furnished);
     stack.layers.forEach((layer, index) => {
       const painted = notes.flatMap(({ shapes }) => shapes[terrain.layers.indexOf(layer)] ?? []);
-      for (const shape of [...painted, ...drawn[index]]) if (furnished || !isFrameSpace(shape)) builder.add(index, shape);
+      for (const shape of [...painted, ...drawn[index]])
+        if (furnished || !isFrameSpace(shape)) builder.add(index, shape);
     });
     for (const [index, layer] of stack.layers.entries()) {
       const frame = { ...view, sheet, furnished, legend: builder.legend };
-      const shapes = await layer.call('decorate', sheet.name, (plugin) => plugin.decorate?.(frame, drawing.context(layer)), (result) => checkShapes(result, layer.isBuiltIn));
+      const shapes = await layer.call(
+        'decorate',
+        sheet.name,
+        (plugin) => plugin.decorate?.(frame, drawing.context(layer)),
+        (result) => checkShapes(result, layer.isBuiltIn),
+      );
       for (const shape of shapes) builder.add(index, shape);
     }
     return builder.finish();
@@ -132,10 +154,18 @@ class CroppedMap {
 }
 
 /** The same sheet under another projection or crop, without panels. */
-export async function reframe(drawing: Drawing, { projection, zoom = 1, window }: Reframing = {}, name = 'tilemap'): Promise<SheetMap> {
+export async function reframe(
+  drawing: Drawing,
+  { projection, zoom = 1, window }: Reframing = {},
+  name = 'tilemap',
+): Promise<SheetMap> {
   const hosted = projection && (await drawing.workshop.pluginByName('projection', projection.name, projection.options));
   const other = !hosted || hosted === drawing.started.hosted ? drawing : new Drawing(drawing.workshop, hosted);
-  return sheetMap(other, checkCrop({ name, zoom, window: window ?? new Lens(other.started.projection, zoom).whole }), false);
+  return sheetMap(
+    other,
+    checkCrop({ name, zoom, window: window ?? new Lens(other.started.projection, zoom).whole }),
+    false,
+  );
 }
 
 /** What `emit` hooks are given. */

@@ -29,7 +29,12 @@ function guarded(hosted: Hosted, sheet: string, given: Projection): Projection {
   };
 }
 
-export function startProjection(hosted: Hosted, sheet: string, faceSize: number, findFocus: () => Vec3): StartedProjection {
+export function startProjection(
+  hosted: Hosted,
+  sheet: string,
+  faceSize: number,
+  findFocus: () => Vec3,
+): StartedProjection {
   let focus: Vec3 | undefined;
   let running = true;
   const basis = {
@@ -42,7 +47,14 @@ export function startProjection(hosted: Hosted, sheet: string, faceSize: number,
   };
   const projection = hosted.callSync('project', sheet, (plugin) => {
     const given = plugin.project?.(basis);
-    if (given && given.width >= 1 && given.height >= 1 && typeof given.forward === 'function' && typeof given.inverse === 'function') return given;
+    if (
+      given &&
+      given.width >= 1 &&
+      given.height >= 1 &&
+      typeof given.forward === 'function' &&
+      typeof given.inverse === 'function'
+    )
+      return given;
     throw new SemapError('it must return { width, height, forward, inverse }.');
   });
   running = false;

@@ -17,7 +17,13 @@ export class TerrainView {
   ) {
     const { hosted, focus } = drawing.started;
     const { zoom } = lens;
-    const key = hashJson([drawing.workshop.shared.terrain.spec.key, hosted.key, focus, zoom, layers.map((layer) => layer.key)]);
+    const key = hashJson([
+      drawing.workshop.shared.terrain.spec.key,
+      hosted.key,
+      focus,
+      zoom,
+      layers.map((layer) => layer.key),
+    ]);
     this.style = { key, projection: hosted.ref, focus, zoom, layers: layers.map(({ ref }) => ref) };
   }
 
@@ -44,6 +50,10 @@ export class TerrainView {
   private job(area: Rect): TileJob {
     const { columns, rows } = tilesUnder(area);
     const tiles = rows.flatMap((row) => columns.map((column) => [column, row] as const));
-    return { sheet: this.drawing.workshop.sheet.name, style: this.style, tiles: tiles.filter((tile) => this.lens.pieces(tileRect(...tile)).length > 0) };
+    return {
+      sheet: this.drawing.workshop.sheet.name,
+      style: this.style,
+      tiles: tiles.filter((tile) => this.lens.pieces(tileRect(...tile)).length > 0),
+    };
   }
 }

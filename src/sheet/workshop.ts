@@ -30,7 +30,8 @@ export interface Shared {
 /** The focus moves in steps of a thousandth of the radius, so that a small edit keeps the terrain that was painted. */
 const FOCUS_STEPS = 1000;
 
-export const isText = (shape: Shape): shape is LabelShape | PanelShape => shape.type === 'label' || shape.type === 'panel';
+export const isText = (shape: Shape): shape is LabelShape | PanelShape =>
+  shape.type === 'label' || shape.type === 'panel';
 
 function checkTree(tree: unknown): TextNode {
   if (typeof (tree as TextNode | undefined)?.type === 'string') return tree as TextNode;
@@ -72,7 +73,9 @@ export class Workshop extends Recorder {
   /** The middle of the sheet's route, else of its places. */
   focus(): Vec3 {
     const { sheet, shared } = this;
-    const points = sheet.markers.length ? [...sheet.markers, ...sheet.segments.slice(0, 1).map(({ from }) => from)] : sheet.places;
+    const points = sheet.markers.length
+      ? [...sheet.markers, ...sheet.segments.slice(0, 1).map(({ from }) => from)]
+      : sheet.places;
     const middle = middleOf(points.map(({ position }) => shared.terrain.direction(position)));
     return unit(middle.map((value) => Math.round(value * FOCUS_STEPS)) as unknown as Vec3);
   }
@@ -98,11 +101,16 @@ export class Workshop extends Recorder {
       loadMarkup: async (markup) => void markups.set(markup, await this.pluginByName('markup', markup)),
       parse: (markup, text) => {
         const hosted = markups.get(markup) as Hosted;
-        return hosted.callSync('parse', name, (plugin) => checkTree(plugin.parse?.(text, this.contextFor(hosted.identity))));
+        return hosted.callSync('parse', name, (plugin) =>
+          checkTree(plugin.parse?.(text, this.contextFor(hosted.identity))),
+        );
       },
       transform: (tree) =>
         transformers.reduce(
-          (given, hosted) => hosted.callSync('transformText', name, (plugin) => checkTree(plugin.transformText?.(given, this.contextFor(hosted.identity)) ?? given)),
+          (given, hosted) =>
+            hosted.callSync('transformText', name, (plugin) =>
+              checkTree(plugin.transformText?.(given, this.contextFor(hosted.identity)) ?? given),
+            ),
           tree,
         ),
     });

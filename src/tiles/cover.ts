@@ -65,7 +65,8 @@ export class Cover {
       const candidates = ground.candidates(value);
       const passing = candidates.filter((material) => material !== undefined && test(material));
       for (const material of passing) this.passing.add(material);
-      this.verdicts[value + 1] = passing.length === 0 ? NEVER : passing.length === candidates.length ? ALWAYS : SOMETIMES;
+      this.verdicts[value + 1] =
+        passing.length === 0 ? NEVER : passing.length === candidates.length ? ALWAYS : SOMETIMES;
     }
   }
 
@@ -118,7 +119,8 @@ export class Cover {
           lastKey = key;
         }
         if (block === 0) continue;
-        const share = block === 511 ? 1 : spline(block, ((point.a + 1) / 2) * size - column, ((point.b + 1) / 2) * size - row);
+        const share =
+          block === 511 ? 1 : spline(block, ((point.a + 1) / 2) * size - column, ((point.b + 1) / 2) * size - row);
         into[i] = 255 * Math.max(0, Math.min(1, 0.5 + (share - 0.5) * magnification * 1.2));
       }
     }
@@ -140,7 +142,8 @@ export class Cover {
 }
 
 function spline(block: number, u: number, v: number): number {
-  const blend = (p: number, q: number, r: number, t: number): number => q + ((p - q) * (1 - t) * (1 - t) + (r - q) * t * t) / 2;
+  const blend = (p: number, q: number, r: number, t: number): number =>
+    q + ((p - q) * (1 - t) * (1 - t) + (r - q) * t * t) / 2;
   const row = (bits: number): number => blend(bits & 1, (bits >> 1) & 1, (bits >> 2) & 1, u);
   return blend(row(block), row(block >> 3), row(block >> 6), v);
 }

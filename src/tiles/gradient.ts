@@ -45,18 +45,35 @@ function groundSteps(mesh: Mesh, fallback: number): Float64Array {
 }
 
 /** Horn's gradient, over true ground distance. */
-export function gradient(mesh: Mesh, h: Float32Array, datum: number, metresPerPixel: number, riseX: Float32Array, riseY: Float32Array): void {
+export function gradient(
+  mesh: Mesh,
+  h: Float32Array,
+  datum: number,
+  metresPerPixel: number,
+  riseX: Float32Array,
+  riseY: Float32Array,
+): void {
   const steps = groundSteps(mesh, metresPerPixel / datum);
   const line = new Float64Array(mesh.columns * 4);
   for (let y = 1; y < mesh.height - 1; y++) {
     const first = Math.floor(y / mesh.cell) * line.length;
     const t = (y % mesh.cell) / mesh.cell;
-    for (let i = 0; i < line.length; i++) line[i] = steps[first + i] + (steps[first + line.length + i] - steps[first + i]) * t;
+    for (let i = 0; i < line.length; i++)
+      line[i] = steps[first + i] + (steps[first + line.length + i] - steps[first + i]) * t;
     gradientRow(h, y, mesh.width, mesh.cell, line, datum, riseX, riseY);
   }
 }
 
-function gradientRow(h: Float32Array, y: number, width: number, cell: number, line: Float64Array, datum: number, riseX: Float32Array, riseY: Float32Array): void {
+function gradientRow(
+  h: Float32Array,
+  y: number,
+  width: number,
+  cell: number,
+  line: Float64Array,
+  datum: number,
+  riseX: Float32Array,
+  riseY: Float32Array,
+): void {
   const row = y * width;
   const out = (y - 1) * (width - 2) - 1;
   // Each column of three gives a weighted sum and a difference, which serve three pixels.

@@ -14,7 +14,12 @@ export interface EnlargedPane {
 
 export const tileKey = (style: TerrainStyle, [column, row]: TileIndex): string => `${style.key}_${column}_${row}`;
 
-export const tileRect = (column: number, row: number): Rect => ({ x: column * TILE, y: row * TILE, width: TILE, height: TILE });
+export const tileRect = (column: number, row: number): Rect => ({
+  x: column * TILE,
+  y: row * TILE,
+  width: TILE,
+  height: TILE,
+});
 
 /** The columns and rows of the tiles that a rectangle of whole pixels touches. */
 export function tilesUnder({ x, y, width, height }: Rect): { columns: number[]; rows: number[] } {

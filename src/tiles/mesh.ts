@@ -53,7 +53,8 @@ export class Mesh {
     this.columns = Math.floor((this.width - 1) / this.cell) + 2;
     this.rows = Math.floor((this.height - 1) / this.cell) + 2;
     for (let row = 0; row < this.rows; row++) {
-      for (let column = 0; column < this.columns; column++) this.nodes.push(this.at(column * this.cell, row * this.cell));
+      for (let column = 0; column < this.columns; column++)
+        this.nodes.push(this.at(column * this.cell, row * this.cell));
     }
     this.alignment = this.align();
   }
@@ -84,7 +85,18 @@ export class Mesh {
     if (p && q && r && s && middle) {
       const error = angleBetween(middle, combine(combine(p, 1, q, 1), 1, combine(r, 1, s, 1), 1));
       if (error < (TOLERANCE * Math.max(angleBetween(p, q), angleBetween(p, r))) / cell) {
-        for (let axis = 0; axis < 3; axis++) interpolate(p[axis], q[axis], r[axis], s[axis], cell, (top * width + left) * 3 + axis, width * 3, across, down);
+        for (let axis = 0; axis < 3; axis++)
+          interpolate(
+            p[axis],
+            q[axis],
+            r[axis],
+            s[axis],
+            cell,
+            (top * width + left) * 3 + axis,
+            width * 3,
+            across,
+            down,
+          );
         return;
       }
     }
@@ -118,7 +130,17 @@ export class Mesh {
 }
 
 /** Fills one component over a cell from its four corners. */
-function interpolate(p: number, q: number, r: number, s: number, cell: number, first: number, stride: number, across: number, down: number): void {
+function interpolate(
+  p: number,
+  q: number,
+  r: number,
+  s: number,
+  cell: number,
+  first: number,
+  stride: number,
+  across: number,
+  down: number,
+): void {
   for (let y = 0; y < down; y++) {
     const start = p + ((r - p) * y) / cell;
     const step = (q + ((s - q) * y) / cell - start) / cell;

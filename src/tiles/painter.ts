@@ -11,9 +11,9 @@ import type { Setting, TerrainStyle, TileIndex, TileJob, TileNotes } from '../wo
 import { Lens, TILE, tileKey, tileRect } from './lens.js';
 import { SampledTile } from './sampled-tile.js';
 
-
 /** A pixel is red in its lowest byte, up to alpha in its highest. */
-export const asWords = (pixels: Uint8Array | Uint8ClampedArray): Int32Array => new Int32Array(pixels.buffer, pixels.byteOffset, pixels.length / 4);
+export const asWords = (pixels: Uint8Array | Uint8ClampedArray): Int32Array =>
+  new Int32Array(pixels.buffer, pixels.byteOffset, pixels.length / 4);
 
 function isOpaque(words: Int32Array): boolean {
   let all = -1;
@@ -58,12 +58,22 @@ export class Painter {
     for (const piece of lens.pieces(area)) {
       const tile = new SampledTile(this.terrain, lens, piece);
       for (const [i, layer] of layers.entries()) {
-        shapes[i].push(...(await layer.call('paint', sheet, (plugin) => plugin.paint?.(tile, context), (result) => checkShapes(result, layer.isBuiltIn))));
+        shapes[i].push(
+          ...(await layer.call(
+            'paint',
+            sheet,
+            (plugin) => plugin.paint?.(tile, context),
+            (result) => checkShapes(result, layer.isBuiltIn),
+          )),
+        );
       }
       opaque &&= isOpaque(asWords(tile.pixels));
       const rows = tile.width === TILE ? tile.height : 1;
       for (let y = 0; y < tile.height; y += rows) {
-        joined.set(tile.pixels.subarray(y * tile.width * 4, (y + rows) * tile.width * 4), ((tile.y - area.y + y) * TILE + tile.x - area.x) * 4);
+        joined.set(
+          tile.pixels.subarray(y * tile.width * 4, (y + rows) * tile.width * 4),
+          ((tile.y - area.y + y) * TILE + tile.x - area.x) * 4,
+        );
       }
     }
     // Through JSON, so that a fresh tile gives just what a cached one does.
@@ -80,7 +90,14 @@ export class Painter {
     for (const piece of tiles.flatMap((index) => lens.pieces(tileRect(...index)))) {
       const tile = new SampledTile(this.terrain, lens, piece);
       for (const [i, layer] of layers.entries()) {
-        shapes[i] = shapes[i].concat(await layer.call('trace', sheet, (plugin) => plugin.trace?.(tile, context), (result) => checkShapes(result, layer.isBuiltIn)));
+        shapes[i] = shapes[i].concat(
+          await layer.call(
+            'trace',
+            sheet,
+            (plugin) => plugin.trace?.(tile, context),
+            (result) => checkShapes(result, layer.isBuiltIn),
+          ),
+        );
       }
     }
     return shapes;
@@ -96,7 +113,12 @@ export class Painter {
   private async open(style: TerrainStyle, sheet: string): Promise<{ lens: Lens; layers: Hosted[] }> {
     let opened = this.styles.get(style.key);
     if (!opened) {
-      const { projection } = startProjection(await this.host(style.projection), sheet, this.terrain.planet.faceSize, () => style.focus ?? [0, 0, 1]);
+      const { projection } = startProjection(
+        await this.host(style.projection),
+        sheet,
+        this.terrain.planet.faceSize,
+        () => style.focus ?? [0, 0, 1],
+      );
       opened = { lens: new Lens(projection, style.zoom), layers: [] };
       for (const ref of style.layers) opened.layers.push(await this.host(ref));
       this.styles.set(style.key, opened);

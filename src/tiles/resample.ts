@@ -31,7 +31,8 @@ function filterFor({ start, step, count }: Axis, size: number): Filter {
     const centre = texel(pixel);
     firsts[pixel] = first(centre) - lowest;
     let sum = 0;
-    for (let tap = 0; tap < taps; tap++) sum += weights[pixel * taps + tap] = catmullRom((first(centre) + tap - centre) / width);
+    for (let tap = 0; tap < taps; tap++)
+      sum += weights[pixel * taps + tap] = catmullRom((first(centre) + tap - centre) / width);
     for (let tap = 0; tap < taps; tap++) weights[pixel * taps + tap] /= sum;
   }
   return { taps, lowest, span: Math.max(...ends) + taps - lowest, firsts, weights };
@@ -41,7 +42,11 @@ function filterAlong({ taps, firsts, weights }: Filter, line: Float32Array, into
   if (taps === 4) {
     for (let i = 0, w = 0; i < firsts.length; i++, w += 4) {
       const f = firsts[i];
-      into[at + i] = line[f] * weights[w] + line[f + 1] * weights[w + 1] + line[f + 2] * weights[w + 2] + line[f + 3] * weights[w + 3];
+      into[at + i] =
+        line[f] * weights[w] +
+        line[f + 1] * weights[w + 1] +
+        line[f + 2] * weights[w + 2] +
+        line[f + 3] * weights[w + 3];
     }
     return;
   }
@@ -52,7 +57,16 @@ function filterAlong({ taps, firsts, weights }: Filter, line: Float32Array, into
   }
 }
 
-function filterAcross(filter: Filter, pixel: number, rows: Float32Array, count: number, terrain: Terrain, into: Float32Array, at: number, stride: number): void {
+function filterAcross(
+  filter: Filter,
+  pixel: number,
+  rows: Float32Array,
+  count: number,
+  terrain: Terrain,
+  into: Float32Array,
+  at: number,
+  stride: number,
+): void {
   const { taps, weights } = filter;
   const { base, step } = terrain;
   const first = filter.firsts[pixel] * count;
@@ -63,7 +77,8 @@ function filterAcross(filter: Filter, pixel: number, rows: Float32Array, count: 
     const w2 = weights[w + 2] * step;
     const w3 = weights[w + 3] * step;
     for (let i = 0, f = first; i < count; i++, f++) {
-      into[at + i * stride] = base + (rows[f] * w0 + rows[f + count] * w1 + rows[f + 2 * count] * w2 + rows[f + 3 * count] * w3);
+      into[at + i * stride] =
+        base + (rows[f] * w0 + rows[f + count] * w1 + rows[f + 2 * count] * w2 + rows[f + 3 * count] * w3);
     }
     return;
   }
@@ -94,7 +109,16 @@ function resampleAligned(terrain: Terrain, { face, a, b, swapped }: Alignment, i
     filterAlong(along, line, filteredRows, r * a.count);
   }
   for (let pixel = 0; pixel < b.count; pixel++) {
-    filterAcross(across, pixel, filteredRows, a.count, terrain, into, swapped ? pixel : pixel * a.count, swapped ? b.count : 1);
+    filterAcross(
+      across,
+      pixel,
+      filteredRows,
+      a.count,
+      terrain,
+      into,
+      swapped ? pixel : pixel * a.count,
+      swapped ? b.count : 1,
+    );
   }
 }
 
@@ -107,7 +131,12 @@ function resamplePoints({ heights, base, step }: Terrain, d: Float64Array, count
 }
 
 /** Each pixel is the mean of `n` × `n` points within it. */
-function resampleAreas({ heights, base, step }: Terrain, { directions: d, width, height }: Mesh, n: number, into: Float32Array): void {
+function resampleAreas(
+  { heights, base, step }: Terrain,
+  { directions: d, width, height }: Mesh,
+  n: number,
+  into: Float32Array,
+): void {
   for (let y = 0, i = 0; y < height; y++) {
     for (let x = 0; x < width; x++, i++) {
       const at = i * 3;

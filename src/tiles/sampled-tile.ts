@@ -79,7 +79,8 @@ export class SampledTile implements Tile {
     if (!this.#slopes) {
       const [riseX, riseY] = this.#gradient();
       const slopes = scratch.slopes.subarray(0, riseX.length);
-      for (let i = 0; i < slopes.length; i++) slopes[i] = Math.atan(Math.sqrt(riseX[i] * riseX[i] + riseY[i] * riseY[i])) / DEGREE;
+      for (let i = 0; i < slopes.length; i++)
+        slopes[i] = Math.atan(Math.sqrt(riseX[i] * riseX[i] + riseY[i] * riseY[i])) / DEGREE;
       this.#slopes = slopes;
     }
     return this.#slopes;

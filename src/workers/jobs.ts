@@ -93,4 +93,7 @@ export interface Request {
   job: unknown;
 }
 
-export type Reply = { tilesPainted: number } & ({ value: unknown } | { error: { name: string; message: string; stack?: string } });
+export type Reply = { tilesPainted: number } & (
+  | { value: unknown }
+  | { error: { name: string; message: string; stack?: string } }
+);

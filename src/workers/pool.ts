@@ -64,7 +64,10 @@ export class Pool {
 
   private dispatch(): void {
     while (this.waiting.length > 0) {
-      let lane = this.lanes.reduce<Lane | undefined>((best, other) => (best && best.tasks.length <= other.tasks.length ? best : other), undefined);
+      let lane = this.lanes.reduce<Lane | undefined>(
+        (best, other) => (best && best.tasks.length <= other.tasks.length ? best : other),
+        undefined,
+      );
       if (!lane || (lane.tasks.length >= DEPTH && this.lanes.length < this.size)) lane = this.addLane();
       if (lane.tasks.length >= DEPTH) return;
       const task = this.waiting.shift() as Task;
@@ -87,7 +90,9 @@ export class Pool {
       for (const task of lane.tasks.splice(0)) task.settle(failure(`A thread that paints the maps stopped: ${cause}`));
       this.dispatch();
     };
-    lane.worker?.on('error', (error) => lost(error?.message)).on('exit', (status) => lost(`it exited with status ${status}.`));
+    lane.worker
+      ?.on('error', (error) => lost(error?.message))
+      .on('exit', (status) => lost(`it exited with status ${status}.`));
     lane.worker?.unref();
     this.lanes.push(lane);
     return lane;

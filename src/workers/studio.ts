@@ -18,7 +18,10 @@ export class Studio implements Jobs {
     const { cache, root, fonts } = setting.config;
     this.store = new Store(cache);
     this.painter = new Painter(setting, this.store);
-    this.compositor = new Compositor(this.painter, fonts.map((font) => resolve(root, font)));
+    this.compositor = new Compositor(
+      this.painter,
+      fonts.map((font) => resolve(root, font)),
+    );
   }
 
   async paint({ sheet, style, tiles }: TileJob): Promise<TileNotes[]> {
@@ -47,7 +50,8 @@ export class Studio implements Jobs {
     const pixels = new Uint8Array(area.width * area.height * 4);
     for (const band of bands) {
       const strip = await this.compositor.compose(composite, [band]);
-      for (let y = band.y; y < band.y + band.height; y++) pixels.set(strip.row(band.x, y, band.width), (y - area.y) * area.width * 4);
+      for (let y = band.y; y < band.y + band.height; y++)
+        pixels.set(strip.row(band.x, y, band.width), (y - area.y) * area.width * 4);
     }
     return pixels;
   }
@@ -66,7 +70,9 @@ export class Studio implements Jobs {
     if (format !== 'png') return [await encodeLossy(await this.pixels(picture), area, format)];
     const compressed: CompressedBand[] = [];
     for (const band of bands) {
-      compressed.push(this.store.get<CompressedBand['json']>('bands', band.key) ?? (await this.compressAll(composite, [band]))[0]);
+      compressed.push(
+        this.store.get<CompressedBand['json']>('bands', band.key) ?? (await this.compressAll(composite, [band]))[0],
+      );
     }
     return pngPieces(area, bands[0].alpha, compressed);
   }

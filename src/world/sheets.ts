@@ -5,7 +5,6 @@ import { hashJson } from '../cache/hash.js';
 import { comparePartNames } from './marker-name.js';
 import { joinMarkers, measure } from './routes.js';
 
-
 export const SHEET_KEYS = ['title', 'parts', 'markers', 'segments', 'stats', 'earlier', 'places', 'grids', 'data'];
 
 /** A sheet's slice of the world, cut only as far as it is read. */
@@ -52,7 +51,13 @@ class Episode {
     const own = (): Segment[] => this.segments.map((i) => segments[i]);
     this.markersHash = once(() => hashMarkers(this.markers.map((i) => markers[i])));
     // With the part's own markers, those where its routes start settle its segments.
-    this.startsHash = once(() => hashJson(own().filter(({ from }) => from.part !== part.name).map(({ from, to }) => [bare(from), to.name])));
+    this.startsHash = once(() =>
+      hashJson(
+        own()
+          .filter(({ from }) => from.part !== part.name)
+          .map(({ from, to }) => [bare(from), to.name]),
+      ),
+    );
     this.routeHash = once(() => hashMarkers(own().flatMap(({ from, to }) => [bare(from), bare(to)])));
   }
 }
@@ -88,18 +93,38 @@ function gather<T>(items: readonly T[], indexes: number[][]): T[] {
 export function sliceWorld(world: World, config: Config, centre: Vec3, warn: (message: string) => void): Slice[] {
   const allSegments = joinMarkers(world.markers);
   const episodes = episodesOf(world, config, allSegments);
-  const sharedHashes = new Map(['places', 'grids', 'data'].map((key) => [key, once(() => hashJson(world[key as keyof World]))]));
+  const sharedHashes = new Map(
+    ['places', 'grids', 'data'].map((key) => [key, once(() => hashJson(world[key as keyof World]))]),
+  );
 
-  function slice(name: string, kind: Sheet['kind'], title: string | undefined, shown: Episode[], settings: Slice['settings']): Slice {
+  function slice(
+    name: string,
+    kind: Sheet['kind'],
+    title: string | undefined,
+    shown: Episode[],
+    settings: Slice['settings'],
+  ): Slice {
     const before = episodes.slice(0, Math.max(0, episodes.indexOf(shown[0])));
     const names = new Set(shown.map(({ part }) => part.name));
-    const isShown = ({ part, until }: Marker): boolean => names.has(part) || (until !== undefined && names.has(until.part));
-    const markers = once(() => gather(world.markers, shown.map((episode) => episode.markers)));
+    const isShown = ({ part, until }: Marker): boolean =>
+      names.has(part) || (until !== undefined && names.has(until.part));
+    const markers = once(() =>
+      gather(
+        world.markers,
+        shown.map((episode) => episode.markers),
+      ),
+    );
     const segments = once(() =>
-      gather(allSegments, shown.map((episode) => episode.segments)).map((segment) => (isShown(segment.from) ? segment : { ...segment, from: bare(segment.from) })),
+      gather(
+        allSegments,
+        shown.map((episode) => episode.segments),
+      ).map((segment) => (isShown(segment.from) ? segment : { ...segment, from: bare(segment.from) })),
     );
     const earlier = once(() =>
-      gather(allSegments, before.map((episode) => episode.segments)).map(({ from, to, kind }) => ({ from: bare(from), to: bare(to), kind })),
+      gather(
+        allSegments,
+        before.map((episode) => episode.segments),
+      ).map(({ from, to, kind }) => ({ from: bare(from), to: bare(to), kind })),
     );
     const stats = once(() => measure(segments(), centre));
     const sheet: Sheet = {
@@ -135,7 +160,9 @@ export function sliceWorld(world: World, config: Config, centre: Vec3, warn: (me
   const chapters = config.chapters.flatMap((chapter) => {
     const { name, title, from, to } = chapter;
     const shown = episodes.filter(
-      ({ part }) => comparePartNames(part.name, from) >= 0 && (comparePartNames(part.name, to) <= 0 || part.name.slice(0, -1) === to),
+      ({ part }) =>
+        comparePartNames(part.name, from) >= 0 &&
+        (comparePartNames(part.name, to) <= 0 || part.name.slice(0, -1) === to),
     );
     if (shown.length === 0) warn(`The chapter ${name} has no markers yet, so it has no map.`);
     return shown.length ? [slice(name, 'chapter', title, shown, chapter)] : [];
