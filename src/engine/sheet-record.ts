@@ -22,6 +22,7 @@ const SHEET_WORDS: Record<string, string> = {
   earlier: 'earlier parts',
   parts: 'parts or their notes',
   title: 'the title',
+  chapter: 'the chapter',
   data: "a plugin's data",
 };
 

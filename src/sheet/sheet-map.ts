@@ -182,6 +182,7 @@ export function sheetMap(drawing: Drawing, crop: Crop, furnished = true): SheetM
     scene: () => map.scene(),
     traces: () => map.traces(),
     marks: (shape) => map.marks(shape),
+    text: async (label) => (await drawing.workshop.lettering([label]))?.text(label) ?? '',
     picture: (options) => map.picture(options),
     reframe: (reframing) => reframe(drawing, reframing, name),
   };

@@ -5,7 +5,18 @@ import { hashJson } from '../cache/hash.js';
 import { comparePartNames } from './marker-name.js';
 import { joinMarkers, measure } from './routes.js';
 
-export const SHEET_KEYS = ['title', 'parts', 'markers', 'segments', 'stats', 'earlier', 'places', 'grids', 'data'];
+export const SHEET_KEYS = [
+  'title',
+  'parts',
+  'chapter',
+  'markers',
+  'segments',
+  'stats',
+  'earlier',
+  'places',
+  'grids',
+  'data',
+];
 
 /** A sheet's slice of the world, cut only as far as it is read. */
 export interface Slice {
@@ -97,6 +108,18 @@ export function sliceWorld(world: World, config: Config, centre: Vec3, warn: (me
     ['places', 'grids', 'data'].map((key) => [key, once(() => hashJson(world[key as keyof World]))]),
   );
 
+  const chapters = config.chapters.flatMap((chapter) => {
+    const { name, from, to } = chapter;
+    const shown = episodes.filter(
+      ({ part }) =>
+        comparePartNames(part.name, from) >= 0 &&
+        (comparePartNames(part.name, to) <= 0 || part.name.slice(0, -1) === to),
+    );
+    if (shown.length === 0) warn(`The chapter ${name} has no markers yet, so it has no map.`);
+    return shown.length ? [{ ...chapter, shown, settings: chapter }] : [];
+  });
+  const series = { name: 'all', title: config.title, shown: episodes };
+
   function slice(
     name: string,
     kind: Sheet['kind'],
@@ -127,11 +150,14 @@ export function sliceWorld(world: World, config: Config, centre: Vec3, warn: (me
       ).map(({ from, to, kind }) => ({ from: bare(from), to: bare(to), kind })),
     );
     const stats = once(() => measure(segments(), centre));
+    const chapter =
+      chapters.find((one) => (kind === 'part' ? one.shown.includes(shown[0]) : one.name === name)) ?? series;
     const sheet: Sheet = {
       name,
       kind,
       title,
       parts: shown.map(({ part }) => part),
+      chapter: { name: chapter.name, title: chapter.title, parts: chapter.shown.map(({ part }) => part) },
       get markers() {
         return markers();
       },
@@ -157,19 +183,9 @@ export function sliceWorld(world: World, config: Config, centre: Vec3, warn: (me
     return { sheet, settings, hashOf };
   }
 
-  const chapters = config.chapters.flatMap((chapter) => {
-    const { name, title, from, to } = chapter;
-    const shown = episodes.filter(
-      ({ part }) =>
-        comparePartNames(part.name, from) >= 0 &&
-        (comparePartNames(part.name, to) <= 0 || part.name.slice(0, -1) === to),
-    );
-    if (shown.length === 0) warn(`The chapter ${name} has no markers yet, so it has no map.`);
-    return shown.length ? [slice(name, 'chapter', title, shown, chapter)] : [];
-  });
   return [
     slice('all', 'overall', config.title, episodes, config),
-    ...chapters,
+    ...chapters.map(({ name, title, shown, settings }) => slice(name, 'chapter', title, shown, settings)),
     ...episodes.map((episode) => slice(episode.part.name, 'part', episode.part.title, [episode], config)),
   ];
 }
