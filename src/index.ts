@@ -21,4 +21,5 @@ export { smoothCurve } from './geometry/curve.js';
 export { toCoordinates, toDirection } from './geometry/sphere.js';
 export { formatLength } from './text/length.js';
 export { fillTemplate, type TemplateScope } from './text/template.js';
+export { type Watcher, type WatchOptions, watch } from './watch/watch.js';
 export { parseMarkerName } from './world/marker-name.js';

@@ -32,16 +32,37 @@ export const commands: Record<string, Command> = {
     },
     load: () => import('./commands/init.js'),
   },
-  // build
+  build: {
+    usage: '[-c FILE] [--json] [--force] [SHEET...]',
+    summary: 'Build the maps that have changed',
+    options: { ...SHEETS, ...PROJECT, '--force': 'Use nothing from the cache', ...JSON_OUTPUT },
+    load: () => import('./commands/build.js'),
+  },
+  watch: {
+    usage: '[-c FILE] [SHEET...]',
+    summary: 'Build after every save or edit, until Ctrl-C',
+    options: { ...SHEETS, ...PROJECT },
+    load: () => import('./commands/watch.js'),
+  },
   // serve
-  // check
+  check: {
+    usage: '[-c FILE] [--json]',
+    summary: 'Check the project, and say which planet, mod and files it uses',
+    options: { ...PROJECT, ...JSON_OUTPUT },
+    load: () => import('./commands/check.js'),
+  },
   inspect: {
     usage: '[SAVE] [--json]',
     summary: "List a save's planets, owners and GPS",
     options: { SAVE: "A world's name or folder. Left out: the project's", ...JSON_OUTPUT },
     load: () => import('./commands/inspect.js'),
   },
-  // clean
+  clean: {
+    usage: '[-c FILE]',
+    summary: 'Remove the cache and the files that semap wrote',
+    options: FILE,
+    load: () => import('./commands/clean.js'),
+  },
   mod: {
     usage: '[DIR]',
     summary: 'Write the mod that drops markers from the chat',

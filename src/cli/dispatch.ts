@@ -24,5 +24,5 @@ export async function dispatch(args: string[]): Promise<number> {
     const hint = (await import('../config/suggest.js')).didYouMean(first, Object.keys(commands));
     throw new ConfigError(`Unknown command "${first}".${hint} "semap --help" lists the commands.`);
   }
-  throw new ConfigError('Name a command. "semap --help" lists them.');
+  return (await import('./commands/flags.js')).run(args);
 }

@@ -2,8 +2,8 @@ import { isUtf8 } from 'node:buffer';
 import { readFileSync } from 'node:fs';
 import type { Mistake } from './mistake.js';
 
-/** Western text has no three accented letters in a row. Read as Windows-1252, Cyrillic or stray UTF-8 gives these. */
-const GARBLED = /[\x81-\xffŒœŠšŸŽžƒ]{3,}|[ÃÂ][\x81-\xbf]/;
+/** Western text has no three accented letters in a row. Read as Windows-1252, other scripts and stray UTF-8 give these. */
+const GARBLED = /[\x81-\xffŒœŠšŸŽžƒ]{3,}|[ÃÂ][\x81-\xbf]|[\x81-\x9f]|ƒ.ƒ/;
 
 /** A file in an old code page does not say which. It is read as Windows-1252, unless that gives nonsense. */
 export function encodingMistakes(file: string, text: string): Mistake[] {

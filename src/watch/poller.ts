@@ -1,0 +1,67 @@
+import { basename, dirname } from 'node:path';
+import { signatureOf } from './signature.js';
+
+/** Every path is looked at within this many polls. */
+const SWEEP = 25;
+const LEAST_BATCH = 16;
+
+/** File times come from a coarser clock than `Date.now`, in milliseconds. */
+const CLOCK_SLACK = 20;
+
+/**
+ * Notices changes by polling. Unlike `fs.watch`, that holds no handle on the game's folders, works on network drives,
+ * and outlives a folder that is replaced.
+ */
+export class Poller {
+  saveFolders: string[] = [];
+  private signatures = new Map<string, string>();
+  private paths: string[] = [];
+  /** The checkpoint and whatever has changed before: these are looked at on every poll. */
+  private likely = new Set<string>();
+  private next = 0;
+
+  /** Follows what a build has read. A path that is new here, and changed since `startedAt`, counts as changed. */
+  follow(inputs: readonly string[], startedAt: number): void {
+    const first = (path: string): string => {
+      const { text, changedAt } = signatureOf(path);
+      return changedAt >= startedAt - CLOCK_SLACK ? 'unknown' : text;
+    };
+    this.signatures = new Map(inputs.map((path) => [path, this.signatures.get(path) ?? first(path)]));
+    this.paths = [...this.signatures.keys()];
+    const checkpoints = this.paths.filter((path) => basename(path).toLowerCase() === 'sandbox.sbc');
+    this.saveFolders = checkpoints.filter((path) => this.signatures.get(path) || this.likely.has(path)).map(dirname);
+    const kept = [...this.likely].filter((path) => this.signatures.has(path));
+    this.likely = new Set([...kept, ...checkpoints.filter((path) => this.signatures.get(path))]);
+  }
+
+  get inputs(): readonly string[] {
+    return this.paths;
+  }
+
+  /** Whether anything is new since it was last looked at. Hundreds of mods are spread over several polls. */
+  poll(): boolean {
+    const size = Math.max(LEAST_BATCH, Math.ceil(this.paths.length / SWEEP));
+    if (this.next >= this.paths.length) this.next = 0;
+    const batch = this.paths.slice(this.next, this.next + size);
+    this.next += size;
+    return this.look([...this.likely, ...batch]);
+  }
+
+  /** The same, for the save and for what has changed before. */
+  pollLikely(): boolean {
+    const inSave = this.paths.filter((path) => this.saveFolders.includes(dirname(path)));
+    return this.look([...this.likely, ...inSave]);
+  }
+
+  private look(paths: string[]): boolean {
+    let changed = false;
+    for (const path of new Set(paths)) {
+      const { text } = signatureOf(path);
+      if (text === this.signatures.get(path)) continue;
+      this.signatures.set(path, text);
+      this.likely.add(path);
+      changed = true;
+    }
+    return changed;
+  }
+}
