@@ -18,7 +18,13 @@ function buildId() {
   return hash.digest('hex').slice(0, 10);
 }
 
-const entries = { index: 'src/index.ts', cli: 'src/cli/main.ts', worker: 'src/workers/worker.ts' };
+const entries = {
+  index: 'src/index.ts',
+  cli: 'src/cli/main.ts',
+  vite: 'src/bundlers/vite.ts',
+  rollup: 'src/bundlers/rollup.ts',
+  worker: 'src/workers/worker.ts',
+};
 
 rmSync('dist', { recursive: true, force: true });
 await build({
