@@ -69,6 +69,7 @@ export const builtIns: Record<
     data: () => import('./outputs/data.js'),
     // Packages
     geojson: () => import('./outputs/geojson/index.js'),
+    lcd: () => import('./outputs/lcd/index.js'),
   },
 };
 
