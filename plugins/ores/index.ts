@@ -8,7 +8,7 @@ interface Options extends Filter {
 
 const COLORS: Record<string, string> = {
   iron: '#b5341c',
-  nickel: '#1f8a4c',
+  nickel: '#00463c',
   silicon: '#6b6b6b',
   cobalt: '#1f4fd6',
   magnesium: '#e0559f',
@@ -20,7 +20,7 @@ const COLORS: Record<string, string> = {
 };
 
 /** For mods' ores. */
-const SPARE_COLORS = ['#ff7a1a', '#00695c', '#7a4a21', '#111111', '#c400c4', '#8a8a00'];
+const SPARE_COLORS = ['#ff7a1a', '#7a4a21', '#111111', '#c400c4', '#8a8a00'];
 
 /** Pixels. A deposit in each such square tells the legend which sheets show its kind. */
 const CELL = 32;
