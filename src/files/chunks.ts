@@ -1,10 +1,11 @@
-import { closeSync, openSync, readSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 
 /** A file a megabyte at a time, in one buffer that is reused. */
 export function* fileChunks(path: string): Generator<Uint8Array> {
   const file = openSync(path, 'r');
   try {
-    const buffer = Buffer.allocUnsafe(1 << 20);
+    // Mods have thousands of small files, and a megabyte for each keeps the garbage collector busy.
+    const buffer = Buffer.allocUnsafe(Math.min(1 << 20, fstatSync(file).size + 1024));
     for (let length = readSync(file, buffer); length > 0; length = readSync(file, buffer)) {
       yield buffer.subarray(0, length);
     }
