@@ -38,7 +38,7 @@ try {
     const stage = { './stage.js': { size, markers } };
     const paths = { paths: { arrows: false, ticks: false } };
     await picture(name, 'P01', {
-      crop: stage,
+      crop: { mode: './stage.js', size, markers },
       plugins: [stage],
       layers: [...TERRAIN, paths, { annotations }, ...layers],
       ...config,

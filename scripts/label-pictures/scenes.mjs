@@ -28,7 +28,11 @@ const marked = (gps, ...list) => ({
 });
 
 export const SCENES = {
-  anchors: { size: [420, 170], markers: [...points(...ANCHORS), [name(30, '='), 170, 0, 'xx xx']] },
+  anchors: {
+    size: [420, 170],
+    annotations: { font: 'mono', background: '#fffdf8', radius: 0 },
+    markers: [...points(...ANCHORS), [name(30, '='), 170, 0, 'xx xx']],
+  },
   cluttered: { size: [300, 170], markers: CROWD, config: { declutter: false } },
   decluttered: { size: [300, 170], markers: CROWD },
   plain: { size: [200, 90], markers: points([-40, 0, '-> Camp  Day 3 / | Moved on']) },

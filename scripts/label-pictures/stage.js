@@ -7,7 +7,7 @@ const ZOOM = 3;
 export default ({ size: [width, height], markers }) => ({
   name: 'stage',
   transform(world, { planet }) {
-    // The middle of the map is near enough to the middle of a face for this to be within a few per cent.
+    // For each pixel, roughly.
     const degrees = 360 / (Math.PI * planet.faceSize * ZOOM * 1.25);
     const { owner } = world.markers.find((marker) => marker.owner.isPlayer);
     const placed = markers.map(([name, x, y, description = '']) => {

@@ -18,6 +18,8 @@ interface Leader extends Box {
 /** Pixels before the scale. */
 const BETWEEN_BOXES = 2;
 const FROM_EDGE = 2;
+/** Nearer than this side by side, two labels read as one. */
+const ELBOW_ROOM = 8;
 const INK_CELL = 2;
 const BOX_CELL = 64;
 /** A closed outline larger than this is an area, which a label may lie in, and not a marker. */
@@ -29,7 +31,9 @@ const COSTS = {
   marker: 90,
   leaderThroughText: 110,
   leadersCross: 35,
-  leaderThroughMarker: 12,
+  leaderThroughMarker: 45,
+  leaderOnRoute: 5,
+  neighbour: 9,
 };
 
 const contains = (box: Box, { x, y }: Point): boolean =>
@@ -122,6 +126,13 @@ export class Board {
     let cost = COSTS.marker * this.markers.count(box, (marker) => !contains(marker, at));
     if (cost < limit) cost += COSTS.routeCell * this.route.count(spot, 2 * this.scale);
     if (cost < limit) cost += COSTS.leaderThroughText * this.leadersThrough(box);
+    const elbows = {
+      minX: box.minX - ELBOW_ROOM * this.scale,
+      minY: box.minY,
+      maxX: box.maxX + ELBOW_ROOM * this.scale,
+      maxY: box.maxY,
+    };
+    if (cost < limit) cost += COSTS.neighbour * this.occupants.count(elbows, ({ label }) => label !== undefined);
     const end = spot.leader;
     if (!end || cost >= limit) return cost;
     const span = spanOf(at, end);
@@ -129,7 +140,9 @@ export class Board {
     if (cost >= limit) return cost;
     cost += COSTS.leadersCross * this.leaders.count(span, ({ from, to }) => linesCross(at, end, from, to));
     const passed = this.markers.count(span, (marker) => !contains(marker, at) && lineCrossesBox(at, end, marker));
-    return cost + COSTS.leaderThroughMarker * passed;
+    // A marker may be drawn in several marks, such as a dot on a white disc.
+    cost += passed > 0 ? COSTS.leaderThroughMarker : 0;
+    return cost >= limit ? cost : cost + COSTS.leaderOnRoute * this.route.along(at, end, 2);
   }
 
   private leadersThrough(box: Box): number {

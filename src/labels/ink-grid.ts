@@ -1,4 +1,4 @@
-import type { Rect } from '../api/geometry.js';
+import type { Point, Rect } from '../api/geometry.js';
 
 /** A tile is 32 by 32 cells: a row is one word. */
 const TILE_BITS = 5;
@@ -68,6 +68,18 @@ export class InkGrid {
         const last = Math.min(bottom, row | TILE_MASK) & TILE_MASK;
         for (let i = row & TILE_MASK; i <= last; i++) total += countBits(tile[i] & mask);
       }
+    }
+    return total;
+  }
+
+  /** How many inked squares a line meets, after its first `skipped` squares. */
+  along(from: Point, to: Point, skipped: number): number {
+    const steps = Math.max(Math.abs(to.x - from.x), Math.abs(to.y - from.y)) / this.cell;
+    let total = 0;
+    for (let step = skipped + 1; step < steps; step++) {
+      const column = Math.floor((from.x + ((to.x - from.x) * step) / steps) / this.cell);
+      const row = Math.floor((from.y + ((to.y - from.y) * step) / steps) / this.cell);
+      total += ((this.tiles.get(this.key(column, row))?.[row & TILE_MASK] ?? 0) >>> (column & TILE_MASK)) & 1;
     }
     return total;
   }

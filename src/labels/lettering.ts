@@ -5,6 +5,7 @@ import type { LabelBox, Mark } from '../api/scene.js';
 import type { TextBlock } from '../api/text.js';
 import { nodesOf } from '../panels/layout.js';
 import { pinPanels } from '../panels/pin.js';
+import { checkColors } from '../text/color-check.js';
 import { plainText } from '../text/tree.js';
 import type { Size, Typeset } from '../text/typeset.js';
 import { type TextHost, Typesetter } from '../text/typesetter.js';
@@ -47,6 +48,7 @@ export class Lettering {
     const blocks: TextBlock[] = [];
     for (const shape of shapes) {
       for (const node of shape.type === 'panel' ? nodesOf(shape.content) : [shape]) {
+        if ('children' in node) checkColors(node, this.typesetter.setting.typefaces.canvas, this.host.context);
         const shown = node.type === 'sample' ? node.shape : node;
         if (node.type === 'label' || node.type === 'text') blocks.push(node);
         else if (shown.type === 'image') await this.typesetter.setting.pictures.load(shown.src);

@@ -130,5 +130,5 @@ export function layOut(node: PanelNode, room: number, typesetter: Typesetter): L
 }
 
 export function nodesOf(node: PanelNode): PanelNode[] {
-  return 'children' in node ? node.children.flatMap(nodesOf) : [node];
+  return 'children' in node ? [node, ...node.children.flatMap(nodesOf)] : [node];
 }

@@ -28,7 +28,8 @@ export function roundedBox({ x, y, width, height }: Rect, radius: number): numbe
 }
 
 export function plateMarks({ background, border, radius = 3 }: Plate, box: Rect, scale: number): PathMark[] {
-  if (!background && !border) return [];
+  const fill = background === 'none' ? undefined : background;
+  if (!fill && !border) return [];
   const mark: PathMark = { type: 'path', lines: [roundedBox(box, radius * scale)], closed: true };
-  return [{ ...mark, ...(background && { fill: background }), ...(border && { stroke: border, width: 0.75 * scale }) }];
+  return [{ ...mark, ...(fill && { fill }), ...(border && { stroke: border, width: 0.75 * scale }) }];
 }

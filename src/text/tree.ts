@@ -8,9 +8,9 @@ export function mapLeaves<Node extends AnyNode>(node: Node, change: (leaf: TextN
   return { ...node, children: node.children.map((child) => mapLeaves(child, change)) };
 }
 
-export function leavesOf(node: AnyNode, found: TextNode[] = []): TextNode[] {
-  if ('children' in node) for (const child of node.children) leavesOf(child, found);
-  else found.push(node);
+export function nodesIn(node: AnyNode, found: AnyNode[] = []): AnyNode[] {
+  found.push(node);
+  if ('children' in node) for (const child of node.children) nodesIn(child, found);
   return found;
 }
 

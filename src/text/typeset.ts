@@ -27,7 +27,7 @@ const SHADOW_OFFSET = 1.5;
 /** `room` is in the image's pixels, and limits the text as its own `maxWidth` and `maxHeight` do. */
 export function typeset(block: TextBlock, tree: TextNode, setting: Setting, room: Size = UNLIMITED): Typeset {
   const { scale } = setting;
-  const { background, shadow } = block;
+  const [background, shadow] = [block.background, block.shadow].map((color) => (color === 'none' ? undefined : color));
   const padding = paddingOf({ padding: block.padding ?? (background || block.border ? [2, 4] : 0) }, scale);
   const maxWidth = Math.min((block.maxWidth ?? Infinity) * scale, room.width - 2 * padding.x);
   const maxHeight = Math.min((block.maxHeight ?? Infinity) * scale, room.height - 2 * padding.y);

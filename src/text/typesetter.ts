@@ -1,11 +1,12 @@
 import type { Context } from '../api/context.js';
 import type { TextBlock, TextNode } from '../api/text.js';
 import type { Sheet } from '../api/world.js';
+import { checkColors } from './color-check.js';
 import { loadDirections } from './direction.js';
 import type { Setting } from './line.js';
 import { Pictures } from './pictures.js';
 import { fillTemplate } from './template.js';
-import { leavesOf, mapLeaves } from './tree.js';
+import { mapLeaves, nodesIn } from './tree.js';
 import { Typefaces } from './typefaces.js';
 import { type Size, type Typeset, typeset } from './typeset.js';
 
@@ -38,13 +39,17 @@ export class Typesetter {
   /** Loads what the texts need, after which they can be set without waiting. */
   async prepare(blocks: readonly Block[]): Promise<void> {
     for (const markup of new Set(blocks.map((block) => block.markup))) if (markup) await this.host.loadMarkup(markup);
+    const { canvas } = this.setting.typefaces;
+    const { context } = this.host;
     let words = '';
     for (const block of blocks) {
-      for (const leaf of leavesOf(this.tree(block))) {
-        if (leaf.type === 'text') words += leaf.value;
-        if (leaf.type !== 'image') continue;
-        words += leaf.alt || leaf.src;
-        await this.setting.pictures.load(leaf.src, block.origin);
+      checkColors(block, canvas, context);
+      for (const node of nodesIn(this.tree(block))) {
+        if (node.type === 'span') checkColors(node.style, canvas, context);
+        if (node.type === 'text') words += node.value;
+        if (node.type !== 'image') continue;
+        words += node.alt || node.src;
+        await this.setting.pictures.load(node.src, block.origin);
       }
     }
     await loadDirections(words);

@@ -93,6 +93,16 @@ describe('text', () => {
     expect(boxed.box.height).toBeCloseTo(20);
   });
 
+  test('a misspelt colour warns', async () => {
+    const { warnings } = await setText({
+      text: 'Camp',
+      color: 'redd',
+      halo: '#ffffff',
+      background: 'rgb(0 0 0 / 50%)',
+    });
+    expect(warnings).toEqual([expect.stringContaining('"redd"')]);
+  });
+
   test('a rule is as wide as the lines beside it', async () => {
     const { marks, runs } = await setText({ markup: 'plain', text: 'The longest line of all  Day 9 / Moved on' });
     const [left, , right] = marks.find(({ type }) => type === 'path').lines[0];
