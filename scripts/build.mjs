@@ -4,6 +4,7 @@ import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { compileWasm } from './compile-wasm.mjs';
 import { precompile } from './precompile.mjs';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
@@ -41,3 +42,4 @@ await build({
   plugins: [precompile],
   logLevel: 'warning',
 });
+await compileWasm();

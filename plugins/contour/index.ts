@@ -2,10 +2,12 @@ import { type Config, definePlugin, type LineShape, type Planet, type Shape, typ
 import simplify from 'simplify-js';
 import { along, css, hexColor, rgb } from '../shade/color.js';
 import { choosePalette } from '../shade/palettes.js';
+import { runLoop } from '../shade/pixel-loops.js';
+import { type Ramp, ramp } from '../shade/tints.js';
 import { automaticInterval } from './interval.js';
 import { isolines } from './isolines.js';
-import { type ContourStyle, INDEX_EVERY, paintLines } from './lines.js';
 import { contourNumbers } from './numbers.js';
+import { type ContourStyle, INDEX_EVERY } from './style.js';
 
 interface Options {
   interval: number | 'auto';
@@ -21,9 +23,10 @@ export default definePlugin<Options>(
   (options) => {
     let palette: Config['palette'];
     let scale: number;
+    let inks: Ramp | undefined;
 
     function styleFor(tile: Tile, planet: Planet): ContourStyle {
-      const inks = (options.color ? [options.color] : choosePalette(palette, planet).ink).map(rgb);
+      const colors = (options.color ? [options.color] : choosePalette(palette, planet).ink).map(rgb);
       const stroke = (width: number, opacity: number) => ({
         width: width * scale,
         opacity: Math.min(1, opacity * options.opacity),
@@ -39,7 +42,7 @@ export default definePlugin<Options>(
         // The shoreline stands for level 0, and the sea's tints for the levels below.
         floor: planet.seaRadius === undefined || classic ? -Infinity : interval / 2,
         inkAt: (elevation) =>
-          along(inks, (planet.datum + elevation - planet.minRadius) / (planet.maxRadius - planet.minRadius || 1)),
+          along(colors, (planet.datum + elevation - planet.minRadius) / (planet.maxRadius - planet.minRadius || 1)),
       };
     }
 
@@ -51,7 +54,22 @@ export default definePlugin<Options>(
       paint(tile, { planet }) {
         const style = styleFor(tile, planet);
         const shapes: Shape[] = options.numbers ? contourNumbers(tile, style, scale) : [];
-        paintLines(tile, style);
+        const { interval, floor, crowding, plain, index, inkAt } = style;
+        inks ??= ramp(planet.minRadius - planet.datum, planet.maxRadius - planet.datum, inkAt);
+        const pens = [plain.width, plain.opacity, index.width, index.opacity];
+        runLoop(
+          'paintContours',
+          tile,
+          tile.borderedHeights,
+          tile.width,
+          tile.height,
+          ...inks,
+          interval,
+          INDEX_EVERY,
+          floor,
+          crowding,
+          ...pens,
+        );
         return [
           ...shapes,
           { type: 'swatch', legend: `Contours every ${style.interval} m`, stroke: css(style.inkAt(0)), width: 0.8 },

@@ -1,6 +1,6 @@
 import type { LabelShape, Tile } from 'semap';
 import { css, mix } from '../shade/color.js';
-import { type ContourStyle, INDEX_EVERY } from './lines.js';
+import { type ContourStyle, INDEX_EVERY } from './style.js';
 
 /** Pixels at scale 1: half a number's length, and the side of the squares of which every other one may have a number. */
 const REACH = 13;

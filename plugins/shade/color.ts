@@ -18,6 +18,9 @@ export const mix = (a: Rgb, b: Rgb, t: number): Rgb => [
   a[2] + (b[2] - a[2]) * t,
 ];
 
+export const packed = (color: Rgb): number =>
+  Math.round(color[0]) | (Math.round(color[1]) << 8) | (Math.round(color[2]) << 16);
+
 export const css = ([red, green, blue]: Rgb): string =>
   `rgb(${Math.round(red)},${Math.round(green)},${Math.round(blue)})`;
 

@@ -1,9 +1,9 @@
 import { type Config, definePlugin, type Planet, type Shape, type Tile } from 'semap';
 import { roundStep } from '../contour/interval.js';
-import { rgb } from './color.js';
-import { type GroundColors, paintGround } from './ground.js';
+import { packed, rgb } from './color.js';
+
 import { choosePalette, isIce, PALETTES, type Palette } from './palettes.js';
-import { paintSea } from './sea.js';
+import { runLoop } from './pixel-loops.js';
 import { banded, landColors, type Ramp, ramp, seaRamp } from './tints.js';
 
 interface Options {
@@ -14,7 +14,10 @@ interface Options {
   ice: boolean;
 }
 
-interface Look extends GroundColors {
+interface Look {
+  land: Ramp;
+  /** How much of ice's own colour shows, from 0 to 1. */
+  iciness: number;
   palette: Palette;
   sea?: Ramp;
   exaggeration: number;
@@ -35,7 +38,7 @@ function lookOf(options: Options, choice: Config['palette'], planet: Planet): Lo
     palette,
     land: ramp(low, high, options.style === 'bands' ? banded(colorAt, band) : colorAt),
     sea: planet.seaRadius === undefined ? undefined : seaRamp(palette, planet),
-    ice: rgb(palette.ice),
+
     // Where nearly all is ice, it must not hide the tints.
     iciness: palette === PALETTES.ice ? 0.35 : 1,
     exaggeration: options.exaggeration ?? (classic ? 1 : Math.max(0.7, Math.min(5, STEEP / steepness()))),
@@ -68,12 +71,19 @@ export default definePlugin<Options>(
         // Averaging flattens a shrunken map's slopes.
         const shrink = Math.max(1, (tile.metresPerPixel * planet.faceSize) / (2 * planet.datum));
         const exaggeration = look.exaggeration * (options.exaggeration === undefined ? shrink ** 0.25 : 1);
-        paintGround(tile, look, { style: options.style, strength: options.strength, exaggeration }, ice);
-        const wet = look.sea ? paintSea(tile, look.sea, rgb(look.palette.shore), scale) : undefined;
+        const { width, height, heights } = tile;
+        const level = options.style === 'bands' ? new Float32Array(heights.length) : undefined;
+        const ground = [heights, level ?? tile.riseX, level ?? tile.riseY, ice, heights.length];
+        const light = [exaggeration, options.strength, Number(options.style === 'relief')];
+        runLoop('paintGround', tile, ...ground, ...look.land, packed(rgb(look.palette.ice)), look.iciness, ...light);
+        const shore = packed(rgb(look.palette.shore));
+        const wet = look.sea
+          ? runLoop('paintSea', tile, tile.borderedHeights, width, height, ...look.sea, shore, scale)
+          : -1;
         const icy = ice.indexOf(255);
         return [
           ...(icy < 0 ? [] : [swatch(tile, icy, 'Ice', look.palette.ice)]),
-          ...(wet === undefined ? [] : [swatch(tile, wet, 'Water', look.palette.sea[1])]),
+          ...(wet < 0 ? [] : [swatch(tile, wet, 'Water', look.palette.sea[1])]),
         ];
       },
     };

@@ -1,22 +1,19 @@
 import type { Config, Planet } from 'semap';
-import { along, mix, type Rgb, rgb } from './color.js';
+import { along, mix, packed, type Rgb, rgb } from './color.js';
 import type { Palette } from './palettes.js';
 
-export const STEPS = 2048;
+/** As in terrain.as.ts. */
+const STEPS = 2048;
 
-/** A colour for each of `STEPS` elevations, from `low` up, `perMetre` steps to a metre. */
-export interface Ramp {
-  low: number;
-  perMetre: number;
-  /** Red, green, blue, and a fourth value from 0 at the lowest to 1 at the highest. */
-  table: Float32Array;
-}
+/** Colours as pixels, the elevation of the first, and how many there are to a metre. Alpha rises from 0 to 255. */
+export type Ramp = [colors: Int32Array, low: number, perMetre: number];
 
 export function ramp(low: number, high: number, colorAt: (elevation: number) => Rgb): Ramp {
   const perMetre = STEPS / Math.max(1, high - low);
-  const table = new Float32Array(STEPS * 4);
-  for (let i = 0; i < STEPS; i++) table.set([...colorAt(low + (i + 0.5) / perMetre), i / STEPS], i * 4);
-  return { low, perMetre, table };
+  const colors = new Int32Array(STEPS).map(
+    (_, i) => packed(colorAt(low + (i + 0.5) / perMetre)) | (((i * 256) / STEPS) << 24),
+  );
+  return [colors, low, perMetre];
 }
 
 /** From 0 at the first of some rising values to 1 at the last, by rank. */

@@ -18,7 +18,7 @@ export function replaceFile(from: string, to: string): void {
   }
 }
 
-export function writePieces(path: string, pieces: Iterable<Uint8Array>): void {
+function writePieces(path: string, pieces: Iterable<Uint8Array>): void {
   const file = openSync(path, 'w');
   try {
     for (const piece of pieces) {

@@ -21,17 +21,14 @@ export interface LedgerEntry {
   stamp?: string;
 }
 
-/** Passes pieces through, and has their checksum afterwards. */
+/** A file's length and CRC-32. */
 export class Checksum {
   private size = 0;
   private crc = 0;
 
-  *over(pieces: Iterable<Uint8Array>): Generator<Uint8Array> {
-    for (const piece of pieces) {
-      this.size += piece.length;
-      if (piece.length) this.crc = crc32(piece, this.crc);
-      yield piece;
-    }
+  add(piece: Uint8Array): void {
+    this.size += piece.length;
+    if (piece.length) this.crc = crc32(piece, this.crc);
   }
 
   get text(): string {
@@ -42,7 +39,7 @@ export class Checksum {
 function checksumOf(path: string): string | undefined {
   try {
     const checksum = new Checksum();
-    for (const _ of checksum.over(fileChunks(path)));
+    for (const chunk of fileChunks(path)) checksum.add(chunk);
     return checksum.text;
   } catch {
     return undefined;

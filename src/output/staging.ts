@@ -1,9 +1,9 @@
-import { accessSync, constants, mkdirSync, rmSync } from 'node:fs';
+import { accessSync, closeSync, constants, mkdirSync, openSync, rmSync, writeFileSync } from 'node:fs';
 import { copyFile } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { kindOf } from '../cache/inputs.js';
 import { SemapError } from '../errors.js';
-import { replaceFile, writePieces } from '../files/atomic.js';
+import { replaceFile } from '../files/atomic.js';
 import { fileError } from '../files/file-error.js';
 import { stampOf } from '../files/stamp.js';
 import { toolchain } from '../package.js';
@@ -17,12 +17,22 @@ export interface Destination {
 }
 
 /** Gives the checksum. */
-export function writeOutput({ path, shown }: Destination, pieces: Iterable<Uint8Array>): string {
+export async function writeOutput(
+  { path, shown }: Destination,
+  pieces: AsyncIterable<Uint8Array> | Uint8Array[],
+): Promise<string> {
   const checksum = new Checksum();
+  let file: number | undefined;
   try {
-    writePieces(path, checksum.over(pieces));
+    file = openSync(path, 'w');
+    for await (const piece of pieces) {
+      writeFileSync(file, piece);
+      checksum.add(piece);
+    }
   } catch (error) {
-    throw fileError('write', shown, error);
+    throw (error as NodeJS.ErrnoException).syscall ? fileError('write', shown, error) : error;
+  } finally {
+    if (file !== undefined) closeSync(file);
   }
   return checksum.text;
 }

@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import { inflateSync } from 'node:zlib';
 import { SemapError } from '../errors.js';
+import { Wasm } from '../wasm.js';
 import { damagedPng, type PngHeader, readPngChunks, readPngHeader } from './png-chunks.js';
 
 /** Node's zlib is the quickest, but without a callback it unpacks only all at once. Larger images are streamed. */
@@ -18,46 +19,7 @@ const ADAM7 = [
   [0, 1, 1, 2],
 ];
 
-/** Undoes a row's filter for every `step`th byte from `from`. Such bytes depend on no others. */
-function unfilter(
-  filter: number,
-  source: Uint8Array,
-  from: number,
-  step: number,
-  row: Uint8Array,
-  count: number,
-): void {
-  // `row` holds the row above on entry.
-  let left = 0;
-  let corner = 0;
-  if (filter === 0) for (let i = 0; i < count; i++) row[i] = source[from + i * step];
-  else if (filter === 1) for (let i = 0; i < count; i++) row[i] = left = (left + source[from + i * step]) & 255;
-  else if (filter === 2) for (let i = 0; i < count; i++) row[i] += source[from + i * step];
-  else if (filter === 3) {
-    for (let i = 0; i < count; i++) row[i] = left = (source[from + i * step] + ((left + row[i]) >> 1)) & 255;
-  } else if (filter === 4) {
-    for (let i = 0; i < count; i++) {
-      const above = row[i];
-      const toLeft = Math.abs(above - corner);
-      const toAbove = Math.abs(left - corner);
-      const toCorner = Math.abs(left + above - 2 * corner);
-      const guess = toLeft <= toAbove && toLeft <= toCorner ? left : toAbove <= toCorner ? above : corner;
-      row[i] = left = (source[from + i * step] + guess) & 255;
-      corner = above;
-    }
-  } else throw new Error('unknown filter');
-}
-
-function joinBytes(
-  high: Uint8Array,
-  low: Uint8Array,
-  into: Uint16Array,
-  at: number,
-  step: number,
-  count: number,
-): void {
-  for (let i = 0; i < count; i++) into[at + i * step] = (high[i] << 8) | low[i];
-}
+const code = new Wasm<'unfilter' | 'joinBytes'>('unfilter');
 
 /** Takes a filtered row at each step, having said how many bytes it wants. */
 function* readRows(
@@ -73,24 +35,30 @@ function* readRows(
   for (const [left, top, across, down] of header.interlaced ? ADAM7 : WHOLE) {
     const count = Math.ceil((width - left) / across);
     const rowBytes = Math.ceil((count * samples * depth) / 8);
-    const [high, low, expanded] = [new Uint8Array(count), new Uint8Array(count), new Uint8Array(count)];
-    for (let y = top; y < height && count > 0; y += down) {
-      const source = yield rowBytes + 1;
-      unfilter(source[0], source, first, samples * sampleBytes, high, Math.min(count, rowBytes));
-      let values = high;
-      if (indexed || depth < 8) {
-        values = expanded;
-        for (let i = 0; i < count; i++) {
-          const value = (high[(i * depth) >> 3] >> (8 - depth - ((i * depth) & 7))) & most;
-          values[i] = indexed ? (palette?.[value * 3 + channel] ?? 0) : (value * 255) / most;
-        }
+    if (count <= 0) continue;
+    const [source, high, low, expanded, joined] = code.layOut(rowBytes + 1, count, count, count, count * 2);
+    const { unfilter, joinBytes } = code.run;
+    const memory = new Uint8Array(code.buffer).fill(0, high, joined);
+    const values = indexed || depth < 8 ? expanded : high;
+    const row =
+      into instanceof Uint16Array
+        ? new Uint16Array(code.buffer, joined, count)
+        : memory.subarray(values, values + count);
+    for (let y = top; y < height; y += down) {
+      memory.set(yield rowBytes + 1, source);
+      const filter = memory[source];
+      if (!unfilter(filter, source + first, samples * sampleBytes, high, Math.min(count, rowBytes)))
+        throw new Error('unknown filter');
+      for (let i = 0; values === expanded && i < count; i++) {
+        const value = (memory[high + ((i * depth) >> 3)] >> (8 - depth - ((i * depth) & 7))) & most;
+        memory[expanded + i] = indexed ? (palette?.[value * 3 + channel] ?? 0) : (value * 255) / most;
       }
-      const at = y * width + left;
       if (into instanceof Uint16Array) {
-        if (depth === 16) unfilter(source[0], source, first + 1, samples * 2, low, count);
-        joinBytes(values, low, into, at, across, count);
-      } else if (across === 1) into.set(values, at);
-      else for (let i = 0; i < count; i++) into[at + i * across] = values[i];
+        if (depth === 16) unfilter(filter, source + first + 1, samples * 2, low, count);
+        joinBytes(values, low, joined, count);
+      }
+      if (across === 1) into.set(row, y * width);
+      else for (let i = 0; i < count; i++) into[y * width + left + i * across] = row[i];
     }
   }
 }

@@ -10,26 +10,6 @@ import { Strip } from './strip.js';
 
 let canvas: Canvas | undefined;
 
-/** Lays a row of premultiplied pixels over pixels that are not. */
-function layOver(above: Int32Array, from: number, below: Int32Array, at: number): void {
-  for (let x = 0; x < TILE; x++) {
-    const top = above[from + x];
-    if (top === 0) continue;
-    const bottom = below[at + x];
-    const showing = ((bottom >>> 24) * (255 - (top >>> 24))) / 255;
-    const alpha = (top >>> 24) + showing;
-    if (alpha === 0) continue;
-    const red = ((top & 255) * 255 + (bottom & 255) * showing) / alpha + 0.5;
-    const green = (((top >> 8) & 255) * 255 + ((bottom >> 8) & 255) * showing) / alpha + 0.5;
-    const blue = (((top >> 16) & 255) * 255 + ((bottom >> 16) & 255) * showing) / alpha + 0.5;
-    below[at + x] =
-      Math.min(255, red | 0) |
-      (Math.min(255, green | 0) << 8) |
-      (Math.min(255, blue | 0) << 16) |
-      ((alpha + 0.5) << 24);
-  }
-}
-
 /**
  * Puts marks over terrain. Marks are drawn a tile at a time on the map's own grid, so a pixel comes out the same in
  * every picture that holds it.
@@ -60,14 +40,12 @@ export class Compositor {
         else strip.words.fill(0, at, at + TILE);
       }
       const cell = byColumn.get(column);
-      if (!cell) continue;
-      const overlay = await this.draw(cell, origin.x - column * TILE, origin.y - row * TILE);
-      for (let y = top; y < bottom; y++) layOver(overlay, y * TILE, strip.words, first + y * strip.width);
+      if (cell) strip.layOver(await this.draw(cell, origin.x - column * TILE, origin.y - row * TILE), column * TILE);
     }
     return strip;
   }
 
-  private async draw({ marks }: Cell, x: number, y: number): Promise<Int32Array> {
+  private async draw({ marks }: Cell, x: number, y: number): Promise<Uint8Array> {
     this.module ??= await loadCanvas(this.fonts);
     for (const mark of marks) {
       if (mark.type !== 'image' || this.images.has(mark.src)) continue;
@@ -85,6 +63,6 @@ export class Compositor {
     context.lineJoin = 'round';
     context.translate(x, y);
     for (const mark of marks) drawMark(context, mark, this.images);
-    return asWords(canvas.data());
+    return canvas.data();
   }
 }

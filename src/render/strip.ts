@@ -1,11 +1,18 @@
 import { TILE } from '../tiles/lens.js';
+import { Wasm } from '../wasm.js';
 
-let memory = new Uint8Array(0);
+export const stripCode = new Wasm<'layOver' | 'filterRows' | 'adler32' | 'countTokens' | 'writeTokens'>('strip');
 
-/** Part of one row of tiles, as red, green, blue and alpha. A thread has one at a time. */
+/** The most pixels that are filtered and coded in one go. So much stays in the processor's cache. */
+export const PIXELS_AT_ONCE = 1 << 17;
+
+/** Part of one row of tiles, as red, green, blue and alpha, and room to work on it. A thread has one at a time. */
 export class Strip {
   readonly pixels: Uint8Array;
   readonly words: Int32Array;
+  /** Addresses in `stripCode`'s memory. */
+  readonly room: { zeros: number; filtered: number; coded: number; table: number };
+  private readonly overlay: number;
 
   /** In pixels of the enlarged map. */
   constructor(
@@ -13,10 +20,20 @@ export class Strip {
     readonly y: number,
     readonly width: number,
   ) {
-    const size = width * TILE * 4;
-    if (memory.length < size) memory = new Uint8Array(size);
-    this.pixels = memory.subarray(0, size);
-    this.words = new Int32Array(this.pixels.buffer, this.pixels.byteOffset, size / 4);
+    const work = Math.max(PIXELS_AT_ONCE, width) * 4 + 1024;
+    const [pixels, overlay, zeros, filtered, coded, table] = stripCode.layOut(
+      width * TILE * 4,
+      TILE * TILE * 4,
+      width * 4,
+      work,
+      2 * work,
+      4096,
+    );
+    this.pixels = new Uint8Array(stripCode.buffer, pixels, width * TILE * 4);
+    this.words = new Int32Array(stripCode.buffer, pixels, width * TILE);
+    this.overlay = overlay;
+    this.room = { zeros, filtered, coded, table };
+    new Uint8Array(stripCode.buffer, zeros, width * 4).fill(0);
   }
 
   /** The index in `words` of a pixel of the map. */
@@ -24,8 +41,18 @@ export class Strip {
     return (y - this.y) * this.width + x - this.x;
   }
 
+  addressOf(x: number, y: number): number {
+    return this.pixels.byteOffset + this.indexOf(x, y) * 4;
+  }
+
   row(x: number, y: number, width: number): Uint8Array {
     const start = this.indexOf(x, y) * 4;
     return this.pixels.subarray(start, start + width * 4);
+  }
+
+  /** Lays a tile of premultiplied pixels over the strip, with its left edge at `x`. */
+  layOver(tile: Uint8Array, x: number): void {
+    new Uint8Array(stripCode.buffer, this.overlay, tile.length).set(tile);
+    stripCode.run.layOver(this.overlay, this.addressOf(x, this.y), this.width * 4, TILE, TILE);
   }
 }

@@ -2,9 +2,8 @@ import type { Rect, Vec3 } from '../api/geometry.js';
 import type { Pane } from '../api/projection.js';
 import { FACES, FacePoint, fromCube } from '../geometry/cube-face.js';
 import { angleBetween, combine, dot, subtract } from '../geometry/vector.js';
-import { type Lens, TILE } from './lens.js';
-
-export const BORDERED_TILE = (TILE + 2) ** 2;
+import type { Lens } from './lens.js';
+import { scratch } from './scratch.js';
 
 /** How far, in pixels, an interpolated direction may be from the projection's own. */
 const TOLERANCE = 0.04;
@@ -24,7 +23,7 @@ export interface Alignment {
   swapped: boolean;
 }
 
-const directions = new Float64Array(BORDERED_TILE * 3);
+const { directions } = scratch;
 
 /**
  * Where a tile's pixels lie on the planet, a border of one pixel included. The projection is asked only at the nodes

@@ -4,22 +4,10 @@ import { DEGREE } from '../geometry/sphere.js';
 import type { Terrain } from '../planet/terrain.js';
 import { Cover, lookUp } from './cover.js';
 import { gradient } from './gradient.js';
-import { type EnlargedPane, type Lens, TILE } from './lens.js';
-import { BORDERED_TILE, Mesh } from './mesh.js';
+import type { EnlargedPane, Lens } from './lens.js';
+import { Mesh } from './mesh.js';
 import { resample } from './resample.js';
-
-// A thread paints one tile at a time.
-const AREA = TILE * TILE;
-const scratch = {
-  pixels: new Uint8ClampedArray(AREA * 4),
-  bordered: new Float32Array(BORDERED_TILE),
-  heights: new Float32Array(AREA),
-  riseX: new Float32Array(AREA),
-  riseY: new Float32Array(AREA),
-  slopes: new Float32Array(AREA),
-  ores: new Int16Array(AREA),
-  values: new Int16Array(AREA),
-};
+import { scratch } from './scratch.js';
 
 /** The part of one tile that lies in one pane. */
 export class SampledTile implements Tile {
@@ -51,7 +39,7 @@ export class SampledTile implements Tile {
   get borderedHeights(): Float32Array {
     if (!this.#bordered) {
       this.#bordered = scratch.bordered.subarray(0, this.#mesh.width * this.#mesh.height);
-      resample(this.#terrain, this.#mesh, this.#bordered);
+      resample(this.#terrain, this.#mesh);
     }
     return this.#bordered;
   }
@@ -128,7 +116,8 @@ export class SampledTile implements Tile {
     if (!this.#rise) {
       const area = this.width * this.height;
       this.#rise = [scratch.riseX.subarray(0, area), scratch.riseY.subarray(0, area)];
-      gradient(this.#mesh, this.borderedHeights, this.#terrain.planet.datum, this.metresPerPixel, ...this.#rise);
+      void this.borderedHeights;
+      gradient(this.#mesh, this.#terrain.planet.datum, this.metresPerPixel);
     }
     return this.#rise;
   }

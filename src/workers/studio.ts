@@ -39,11 +39,13 @@ export class Studio implements Jobs {
   }
 
   async write({ picture, to }: { picture: PictureSpec; to: Destination }): Promise<string> {
-    return writeOutput(to, await this.pieces(picture));
+    return writeOutput(to, this.pieces(picture));
   }
 
   async encode(picture: PictureSpec): Promise<Uint8Array> {
-    return Buffer.concat([...(await this.pieces(picture))]);
+    const pieces: Uint8Array[] = [];
+    for await (const piece of this.pieces(picture)) pieces.push(piece);
+    return Buffer.concat(pieces);
   }
 
   async pixels({ composite, area, bands }: PictureSpec): Promise<Uint8Array> {
@@ -65,15 +67,15 @@ export class Studio implements Jobs {
     });
   }
 
-  private async pieces(picture: PictureSpec): Promise<Iterable<Uint8Array>> {
-    const { composite, area, format, bands } = picture;
-    if (format !== 'png') return [await encodeLossy(await this.pixels(picture), area, format)];
-    const compressed: CompressedBand[] = [];
+  private async *bands({ composite, bands }: PictureSpec): AsyncGenerator<CompressedBand> {
     for (const band of bands) {
-      compressed.push(
-        this.store.get<CompressedBand['json']>('bands', band.key) ?? (await this.compressAll(composite, [band]))[0],
-      );
+      yield this.store.get<CompressedBand['json']>('bands', band.key) ?? (await this.compressAll(composite, [band]))[0];
     }
-    return pngPieces(area, bands[0].alpha, compressed);
+  }
+
+  private async *pieces(picture: PictureSpec): AsyncGenerator<Uint8Array> {
+    const { area, format, bands } = picture;
+    if (format === 'png') yield* pngPieces(area, bands[0].alpha, this.bands(picture));
+    else yield await encodeLossy(await this.pixels(picture), area, format);
   }
 }

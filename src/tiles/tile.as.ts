@@ -1,0 +1,96 @@
+// AssemblyScript. Resampling and slopes, four pixels at a time. Counts are of values, and arrays are addresses.
+
+/**
+ * Catmull-Rom down four rows of 16-bit samples. It weighs differences from the second row, so that level ground stays
+ * exactly level in single precision.
+ */
+export function filterDown(from: usize, stride: usize, count: usize, w0: f32, w2: f32, w3: f32, to: usize): void {
+  for (let i: usize = 0; i < count; i += 4) {
+    const at = from + (i << 1);
+    const q = f32x4.convert_i32x4_s(v128.load16x4_u(at + (stride << 1)));
+    const p = f32x4.sub(f32x4.convert_i32x4_s(v128.load16x4_u(at)), q);
+    const r = f32x4.sub(f32x4.convert_i32x4_s(v128.load16x4_u(at + (stride << 2))), q);
+    const s = f32x4.sub(f32x4.convert_i32x4_s(v128.load16x4_u(at + stride * 6)), q);
+    const change = f32x4.add(
+      f32x4.add(f32x4.mul(p, f32x4.splat(w0)), f32x4.mul(r, f32x4.splat(w2))),
+      f32x4.mul(s, f32x4.splat(w3)),
+    );
+    v128.store(to + (i << 2), f32x4.add(q, change));
+  }
+}
+
+/** The same along a row, from samples to metres. Results lie `stride` values apart. */
+export function filterAlong(
+  line: usize,
+  firsts: usize,
+  weights: usize,
+  count: usize,
+  base: f32,
+  step: f32,
+  to: usize,
+  stride: usize,
+): void {
+  for (let i: usize = 0; i < count; i++, to += stride << 2) {
+    const at = line + (load<usize>(firsts + (i << 2)) << 2);
+    const q = v128.load32_splat(at, 4);
+    const terms = f32x4.mul(f32x4.sub(v128.load(at), q), v128.load(weights + (i << 4)));
+    const change = f32x4.extract_lane(terms, 0) + f32x4.extract_lane(terms, 2) + f32x4.extract_lane(terms, 3);
+    store<f32>(to, base + step * (f32x4.extract_lane(q, 0) + change));
+  }
+}
+
+/** Spreads a row of nodes, each with four values, over the pixels between them: four arrays, `pitch` values apart. */
+export function spreadNodes(nodes: usize, cell: usize, width: usize, pitch: usize, to: usize): void {
+  const share = <f32>1 / <f32>cell;
+  const shift = ctz(cell);
+  for (let x: usize = 1; x <= width; x++, to += 4) {
+    const node = nodes + ((x >> shift) << 4);
+    const left = v128.load(node);
+    const values = f32x4.add(
+      left,
+      f32x4.mul(f32x4.sub(v128.load(node, 16), left), f32x4.splat(<f32>(x & (cell - 1)) * share)),
+    );
+    v128.store32_lane(to, values, 0);
+    v128.store32_lane(to + (pitch << 2), values, 1);
+    v128.store32_lane(to + (pitch << 3), values, 2);
+    v128.store32_lane(to + pitch * 12, values, 3);
+  }
+}
+
+function between(upper: usize, lower: usize, t: v128): v128 {
+  const start = v128.load(upper);
+  return f32x4.add(start, f32x4.mul(f32x4.sub(v128.load(lower), start), t));
+}
+
+/** One row of Horn's gradient. `heights` is its first value in the bordered tile; `upper` and `lower` are spread nodes. */
+export function gradientRow(
+  heights: usize,
+  width: usize,
+  upper: usize,
+  lower: usize,
+  pitch: usize,
+  share: f32,
+  datum: f32,
+  riseX: usize,
+  riseY: usize,
+): void {
+  const stride = (width + 2) << 2;
+  const t = f32x4.splat(share);
+  for (let at: usize = 0; at < width << 2; at += 16) {
+    const here = heights + at;
+    const falling = f32x4.sub(v128.load(here + stride + 4), v128.load(here - stride - 4));
+    const rising = f32x4.sub(v128.load(here - stride + 4), v128.load(here + stride - 4));
+    const across = f32x4.sub(v128.load(here + 4), v128.load(here - 4));
+    const down = f32x4.sub(v128.load(here + stride), v128.load(here - stride));
+    const gx = f32x4.add(f32x4.add(falling, rising), f32x4.add(across, across));
+    const gy = f32x4.add(f32x4.sub(falling, rising), f32x4.add(down, down));
+    const a = between(upper + at, lower + at, t);
+    const b = between(upper + at + (pitch << 2), lower + at + (pitch << 2), t);
+    const c = between(upper + at + (pitch << 3), lower + at + (pitch << 3), t);
+    const d = between(upper + at + pitch * 12, lower + at + pitch * 12, t);
+    const area = f32x4.mul(f32x4.sub(f32x4.mul(a, d), f32x4.mul(b, c)), f32x4.add(f32x4.splat(datum), v128.load(here)));
+    const scale = f32x4.div(f32x4.splat(0.125), f32x4.add(area, f32x4.splat(1e-25)));
+    v128.store(riseX + at, f32x4.mul(f32x4.sub(f32x4.mul(gx, d), f32x4.mul(gy, b)), scale));
+    v128.store(riseY + at, f32x4.mul(f32x4.sub(f32x4.mul(gy, a), f32x4.mul(gx, c)), scale));
+  }
+}
