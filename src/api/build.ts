@@ -11,6 +11,8 @@ export interface ProjectOptions {
   save?: string;
   content?: string;
   workshop?: string;
+  /** Outputs to write as well as the project file's, by name. */
+  extraOutputs?: readonly string[];
 }
 
 export interface BuildOptions extends ProjectOptions {

@@ -61,6 +61,13 @@ export interface Reframing {
   window?: Rect;
 }
 
+export interface ShapeOptions {
+  /** The layers draw as if the world had none of these, so that no shape can give them away. */
+  without?: readonly ('places' | 'grids')[];
+  /** Adds what each layer's `decorate` hook gives, for a picture that takes no panels. */
+  decorated?: boolean;
+}
+
 /** A sheet, drawn and cropped. */
 export interface SheetMap extends View {
   readonly sheet: Sheet;
@@ -69,7 +76,7 @@ export interface SheetMap extends View {
   /** In the image's pixels. */
   readonly textures: readonly Texture[];
   /** What each layer's `draw` hook gave, bottom to top. */
-  shapes(): Promise<{ layer: string; shapes: readonly Shape[] }[]>;
+  shapes(options?: ShapeOptions): Promise<{ layer: string; shapes: readonly Shape[] }[]>;
   scene(): Promise<Scene>;
   /** The lines of the paint layers that have a `trace` hook, in the image's pixels. */
   traces(): Promise<Scene['layers']>;

@@ -79,6 +79,8 @@ export interface Survey {
 export interface Planet extends Readonly<PlanetEntity> {
   /** The radius of elevation 0: sea level where there is a sea, else the nominal radius. */
   readonly datum: number;
+  /** Changes whenever the planet or its images do. Put it in the key of a `memo` that reads the planet. */
+  readonly key: string;
   /** The width of a height map, in texels. */
   readonly faceSize: number;
   readonly surface: Surface;

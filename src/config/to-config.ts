@@ -89,7 +89,8 @@ export function toConfig(file: ProjectFile, location: ProjectLocation, env: Envi
 /** Applies `--save`, `--content` and `--workshop`, whose paths start from the working directory. */
 export function withOverrides(config: Config, options: ProjectOptions, env: Environment): Config {
   const cwd = resolve(options.cwd ?? '.');
-  const changed = { ...config };
+  const extra = (options.extraOutputs ?? []).filter((name) => !config.outputs.some((use) => use.name === name));
+  const changed = { ...config, outputs: [...config.outputs, ...extra.map((name) => ({ name, options: {} }))] };
   for (const key of ['content', 'workshop'] as const) {
     const path = options[key];
     if (path) changed[key] = resolve(cwd, expandPath(path, env));

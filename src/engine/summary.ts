@@ -20,9 +20,10 @@ export const UNCHANGED = 'nothing changed';
 export const recordName = (kind: string, { file, root }: ProjectLocation): string =>
   `${kind}-${hashJson(file && relative(root, file))}`;
 
-function requestOf({ config, cwd, save, content, workshop, sheets }: BuildOptions, { root }: ProjectLocation): string {
+function requestOf(options: BuildOptions, { root }: ProjectLocation): string {
+  const { config, cwd, save, content, workshop, sheets, extraOutputs } = options;
   const overrides = (save ?? content ?? workshop) === undefined ? [] : [cwd, process.cwd(), save, content, workshop];
-  return hashJson([root, packageFile(''), typeof config === 'object' && config, overrides, sheets]);
+  return hashJson([root, packageFile(''), typeof config === 'object' && config, overrides, sheets, extraOutputs]);
 }
 
 /** The last result, if everything that it read and wrote is as it was. */

@@ -61,6 +61,7 @@ export class Terrain {
     this.ores = bytePlanes(spec.ores);
     this.planet = {
       ...entity,
+      key: spec.key,
       datum,
       surface,
       faceSize: Math.max(...spec.heights.map((plane) => plane.size)),

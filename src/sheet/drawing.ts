@@ -103,8 +103,9 @@ export class Drawing {
     );
   }
 
-  private async draw(): Promise<(readonly Shape[])[]> {
-    const { sheet, stack } = this.workshop;
+  /** `shapes` for another view of the sheet. */
+  async draw(sheet = this.workshop.sheet): Promise<(readonly Shape[])[]> {
+    const { stack } = this.workshop;
     const drawn: (readonly Shape[])[] = [];
     for (const layer of stack.layers) {
       drawn.push(

@@ -1,5 +1,5 @@
 import type { Rect } from '../api/geometry.js';
-import type { Picture, PictureOptions, Reframing, SheetMap, View } from '../api/output.js';
+import type { Frame, Picture, PictureOptions, Reframing, ShapeOptions, SheetMap, View } from '../api/output.js';
 import type { Crop, Texture } from '../api/projection.js';
 import type { Mark, PathMark, Scene } from '../api/scene.js';
 import type { Shape } from '../api/shapes.js';
@@ -75,6 +75,22 @@ class CroppedMap {
     };
   }
 
+  async shapes({ without = [], decorated = false }: ShapeOptions = {}): ReturnType<SheetMap['shapes']> {
+    const { drawing } = this;
+    const { workshop } = drawing;
+    const sheet = new Proxy(workshop.sheet, {
+      get: (whole, key) => (without.some((left) => left === key) ? [] : Reflect.get(whole, key)),
+    });
+    const drawn = await (without.length ? drawing.draw(sheet) : drawing.shapes());
+    const frame = { ...this.view, sheet, furnished: false, legend: [] };
+    const layers = [];
+    for (const [i, layer] of workshop.stack.layers.entries()) {
+      const shapes = decorated ? [...drawn[i], ...(await this.decorate(layer, frame))] : drawn[i];
+      layers.push({ layer: layer.plugin.name, shapes });
+    }
+    return layers;
+  }
+
   scene(): Promise<Scene> {
     this.scenery ??= this.buildScene();
     return this.scenery;
@@ -126,6 +142,15 @@ class CroppedMap {
     return new TerrainView(this.drawing, this.lens, this.drawing.workshop.stack.layers.filter(uses));
   }
 
+  private decorate(layer: Hosted, frame: Frame): Promise<readonly Shape[]> {
+    return layer.call(
+      'decorate',
+      frame.sheet.name,
+      (plugin) => plugin.decorate?.(frame, this.drawing.context(layer)),
+      (result) => checkShapes(result, layer.isBuiltIn),
+    );
+  }
+
   private async buildScene(): Promise<Scene> {
     const { drawing, furnished, view } = this;
     const { workshop } = drawing;
@@ -141,13 +166,7 @@ class CroppedMap {
     });
     for (const [index, layer] of stack.layers.entries()) {
       const frame = { ...view, sheet, furnished, legend: builder.legend };
-      const shapes = await layer.call(
-        'decorate',
-        sheet.name,
-        (plugin) => plugin.decorate?.(frame, drawing.context(layer)),
-        (result) => checkShapes(result, layer.isBuiltIn),
-      );
-      for (const shape of shapes) builder.add(index, shape);
+      for (const shape of await this.decorate(layer, frame)) builder.add(index, shape);
     }
     return builder.finish();
   }
@@ -171,14 +190,14 @@ export async function reframe(
 /** What `emit` hooks are given. */
 export function sheetMap(drawing: Drawing, crop: Crop, furnished = true): SheetMap {
   const map = new CroppedMap(drawing, crop, furnished);
-  const { sheet, stack } = drawing.workshop;
+  const { sheet } = drawing.workshop;
   const name = crop.name ?? 'tilemap';
   return {
     ...map.view,
     sheet,
     name,
     textures: texturesOf(crop),
-    shapes: async () => (await drawing.shapes()).map((shapes, i) => ({ layer: stack.layers[i].plugin.name, shapes })),
+    shapes: (options) => map.shapes(options),
     scene: () => map.scene(),
     traces: () => map.traces(),
     marks: (shape) => map.marks(shape),
