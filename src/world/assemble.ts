@@ -13,6 +13,8 @@ const NOBODY: Owner = { id: '0', name: 'Player', isPlayer: true };
 
 /** Metres. A GPS entry passed on through chat or the clipboard is rounded. */
 const SAME_SPOT = 1;
+/** Metres. Copies are looked for in cubes of this size, because a save may hold a million places named Iron. */
+const CELL = 32;
 
 const byText = (a = '', b = ''): number => (a < b ? -1 : a > b ? 1 : 0);
 const byPosition = (a: Vec3, b: Vec3): number => a[0] - b[0] || a[1] - b[1] || a[2] - b[2];
@@ -51,25 +53,34 @@ function mainPlayer(points: readonly GpsPoint[], names: readonly (MarkerName | u
   return ranked[0]?.owner ?? NOBODY;
 }
 
+/** The cubes of a coarse grid that lie within `reach` of a position. */
+function cellsNear(position: Vec3, reach: number): string[] {
+  let cells = [''];
+  for (const value of position) {
+    const [low, high] = [Math.floor((value - reach) / CELL), Math.floor((value + reach) / CELL)];
+    const step = (index: number): string[] => cells.map((cell) => `${cell}${index} `);
+    cells = low === high ? step(low) : [...step(low), ...step(high)];
+  }
+  return cells;
+}
+
 /** Of several copies of a place, keeps a player's, and the one that says most. */
 function distinct(places: Place[]): Place[] {
-  const kept: Place[] = [];
-  const twinOf = ({ name, position }: Place): number => {
-    for (let index = kept.length - 1; kept[index]?.name === name; index--) {
-      if (position[0] - kept[index].position[0] > SAME_SPOT) break;
-      if (length(subtract(position, kept[index].position)) <= SAME_SPOT) return index;
-    }
-    return -1;
+  const worth = (a: Place, b: Place): number =>
+    +b.owner.isPlayer - +a.owner.isPlayer || b.description.length - a.description.length;
+  const kept = new Map<string, Place[]>();
+  const isFirst = (place: Place): boolean => {
+    const { name, position } = place;
+    const isTwin = (other: Place): boolean => length(subtract(position, other.position)) <= SAME_SPOT;
+    if (cellsNear(position, SAME_SPOT).some((cell) => kept.get(cell + name)?.some(isTwin))) return false;
+    const key = cellsNear(position, 0)[0] + name;
+    if (!kept.get(key)?.push(place)) kept.set(key, [place]);
+    return true;
   };
-  for (const place of places.sort(byContent)) {
-    const index = twinOf(place);
-    const twin = kept[index];
-    if (!twin) kept.push(place);
-    else if ((+place.owner.isPlayer - +twin.owner.isPlayer || place.description.length - twin.description.length) > 0) {
-      kept[index] = place;
-    }
-  }
-  return kept;
+  return places
+    .sort((a, b) => worth(a, b) || byContent(a, b))
+    .filter(isFirst)
+    .sort(byContent);
 }
 
 function partsOf(markers: readonly Marker[], loaded: Loaded[]): Part[] {

@@ -72,6 +72,19 @@ describe('the world', () => {
     expect(assemble(copies).places.map(({ owner }) => owner)).toEqual([BOB, ANN]);
   });
 
+  test('has two places of one name once exactly when they are within a metre, wherever they lie', () => {
+    const [spot, shift] = [
+      fc.integer({ min: -2, max: 2 }).map((cells) => cells * 32),
+      fc.constantFrom(-0.8, -0.4, 0, 0.4, 0.8),
+    ];
+    fc.assert(
+      fc.property(spot, spot, shift, shift, (y, z, dy, dz) => {
+        const { places } = assemble([point('Ice', ANN, [1000, y, z]), point('Ice', BOB, [1000, y + dy, z + dz])]);
+        expect(places).toHaveLength(Math.hypot(dy, dz) > 1 ? 2 : 1);
+      }),
+    );
+  });
+
   test('gives a point with no owner to the player with most markers', () => {
     const markers = [DRONE, DRONE, DRONE, ANN, BOB, BOB].map((owner) => point('P01.00.00.01', owner));
     expect(assemble(markers, { points: [{ name: 'Pasted', position: [1000, 0, 0] }] }).places[0].owner).toBe(BOB);
