@@ -69,7 +69,7 @@ function rows(schema, definitions, prefix = '') {
     return [
       row,
       ...rows(own, definitions, `${prefix}${key}.`),
-      ...rows(own.items ?? {}, definitions, `${prefix}${key}[].`),
+      ...rows(own.items ?? own.anyOf?.find((choice) => choice.items)?.items ?? {}, definitions, `${prefix}${key}[].`),
     ];
   });
 }
@@ -86,6 +86,7 @@ export async function configReference() {
   const { schemas, defaults } = await readSchemas();
   const schema = JSON.parse(readFileSync(SCHEMA, 'utf8'));
   for (const [key, value] of Object.entries(defaults)) schema.properties[key].default = value;
+  schema.properties.palette.anyOf[0].enum = schemas.layer.shade.properties.palette.enum;
   Object.assign(schema.definitions, {
     builtInProjection: inline(schemas.projection, 'name', defaults.projection),
     builtInCrop: inline(schemas.crop, 'mode', defaults.crop),

@@ -69,4 +69,7 @@ function taskList(): ProgressDisplay {
 }
 
 /** Shows nothing, and imports nothing, until the first event. */
-export const progressDisplay = (): ProgressDisplay => (process.stdout.isTTY ? taskList() : plainLines());
+export function progressDisplay(): ProgressDisplay {
+  const canRedraw = process.stdout.isTTY && process.stdout.columns > 0 && process.env.TERM !== 'dumb';
+  return canRedraw ? taskList() : plainLines();
+}

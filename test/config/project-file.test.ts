@@ -223,6 +223,8 @@ describe('mistakes', () => {
     ['save: w\nscale: .nan', /^2:8: .*number/],
     ['save: w\npalette:\n- elevation: 0\n  color: #ff0000', /^4:.*'#ff0000'/],
     ['save: w\nlayers:\n- contour:\n  interval: 5', /^3:3: .*Indent its options/],
+    ['save: w\npalette: dessert', /^2:10: .*Did you mean "desert"/],
+    ['save: w\nlayers: [contour: { interval: many }]', /^2:31: .*must be a number or auto/],
     ['save: w\nlayers: [pois]', /belongs under "outputs"/],
     ['save: w\ntiles: [[up, up]]', /^2:14: .*twice/],
     ['save: w\nvideos: { P01: "javascript:alert(1)" }', /https:\/\//],
