@@ -32,12 +32,13 @@ function accepted(schema: Schema): unknown[] {
 function advice(value: unknown, choices: unknown[], text = ''): string {
   if (text.startsWith('#')) return ` A # starts a comment, so put the value in quotes: '${text}'.`;
   if (typeof value === 'string' && /^-?\d+,\d+$/.test(value)) return ' Write numbers with a point, and without commas.';
+  const words = choices.filter((each) => typeof each === 'string' && !Object.values(TYPES).includes(each));
+  if (typeof value === 'string' && words.length) return didYouMean(value, words as string[]);
   if (choices.includes(TYPES.array) && !Array.isArray(value))
     return ' Put it in [brackets], or start each entry with "- ".';
   if (choices.includes(TYPES.string) && typeof value === 'object' && value)
     return ' If it is meant as text, put it in quotes.';
-  const words = choices.filter((each) => typeof each === 'string' && !Object.values(TYPES).includes(each));
-  return typeof value === 'string' ? didYouMean(value, words as string[]) : '';
+  return '';
 }
 
 function complaint({ keyword, params, data, parentSchema, message }: ErrorObject, text?: string): string {
