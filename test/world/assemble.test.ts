@@ -69,7 +69,7 @@ describe('the world', () => {
 
   test("has a shared place once, though a copy's coordinates were rounded", () => {
     const copies = [point('Ice', DRONE), point('Ice', BOB, [1000.004, 0, 0]), point('Ice', ANN, [1000, 50, 0])];
-    expect(assemble(copies).places.map(({ owner }) => owner)).toEqual([BOB, ANN]);
+    expect(assemble(copies).places.map(({ owner }) => owner)).toEqual([ANN, BOB]);
   });
 
   test('has two places of one name once exactly when they are within a metre, wherever they lie', () => {
