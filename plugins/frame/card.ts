@@ -21,8 +21,14 @@ const PINS: Pin[] = [
 const INK = '#22282e';
 const PAPER = '#fffdf8d9';
 
+/** Along the same edge first. */
+function cornersFrom(pin: Pin): Pin[] {
+  const corners = PINS.filter((each) => each.includes('-') && each !== pin);
+  return pin.startsWith('top') ? corners : corners.reverse();
+}
+
 /** The look that the frame's layers share. */
-export function cardStyle({ pin = 'top-left', color = INK, background = PAPER }: CardOptions) {
+export function cardStyle(usual: Pin, { pin, color = INK, background = PAPER }: CardOptions) {
   const bare = background === 'none';
   return {
     color,
@@ -36,7 +42,8 @@ export function cardStyle({ pin = 'top-left', color = INK, background = PAPER }:
     }),
     card: (children: PanelNode[], gap = 0): PanelShape => ({
       type: 'panel',
-      pin,
+      pin: pin ?? usual,
+      ...(!pin && { elsewhere: cornersFrom(usual) }),
       content: { type: 'column', children, gap, ...(!bare && { background, padding: [4, 7] }) },
     }),
   };
@@ -48,7 +55,10 @@ export function cardSchema(description: string, pin: Pin, properties = {}) {
     type: 'object',
     additionalProperties: false,
     properties: {
-      pin: { description: 'The corner or edge of the image where it sits.', enum: PINS, default: pin },
+      pin: {
+        description: `The corner or edge where it sits. Left out: ${pin}, or another corner if it would hide the route there.`,
+        enum: PINS,
+      },
       color: { description: 'The colour of its text and lines.', type: 'string', default: INK },
       background: { description: 'The colour behind it, or none.', type: 'string', default: PAPER },
       ...properties,

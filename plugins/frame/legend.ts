@@ -4,12 +4,14 @@ import { type CardOptions, cardSchema, cardStyle } from './card.js';
 /** Pixels from one entry to the next. */
 const ROW_HEIGHT = 13;
 
+const PIN = 'bottom-right';
+
 export default definePlugin<CardOptions & { title?: string }>(
-  ({ title, pin = 'bottom-right', ...options } = {}) => ({
+  ({ title, ...options } = {}) => ({
     name: 'legend',
     decorate({ furnished, legend, height }, { config }) {
       if (!furnished || legend.length === 0) return [];
-      const { text, card } = cardStyle({ pin, ...options });
+      const { text, card } = cardStyle(PIN, options);
       const rows = legend.map(
         (entry): PanelNode => ({
           type: 'row',
@@ -29,7 +31,7 @@ export default definePlugin<CardOptions & { title?: string }>(
       return [card([...heading, { type: 'row', gap: 10, children: columns }], 2)];
     },
   }),
-  cardSchema('What the lines, symbols and colours on the sheet mean.', 'bottom-right', {
+  cardSchema('What the lines, symbols and colours on the sheet mean.', PIN, {
     title: { description: 'A heading above the entries.', type: 'string' },
   }),
 );

@@ -21,13 +21,15 @@ export function northOf(view: View, planet: Planet): Point | undefined {
   return length ? { x: way.x / length, y: way.y / length } : undefined;
 }
 
+const PIN = 'top-right';
+
 export default definePlugin<CardOptions>(
-  ({ pin = 'top-right', ...options } = {}) => ({
+  (options = {}) => ({
     name: 'north',
     decorate(frame, { planet }) {
       const way = frame.furnished && northOf(frame, planet);
       if (!way) return [];
-      const { text, card, color } = cardStyle({ pin, ...options });
+      const { text, card, color } = cardStyle(PIN, options);
       const at = (ahead: number, right: number) => [
         NEEDLE * (0.5 + way.x * ahead - way.y * right),
         NEEDLE * (0.5 + way.y * ahead + way.x * right),
@@ -42,5 +44,5 @@ export default definePlugin<CardOptions>(
       ];
     },
   }),
-  cardSchema("An arrow that points north at the sheet's centre.", 'top-right'),
+  cardSchema("An arrow that points north at the sheet's centre.", PIN),
 );

@@ -40,14 +40,16 @@ function thinned(points: Point[], length: number): Point[] {
   return points.filter((point) => kept.has(point));
 }
 
+const PIN = 'bottom-left';
+
 export default definePlugin<Options>(
-  ({ width = 150, height = 34, stretch = false, pin = 'bottom-left', ...options } = {}) => ({
+  ({ width = 150, height = 34, stretch = false, ...options } = {}) => ({
     name: 'profile',
     decorate({ furnished, sheet }) {
       const whole = furnished ? profileOf(sheet.segments) : [];
       const length = whole.at(-1)?.x;
       if (!length) return [];
-      const { text, card, color } = cardStyle({ pin, ...options });
+      const { text, card, color } = cardStyle(PIN, options);
       const points = thinned(whole, length);
       const [low, high] = [Math.min(...points.map(({ y }) => y)), Math.max(...points.map(({ y }) => y))];
       const spare = Math.max(0, LEAST_RANGE - (high - low)) / 2;
@@ -71,7 +73,7 @@ export default definePlugin<Options>(
       return [{ ...card([caption, { type: 'row', gap: 4, children: [axis, chart] }], 2), stretch }];
     },
   }),
-  cardSchema('A chart of elevation along the route.', 'bottom-left', {
+  cardSchema('A chart of elevation along the route.', PIN, {
     width: { description: "The chart's width, in pixels.", type: 'number', minimum: 10, maximum: 8192, default: 150 },
     height: { description: "The chart's height, in pixels.", type: 'number', minimum: 10, maximum: 2048, default: 34 },
     stretch: { description: 'Runs the whole length of its edge.', type: 'boolean', default: false },

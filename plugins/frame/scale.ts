@@ -23,13 +23,15 @@ function roundLength(metres: number): { metres: number; steps: number } {
   return { metres: digit * power, steps: digit === 2 ? 4 : 5 };
 }
 
+const PIN = 'bottom-left';
+
 export default definePlugin<CardOptions & { width?: number }>(
-  ({ width: longest = 110, pin = 'bottom-left', ...options } = {}) => ({
+  ({ width: longest = 110, ...options } = {}) => ({
     name: 'scale',
     decorate(frame, { config }) {
       const perPixel = frame.furnished && metresPerPixel(frame);
       if (!perPixel) return [];
-      const { text, card, color } = cardStyle({ pin, ...options });
+      const { text, card, color } = cardStyle(PIN, options);
       const { metres, steps } = roundLength(perPixel * Math.min(longest * config.scale, frame.width / 3));
       const width = metres / perPixel / config.scale;
       const box = (from: number, to: number) => [from, 0, to, 0, to, BAR_HEIGHT, from, BAR_HEIGHT];
@@ -53,7 +55,7 @@ export default definePlugin<CardOptions & { width?: number }>(
       ];
     },
   }),
-  cardSchema("A scale bar, true at the sheet's centre.", 'bottom-left', {
+  cardSchema("A scale bar, true at the sheet's centre.", PIN, {
     width: {
       description: 'The longest that the bar may be, in pixels.',
       type: 'number',

@@ -10,12 +10,14 @@ const CAPTIONS: Record<keyof Stats, string> = {
 
 const SHOWN: (keyof Stats)[] = ['distance', 'elevationChange', 'flightDistance'];
 
+const PIN = 'top-right';
+
 export default definePlugin<CardOptions & { show?: (keyof Stats)[] }>(
-  ({ show = SHOWN, pin = 'top-right', ...options } = {}) => ({
+  ({ show = SHOWN, ...options } = {}) => ({
     name: 'stats',
     decorate({ furnished, sheet }) {
       if (!furnished) return [];
-      const { text, card } = cardStyle({ pin, ...options });
+      const { text, card } = cardStyle(PIN, options);
       const rows = show
         .filter((name) => sheet.stats[name] > 0)
         .map(
@@ -28,7 +30,7 @@ export default definePlugin<CardOptions & { show?: (keyof Stats)[] }>(
       return rows.length > 0 ? [card(rows, 1)] : [];
     },
   }),
-  cardSchema("The sheet's distances. Those that are zero are left out.", 'top-right', {
+  cardSchema("The sheet's distances. Those that are zero are left out.", PIN, {
     show: {
       description: 'Which figures, in order.',
       type: 'array',

@@ -9,12 +9,14 @@ interface Options extends CardOptions {
   font?: string;
 }
 
+const PIN = 'top-left';
+
 export default definePlugin<Options>(
   ({ text: typed, subtitle, markup, size = 13, font, ...options } = {}) => ({
     name: 'title',
     decorate({ furnished, sheet, width, height }, { config, planet }) {
       if (!furnished) return [];
-      const { text, card } = cardStyle(options);
+      const { text, card } = cardStyle(PIN, options);
       // However long a title is, it leaves most of the map to be seen.
       const maxWidth = Math.max(120, (0.6 * width) / config.scale);
       const maxHeight = Math.max(size * 2.5, (0.12 * height) / config.scale);
@@ -33,7 +35,7 @@ export default definePlugin<Options>(
       return [card([{ type: 'row', gap: size * 0.45, children: row }, ...second])];
     },
   }),
-  cardSchema("The sheet's name and title.", 'top-left', {
+  cardSchema("The sheet's name and title.", PIN, {
     text: {
       description: "Shown instead of the sheet's name and title. It may hold templates such as {part.title}.",
       type: 'string',

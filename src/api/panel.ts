@@ -54,10 +54,12 @@ export interface PanelSpace extends PanelItem {
 
 export type PanelNode = PanelGroup | PanelText | PanelDrawing | PanelImage | PanelSample | PanelSpace;
 
-/** Rows and columns, pinned to a corner or an edge of the image. A panel makes way for those before it. */
+/** Rows and columns, pinned to a corner or an edge of the image. It makes way for earlier and stretched panels. */
 export interface PanelShape extends ShapeBase {
   type: 'panel';
   pin: Pin;
+  /** Other pins, for when the panel would hide less of the routes and markers there. */
+  elsewhere?: readonly Pin[];
   content: PanelNode;
   /** From the image's edges. Default 8. */
   margin?: number;

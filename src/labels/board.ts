@@ -56,7 +56,6 @@ export class Board {
     readonly height: number,
     readonly scale: number,
     obstacles: readonly Mark[],
-    panels: readonly Rect[],
   ) {
     // A hair less, so that a box put exactly beside another is not taken to overlap it.
     this.spacing = BETWEEN_BOXES * scale - 1e-6;
@@ -65,8 +64,17 @@ export class Board {
     this.occupants = new BoxGrid(width, height, BOX_CELL * scale);
     this.leaders = new BoxGrid(width, height, BOX_CELL * scale);
     this.markers = new BoxGrid(width, height, BOX_CELL * scale);
-    for (const panel of panels) this.occupants.add(boxOf(panel));
     for (const mark of obstacles) this.addObstacle(mark);
+  }
+
+  /** For a panel. */
+  reserve(rect: Rect): void {
+    this.occupants.add(boxOf(rect));
+  }
+
+  /** What it costs to cover the route and the markers in a box. */
+  hiddenBy(rect: Rect): number {
+    return COSTS.routeCell * this.route.count(rect, 0) + COSTS.marker * this.markers.within(boxOf(rect)).length;
   }
 
   put(label: Label, spot: Spot): void {

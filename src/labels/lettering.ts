@@ -83,19 +83,13 @@ export class Lettering {
     const { scale } = this.typesetter.setting;
     const { context } = this.host;
     const declutter = context.config.declutter ?? true;
-    const panels = pinPanels(panelShapes, { width, height }, this.typesetter);
+    const board = new Board(width, height, scale, obstacles);
+    const panels = pinPanels(panelShapes, board, this.typesetter);
     if (panels.includes(undefined)) {
       context.warn(
         'A map is too small for all of its frame, such as the title or the legend, so some of that is left out.',
       );
     }
-    const board = new Board(
-      width,
-      height,
-      scale,
-      obstacles,
-      panels.flatMap((panel) => panel?.box ?? []),
-    );
     const room = { width: board.area.maxX - board.area.minX, height: board.area.maxY - board.area.minY };
 
     const labels = given.map(({ shape, at }) => {
@@ -120,7 +114,7 @@ export class Lettering {
         const box = { text: this.text(label.shape), x: spot.x, y: spot.y, width: spot.width, height: spot.height };
         return { marks: label.marks(spot), box };
       }),
-      panels: panels.map((panel) => panel?.marks ?? []),
+      panels: panels.map((panel) => panel ?? []),
       omitted: present.filter((label) => !label.shape.optional && !board.spots.has(label)).length,
     };
   }

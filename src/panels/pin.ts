@@ -1,7 +1,8 @@
-import type { Rect } from '../api/geometry.js';
+import type { Pin, Rect } from '../api/geometry.js';
 import type { PanelShape } from '../api/panel.js';
 import type { Mark } from '../api/scene.js';
-import { boxOf, overlaps } from '../labels/boxes.js';
+import { SemapError } from '../errors.js';
+import type { Board } from '../labels/board.js';
 import type { Size } from '../text/typeset.js';
 import type { Typesetter } from '../text/typesetter.js';
 import { layOut } from './layout.js';
@@ -10,33 +11,61 @@ import { layOut } from './layout.js';
 const MARGIN = 8;
 const BETWEEN_PANELS = 4;
 
-/** Each panel goes to its pin, or as near as those before it allow. One for which there is no room gives nothing. */
-export function pinPanels(
-  panels: readonly PanelShape[],
-  image: Size,
-  typesetter: Typesetter,
-): ({ box: Rect; marks: Mark[] } | undefined)[] {
-  const { scale } = typesetter.setting;
-  const taken: Rect[] = [];
-  return panels.map(({ pin, content, stretch, margin: given = MARGIN }) => {
-    const margin = given * scale;
-    const room = { width: image.width - 2 * margin, height: image.height - 2 * margin };
-    const laid = layOut(content, room.width, typesetter);
-    const upright = pin === 'left' || pin === 'right';
-    const width = stretch && !upright ? Math.max(room.width, laid.width) : laid.width;
-    const height = stretch && upright ? Math.max(room.height, laid.height) : laid.height;
-    const across = pin.endsWith('left') ? 0 : pin.endsWith('right') ? 1 : 0.5;
-    const down = pin.startsWith('top') ? 0 : pin.startsWith('bottom') ? 1 : 0.5;
-    const box = { x: margin + (room.width - width) * across, y: margin + (room.height - height) * down, width, height };
+/** Across and down the image, from 0 to 1. */
+const PINS = new Map<Pin, [number, number]>([
+  ['top-left', [0, 0]],
+  ['top', [0.5, 0]],
+  ['top-right', [1, 0]],
+  ['left', [0, 0.5]],
+  ['center', [0.5, 0.5]],
+  ['right', [1, 0.5]],
+  ['bottom-left', [0, 1]],
+  ['bottom', [0.5, 1]],
+  ['bottom-right', [1, 1]],
+]);
 
-    const gap = BETWEEN_PANELS * scale;
-    const inTheWay = () => taken.find((other) => overlaps(boxOf(other), box, gap / 2));
-    for (let other = inTheWay(); other; other = inTheWay()) {
-      box.y = down === 1 ? other.y - gap - height : other.y + other.height + gap;
-    }
-    const [right, bottom] = [box.x + width - 1e-6, box.y + height - 1e-6];
-    if (box.x < 0 || box.y < 0 || right > image.width || bottom > image.height) return undefined;
-    taken.push(box);
-    return { box, marks: laid.marks(box) };
-  });
+/** At a pin, or as near as the panels already there allow. */
+function boxAt(pin: Pin, size: Size, room: Rect, stretch: boolean | undefined, board: Board): Rect | undefined {
+  const [across, down] = PINS.get(pin) ?? [];
+  if (across === undefined || down === undefined) {
+    throw new SemapError(`A panel has the pin "${pin}". Use one of ${[...PINS.keys()].join(', ')}.`);
+  }
+  const upright = pin === 'left' || pin === 'right';
+  const width = stretch && !upright ? Math.max(room.width, size.width) : size.width;
+  const height = stretch && upright ? Math.max(room.height, size.height) : size.height;
+  const box = { x: room.x + (room.width - width) * across, y: room.y + (room.height - height) * down, width, height };
+  const gap = BETWEEN_PANELS * board.scale;
+  // One that fills the height can only be got past sideways.
+  let sideways: boolean | undefined;
+  for (let other = board.blocker(box); other; other = board.blocker(box)) {
+    sideways ??= Math.max(height, other.maxY - other.minY) > 0.9 * room.height;
+    if (sideways) box.x = across === 1 ? other.minX - gap - width : other.maxX + gap;
+    else box.y = down === 1 ? other.minY - gap - height : other.maxY + gap;
+  }
+  return board.inImage({ ...box, width: width - 1e-6, height: height - 1e-6 }) ? box : undefined;
+}
+
+function pinPanel(
+  { pin, elsewhere = [], content, stretch, margin: given = MARGIN }: PanelShape,
+  board: Board,
+  typesetter: Typesetter,
+) {
+  const margin = given * board.scale;
+  const room = { x: margin, y: margin, width: board.width - 2 * margin, height: board.height - 2 * margin };
+  const laid = layOut(content, room.width, typesetter);
+  const boxes = [pin, ...elsewhere].flatMap((each) => boxAt(each, laid, room, stretch, board) ?? []);
+  const [box] = boxes.sort((a, b) => board.hiddenBy(a) - board.hiddenBy(b));
+  if (!box) return undefined;
+  board.reserve(box);
+  return laid.marks(box);
+}
+
+/** Takes each panel's room on the board, and gives its marks; nothing for one that does not fit. */
+export function pinPanels(panels: readonly PanelShape[], board: Board, typesetter: Typesetter): (Mark[] | undefined)[] {
+  const marks: (Mark[] | undefined)[] = panels.map(() => undefined);
+  // A stretched panel goes first, or those in the corners would push it across the map.
+  for (const [i, panel] of [...panels.entries()].sort(([, a], [, b]) => Number(!a.stretch) - Number(!b.stretch))) {
+    marks[i] = pinPanel(panel, board, typesetter);
+  }
+  return marks;
 }

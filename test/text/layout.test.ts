@@ -243,10 +243,25 @@ describe('panels', () => {
 
   test('panels at one pin stack, and one with no room is left out with a warning', async () => {
     const { panels, warnings } = await letter(
-      [20, 20, 470].map((height) => panel('bottom-left', block({ width: 50, height }))),
+      [20, 40, 440].map((height) => panel('bottom-left', block({ width: 50, height }))),
     );
-    expect(panels.map(corners)).toEqual([[[8, 484, 58, 504]], [[8, 460, 58, 480]], []]);
+    expect(panels.map(corners)).toEqual([[[8, 484, 58, 504]], [[8, 440, 58, 480]], []]);
     expect(warnings).toHaveLength(1);
+  });
+
+  test('a stretched panel keeps its edge, and the corners make way', async () => {
+    const corner = panel('bottom-left', block({ width: 50, height: 20 }));
+    const below = await letter([corner, panel('bottom', block({ height: 30 }), { stretch: true })]);
+    expect(below.panels.map(corners)).toEqual([[[8, 450, 58, 470]], [[8, 474, 504, 504]]]);
+    const beside = await letter([corner, panel('left', block({ width: 30 }), { stretch: true })]);
+    expect(beside.panels.map(corners)).toEqual([[[42, 484, 92, 504]], [[8, 8, 38, 504]]]);
+  });
+
+  test('a panel goes elsewhere only when it would hide the route', async () => {
+    const title = panel('top-left', block({ width: 50, height: 20 }), { elsewhere: ['top-right'] });
+    const leftWith = async (line) =>
+      corners((await letter([title], { obstacles: [{ type: 'path', lines: [line] }] })).panels[0])[0][0];
+    expect([await leftWith([0, 0, 99, 99]), await leftWith([0, 40, 99, 99])]).toEqual([454, 8]);
   });
 
   test('text in a row wraps to the image, beside what cannot', async () => {
