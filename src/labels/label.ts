@@ -92,7 +92,7 @@ export class Label {
     const centre = { x: spot.x + spot.width / 2, y: spot.y + spot.height / 2 };
     const corner = rotation ? { x: centre.x - width / 2, y: centre.y - height / 2 } : spot;
     const marks = this.text.marks(corner, this.shape.align ?? this.align(spot));
-    return this.leader(spot).concat(rotation ? marks.map((mark) => turnMark(mark, centre, rotation)) : marks);
+    return rotation ? marks.map((mark) => turnMark(mark, centre, rotation)) : marks;
   }
 
   private push(): Point {
@@ -108,7 +108,7 @@ export class Label {
     return across < 0.25 ? 'left' : across > 0.75 ? 'right' : 'center';
   }
 
-  private leader({ leader: end }: Spot): Mark[] {
+  leader({ leader: end }: Spot): Mark[] {
     if (!end) return [];
     const { at } = this;
     const { scale } = this.setting;
@@ -117,6 +117,6 @@ export class Label {
     const lines = [[at.x + (end.x - at.x) * skipped, at.y + (end.y - at.y) * skipped, end.x, end.y]];
     const { color, halo, haloWidth } = inkOf(this.shape, this.setting);
     const line: PathMark = { type: 'path', lines, stroke: color, width: 0.8 * scale };
-    return haloWidth > 0 ? [{ type: 'path', lines, stroke: halo, width: 2.4 * scale, opacity: 0.75 }, line] : [line];
+    return haloWidth > 0 ? [{ type: 'path', lines, stroke: halo, width: 2.4 * scale, opacity: 0.6 }, line] : [line];
   }
 }

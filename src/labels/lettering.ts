@@ -28,7 +28,8 @@ export interface Page extends Size {
 
 /** Its lists run parallel to the page's. */
 export interface Arrangement {
-  labels: ({ marks: Mark[]; box: LabelBox } | undefined)[];
+  /** All of a layer's leaders go beneath all of its text. */
+  labels: ({ leader: Mark[]; marks: Mark[]; box: LabelBox } | undefined)[];
   panels: Mark[][];
   /** How many labels had their point on the image, but no room. Optional ones do not count. */
   omitted: number;
@@ -76,7 +77,7 @@ export class Lettering {
   /** At its anchor, whatever is there. */
   alone(shape: LabelShape, at: Point): Mark[] {
     const label = this.label(shape, at);
-    return label.marks(label.home);
+    return [...label.leader(label.home), ...label.marks(label.home)];
   }
 
   arrange({ width, height, labels: given, panels: panelShapes, obstacles }: Page): Arrangement {
@@ -112,7 +113,7 @@ export class Lettering {
         const spot = label && board.spots.get(label);
         if (!spot) return undefined;
         const box = { text: this.text(label.shape), x: spot.x, y: spot.y, width: spot.width, height: spot.height };
-        return { marks: label.marks(spot), box };
+        return { leader: label.leader(spot), marks: label.marks(spot), box };
       }),
       panels: panels.map((panel) => panel ?? []),
       omitted: present.filter((label) => !label.shape.optional && !board.spots.has(label)).length,

@@ -53,6 +53,7 @@ export class SceneBuilder {
     const lettering = await workshop.lettering([...labels.map(({ shape }) => shape), ...panels]);
     if (!lettering) return { layers, labels: [] };
     const placed = lettering.arrange({ width: this.image.width, height: this.image.height, labels, panels, obstacles });
+    for (const [i, label] of placed.labels.entries()) layers[labels[i].layer].marks.push(...(label?.leader ?? []));
     for (const [i, label] of placed.labels.entries()) layers[labels[i].layer].marks.push(...(label?.marks ?? []));
     for (const [i, marks] of placed.panels.entries()) layers[this.panels[i].layer].marks.push(...marks);
     if (placed.omitted > 0 && this.furnished) {

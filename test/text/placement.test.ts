@@ -21,7 +21,7 @@ const ANCHORS = {
 };
 
 const at = { x: 200, y: 200 };
-const leaderOf = ({ marks }) => marks.findLast((mark) => mark.type === 'path')?.lines[0];
+const leaderOf = ({ leader }) => leader.at(-1)?.lines[0];
 const dot = ({ x, y }) => ({ type: 'circle', x, y, radius: 3.5 });
 const crowd = (count, more = () => ({})) =>
   Array.from({ length: count }, (_, i) => ({ at, text: `Label ${i}`, ...more(i) }));
