@@ -202,6 +202,13 @@ test.each([
   expect((await load(bytes)).parts[0].title).toBe('Café – 5 €');
 });
 
+test('ANSI in another alphabet warns, and says what to do', async () => {
+  // "Озеро" in Windows-1251.
+  const { warnings } = await load(Buffer.from('\n# P03 \xce\xe7\xe5\xf0\xee', 'latin1'));
+  expect(warnings).toEqual([expect.stringMatching(/^notes\.md:2: .*UTF-8/)]);
+  expect((await load('# P03 Þýðing')).warnings).toEqual([]);
+});
+
 test('patterns find files in order, each once, and one that finds none warns', async () => {
   const root = temporaryFolder({
     'n [1]/b.MD': '',
