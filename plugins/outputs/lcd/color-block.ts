@@ -2,7 +2,17 @@
 
 /** The first colour's share in each mix. */
 const SHARES = [1, 0, 2 / 3, 1 / 3];
-const REFINEMENTS = 4;
+const MIX_AT_STEP = [0, 2, 3, 1];
+/** A block's squared error: below the first (40 dB) nothing is to be gained, and above the second (30 dB) much. */
+const GOOD = 300;
+const POOR = 3000;
+/** Other places to start from, as shares of the way between the block's two most different pixels. */
+const RETRIES = [
+  [0, 1.5],
+  [-0.5, 1],
+  [0, 0.7],
+  [0.3, 1],
+];
 
 interface Fit {
   first: number;
@@ -16,65 +26,49 @@ const level = (value: number, top: number): number => Math.min(top, Math.max(0, 
 const pack = (red: number, green: number, blue: number): number =>
   (level(red, 31) << 11) | (level(green, 63) << 5) | level(blue, 31);
 
-const palette = new Float64Array(12);
+const widen5 = (bits: number): number => (bits << 3) | (bits >> 2);
+const widen6 = (bits: number): number => (bits << 2) | (bits >> 4);
 
-function addToPalette(color: number, isFirst: boolean): void {
-  const red = color >> 11;
-  const green = (color >> 5) & 63;
-  const blue = color & 31;
-  for (let mix = 0; mix < 4; mix++) {
-    const share = isFirst ? SHARES[mix] : 1 - SHARES[mix];
-    palette[mix * 3] += share * ((red << 3) | (red >> 2));
-    palette[mix * 3 + 1] += share * ((green << 2) | (green >> 4));
-    palette[mix * 3 + 2] += share * ((blue << 3) | (blue >> 2));
-  }
-}
-
-/** Gives each pixel its nearest mix. The larger colour goes first, or some decoders would take the block for BC1's other mode. */
+/** Gives each pixel its nearest mix, which lies on the line between the two colours. */
 function fit(rgb: Float64Array, one: number, other: number): Fit {
+  // The larger goes first, or some decoders would take the block for BC1's other mode.
   const first = Math.max(one, other);
   const second = Math.min(one, other);
-  palette.fill(0);
-  addToPalette(first, true);
-  addToPalette(second, false);
+  const startRed = widen5(first >> 11);
+  const startGreen = widen6((first >> 5) & 63);
+  const startBlue = widen5(first & 31);
+  const stepRed = (widen5(second >> 11) - startRed) / 3;
+  const stepGreen = (widen6((second >> 5) & 63) - startGreen) / 3;
+  const stepBlue = (widen5(second & 31) - startBlue) / 3;
+  const stepSquared = stepRed * stepRed + stepGreen * stepGreen + stepBlue * stepBlue;
   let mixes = 0;
   let error = 0;
   for (let pixel = 0; pixel < 16; pixel++) {
-    let nearest = 0;
-    let least = Infinity;
-    for (let mix = 0; mix < (first === second ? 1 : 4); mix++) {
-      const red = rgb[pixel * 3] - palette[mix * 3];
-      const green = rgb[pixel * 3 + 1] - palette[mix * 3 + 1];
-      const blue = rgb[pixel * 3 + 2] - palette[mix * 3 + 2];
-      const distance = red * red + green * green + blue * blue;
-      if (distance < least) {
-        least = distance;
-        nearest = mix;
-      }
-    }
-    mixes |= nearest << (pixel * 2);
-    error += least;
+    const red = rgb[pixel * 3] - startRed;
+    const green = rgb[pixel * 3 + 1] - startGreen;
+    const blue = rgb[pixel * 3 + 2] - startBlue;
+    const along = red * stepRed + green * stepGreen + blue * stepBlue;
+    const steps = +(along > 0.5 * stepSquared) + +(along > 1.5 * stepSquared) + +(along > 2.5 * stepSquared);
+    mixes |= MIX_AT_STEP[steps] << (pixel * 2);
+    error += red * red + green * green + blue * blue - steps * (2 * along - steps * stepSquared);
   }
   return { first, second, mixes, error };
 }
 
-/** The two pixels that differ most: nearly always the ends of the line that the block's colours lie along. */
-function firstFit(rgb: Float64Array): Fit {
-  const farthestFrom = (from: number) => {
-    let farthest = from;
-    for (let at = 0, most = 0; at < 48; at += 3) {
-      const distance =
-        (rgb[at] - rgb[from]) ** 2 + (rgb[at + 1] - rgb[from + 1]) ** 2 + (rgb[at + 2] - rgb[from + 2]) ** 2;
-      if (distance > most) {
-        most = distance;
-        farthest = at;
-      }
+/** The pixel least like the one at `from`. Both are offsets in `rgb`. */
+function farthestFrom(rgb: Float64Array, from: number): number {
+  let farthest = from;
+  for (let at = 0, most = 0; at < 48; at += 3) {
+    const red = rgb[at] - rgb[from];
+    const green = rgb[at + 1] - rgb[from + 1];
+    const blue = rgb[at + 2] - rgb[from + 2];
+    const distance = red * red + green * green + blue * blue;
+    if (distance > most) {
+      most = distance;
+      farthest = at;
     }
-    return farthest;
-  };
-  const a = farthestFrom(0);
-  const b = farthestFrom(a);
-  return fit(rgb, pack(rgb[a], rgb[a + 1], rgb[a + 2]), pack(rgb[b], rgb[b + 1], rgb[b + 2]));
+  }
+  return farthest;
 }
 
 const sums = new Float64Array(6);
@@ -84,7 +78,7 @@ function refit(rgb: Float64Array, { mixes }: Fit): Fit | undefined {
   let firsts = 0;
   let seconds = 0;
   let both = 0;
-  sums.fill(0);
+  for (let index = 0; index < 6; index++) sums[index] = 0;
   for (let pixel = 0; pixel < 16; pixel++) {
     const share = SHARES[(mixes >>> (pixel * 2)) & 3];
     firsts += share * share;
@@ -102,13 +96,37 @@ function refit(rgb: Float64Array, { mixes }: Fit): Fit | undefined {
   return fit(rgb, pack(first(0), first(1), first(2)), pack(second(0), second(1), second(2)));
 }
 
-/** Writes 8 bytes for 16 pixels of red, green and blue. */
-export function writeColorBlock(rgb: Float64Array, file: Buffer, offset: number): void {
-  let best = firstFit(rgb);
-  for (let round = 0; round < REFINEMENTS; round++) {
+function between(rgb: Float64Array, a: number, b: number, share: number): number {
+  const rest = 1 - share;
+  return pack(
+    rgb[a] * rest + rgb[b] * share,
+    rgb[a + 1] * rest + rgb[b + 1] * share,
+    rgb[a + 2] * rest + rgb[b + 2] * share,
+  );
+}
+
+function refine(rgb: Float64Array, start: Fit): Fit {
+  let best = start;
+  while (best.error > GOOD) {
     const next = refit(rgb, best);
     if (!next || next.error >= best.error) break;
+    const isSettled = next.mixes === best.mixes;
     best = next;
+    if (isSettled) break;
+  }
+  return best;
+}
+
+/** Writes 8 bytes for 16 pixels of red, green and blue. */
+export function writeColorBlock(rgb: Float64Array, file: Buffer, offset: number): void {
+  const a = farthestFrom(rgb, 0);
+  const b = farthestFrom(rgb, a);
+  let best = refine(rgb, fit(rgb, between(rgb, a, b, 0), between(rgb, a, b, 1)));
+  if (best.error > POOR) {
+    for (const [from, to] of RETRIES) {
+      const other = refine(rgb, fit(rgb, between(rgb, a, b, from), between(rgb, a, b, to)));
+      if (other.error < best.error) best = other;
+    }
   }
   file.writeUInt16LE(best.first, offset);
   file.writeUInt16LE(best.second, offset + 2);
