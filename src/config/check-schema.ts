@@ -59,6 +59,8 @@ function complaint({ keyword, params, data, parentSchema, message }: ErrorObject
       return `must be ${COMPARISONS[params.comparison]} ${params.limit}, not ${show(data)}.`;
     case 'required':
       return `needs "${params.missingProperty}". ${parentSchema?.properties?.[params.missingProperty]?.description ?? ''}`.trim();
+    case 'pattern':
+      return `cannot be ${show(data)}. ${parentSchema?.description ?? `It must match ${params.pattern}.`}`;
     case 'maxProperties':
       if (params.limit !== 1) break;
       return `must have one name, not ${listOf(Object.keys(data as object), 'and')}. Indent its options further than its name.`;

@@ -22,16 +22,25 @@ function backslashMistake(start: number, quoted: string): Mistake {
   return { at: { start, end: start + quoted.length }, message };
 }
 
+function commentMistake(start: number, value: string): Mistake {
+  const message = `A # starts a comment, so put the value in quotes: '${value.replaceAll("'", "''")}'`;
+  return { at: { start, end: start + value.length }, message };
+}
+
 const isPathKey = (key: unknown): boolean => isScalar(key) && PATH_KEYS.some((path) => path.at(-1) === key.value);
 
-/** Finds what the parser takes without complaint, but not as it was meant: `"D:\new"` holds a line break. */
+/** Finds what the parser takes without complaint, but not as it was meant: `"D:\new"` holds a line break, and `Trip #2` a comment. */
 function misreadings(document: Document, text: string, broken: number[]): Mistake[] {
   const mistakes: Mistake[] = [];
   visit(document, {
     Scalar(_, node, ancestors) {
-      if (node.type !== 'QUOTE_DOUBLE' || !node.range) return;
+      if (!node.range) return;
       const [start, end] = node.range;
       const source = text.slice(start, end);
+      const cutOff =
+        node.type === 'PLAIN' && typeof node.value === 'string' && /^ #\d+\b[^\n,\]}]*/.exec(text.slice(end))?.[0];
+      if (cutOff) mistakes.push(commentMistake(start, source + cutOff.trimEnd()));
+      if (node.type !== 'QUOTE_DOUBLE') return;
       const isPath =
         /^"([a-z]:|\.\.?|~|%\w+%)\\/i.test(source) || ancestors.some((each) => isPair(each) && isPathKey(each.key));
       if (!(isPath || broken.some((offset) => offset >= start && offset < end))) return;
@@ -51,6 +60,9 @@ export function syntaxMistakes(document: Document, text: string): Mistake[] {
   const errors = [...document.errors, ...document.warnings.filter(({ code }) => code === 'TAG_RESOLVE_FAILED')]
     // YAML reserves a leading %, but `%APPDATA%\…` can mean only one thing.
     .filter(({ code, pos }) => code !== 'BAD_SCALAR_START' || text[pos[0]] !== '%');
+  // A bare colour between braces takes the closing brace into its comment, and the parser then blames a later line.
+  const colours = errors.length ? [...text.matchAll(/(?<=^[^#\n]*\{[^#\n]*: +)#[\da-f]{3,8}\b/gim)] : [];
+  if (colours.length) return colours.map((match) => commentMistake(match.index, match[0]));
   const escapes = errors.filter(({ code }) => code === 'BAD_DQ_ESCAPE').map(({ pos }) => pos[0]);
   const mistakes = misreadings(document, text, escapes);
   // A path that ends in \" swallows the lines after it, so what the parser says about them is noise.

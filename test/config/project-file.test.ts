@@ -225,6 +225,8 @@ describe('mistakes', () => {
     ['save: w\nlayers:\n- contour:\n  interval: 5', /^3:3: .*Indent its options/],
     ['save: w\npalette: dessert', /^2:10: .*Did you mean "desert"/],
     ['save: w\nlayers: [contour: { interval: many }]', /^2:31: .*must be a number or auto/],
+    ['save: w\nlayers: [contour: { color: #ff0000 }]\nout: x', /^2:28: .*'#ff0000'/],
+    ['save: My World #2\nscale: 2 #1 is too thin', /^1:7: .*'My World #2'/],
     ['save: w\nlayers: [pois]', /belongs under "outputs"/],
     ['save: w\ntiles: [[up, up]]', /^2:14: .*twice/],
     ['save: w\nvideos: { P01: "javascript:alert(1)" }', /https:\/\//],
