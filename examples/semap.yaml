@@ -10,6 +10,21 @@ notes: notes/*.md
 chapters:
   - { name: west, title: The Western Plains, parts: P01-02 }
   - { name: east, title: Over the Range, parts: P03-04 }
+  # A chapter can have its own layers. Two of these are small plugins in this folder.
+  - name: survey
+    title: Survey of the Pass
+    parts: P03
+    layers:
+      - shade
+      - ./plugins/passability.js: { limit: 28 }
+      - ores
+      - ./plugins/antenna.js: { range: 3000 }
+      - paths
+      - grids
+      - annotations
+      - title
+      - legend
+      - scale
 
 # Each map is centred on its route, north up, and fills a video frame.
 projection: local

@@ -1,7 +1,7 @@
 // Tints the land that is too steep for a rover.
 import { definePlugin } from 'semap';
 
-const RED = [200, 30, 40];
+const TINT = [150, 30, 140];
 
 export default definePlugin(
   ({ limit, opacity }) => ({
@@ -13,12 +13,12 @@ export default definePlugin(
       for (let index = 0; index < slopes.length; index++) {
         if (!(slopes[index] > limit && heights[index] >= lowest)) continue;
         // Fading in over one degree keeps the edge smooth.
-        tile.blend(index, RED, opacity * Math.min(1, slopes[index] - limit));
+        tile.blend(index, TINT, opacity * Math.min(1, slopes[index] - limit));
         first ??= index;
       }
       if (first === undefined) return [];
       const at = tile.toMap(first % tile.width, Math.floor(first / tile.width));
-      return [{ type: 'swatch', at, legend: `Steeper than ${limit}°`, fill: `rgb(${RED})`, opacity }];
+      return [{ type: 'swatch', at, legend: `Steeper than ${limit}°`, fill: `rgb(${TINT})`, opacity }];
     },
   }),
   {

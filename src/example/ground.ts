@@ -22,9 +22,9 @@ function scatterOres({ grid, heights }: Terrain): Uint8Array {
     let cell = grid.cellAt(normalise(random() - 0.5, random() - 0.5, random() - 0.5));
     if (heights[cell] <= 0) continue;
     const value = 1 + Math.floor(random() * random() * 4);
-    for (let step = 0; step < 24; step++) {
+    for (let step = 0; step < 6; step++) {
       cell = grid.real[cell + grid.offsets[Math.floor(random() * 4)]];
-      ores[cell] = value;
+      for (const offset of grid.offsets) ores[grid.real[cell + offset]] = value;
     }
   }
   return ores;

@@ -11,8 +11,8 @@ export interface Stop {
 
 export const PILOT: Stop[] = [
   { name: 'P01.00.00.20%', at: [3.2, 15.4], description: 'vv Drop pod' },
-  { name: 'P01.00.09.40%', at: [8.2, 13.6], description: '<- First rover' },
-  { name: 'P01.00.14.10$', at: [10.6, 12.2], description: '^^ Iron  4 m down' },
+  { name: 'P01.00.09.40%', at: [7.8, 14.6], description: '<- First rover' },
+  { name: 'P01.00.14.10$', at: [10.2, 12.8], description: '^^ Iron  4 m down' },
   { name: 'P01.00.24.00', at: [11.2, 19.6] },
   { name: 'P01.00.36.30%', at: [14.6, 24.2] },
   { name: 'P01.00.41.00=', at: [15.9, 24.2], description: 'xx Mirror Lake' },
@@ -35,7 +35,7 @@ export const PILOT: Stop[] = [
   { name: 'P04.00.14.00^%', at: [19.4, 60.6], description: '-> Respawned' },
   { name: 'P04.00.27.40', at: [14.2, 57.4] },
   { name: 'P04.00.40.00%', at: [6.6, 60.4] },
-  { name: 'P04.00.54.30%[Base]', at: [-1.6, 54.2] },
+  { name: 'P04.00.54.30%[Base]', at: [-2.2, 53.2] },
 ];
 
 export const DRONE: Stop[] = [
@@ -54,5 +54,5 @@ export const PLACES: (Stop & { color: string })[] = [
 export const GRIDS: (Stop & { isStatic: boolean })[] = [
   { name: 'Lakeside refinery', at: [12.9, 26.2], isStatic: true },
   { name: 'Relay tower', at: [11.8, 46.6], isStatic: true },
-  { name: 'Rover Mk II', at: [-1.4, 54.6], isStatic: false },
+  { name: 'Rover Mk II', at: [-1.9, 53.9], isStatic: false },
 ];
