@@ -53,6 +53,8 @@ function pinPanel(
   const margin = given * board.scale;
   const room = { x: margin, y: margin, width: board.width - 2 * margin, height: board.height - 2 * margin };
   const laid = layOut(content, room.width, typesetter);
+  if (!Number.isFinite(margin + laid.width + laid.height))
+    throw new SemapError('A panel has a size that is not a number.');
   const boxes = [pin, ...elsewhere].flatMap((each) => boxAt(each, laid, room, stretch, board) ?? []);
   const [box] = boxes.sort((a, b) => board.hiddenBy(a) - board.hiddenBy(b));
   if (!box) return undefined;

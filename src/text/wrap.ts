@@ -23,7 +23,10 @@ let graphemes: Intl.Segmenter | undefined;
 
 export function characters(text: string): string[] {
   graphemes ??= new Intl.Segmenter('en');
-  return Array.from(graphemes.segment(text), ({ segment }) => segment);
+  const segmenter = graphemes;
+  // In stretches, because on Node 20 its time and memory grow with the square of the length.
+  const stretches = text.match(/.{1,200}\p{M}*/gsu) ?? [];
+  return stretches.flatMap((stretch) => Array.from(segmenter.segment(stretch), ({ segment }) => segment));
 }
 
 /** Runs between two forced breaks, which can be cut into lines anywhere. */

@@ -264,6 +264,13 @@ describe('panels', () => {
     expect([await leftWith([0, 0, 99, 99]), await leftWith([0, 40, 99, 99])]).toEqual([454, 8]);
   });
 
+  test('a size that is not a number is an error, and not an endless search for room', async () => {
+    const panels = [block({ width: 9, height: 9 }), block({ height: Number.NaN })].map((each) =>
+      panel('top-left', each),
+    );
+    await expect(letter(panels)).rejects.toThrow('not a number');
+  });
+
   test('text in a row wraps to the image, beside what cannot', async () => {
     const row = { type: 'row', children: [block({ width: 120 }), { type: 'text', text: words }] };
     const runs = letters((await letter([panel('top-left', row)], { width: 200 })).panels[0]);

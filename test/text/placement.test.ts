@@ -158,6 +158,12 @@ describe('placement', () => {
     expect(boxes[1].width).toBeCloseTo(14);
   });
 
+  test.each(['m', 'word ', 'line\n'])('a label of %j 30,000 times over is cut to fit the image', async (piece) => {
+    const [label] = (await letter([{ at, anchor: '->', text: piece.repeat(30_000) }])).labels;
+    expect(Math.max(label.box.x + label.box.width, label.box.y + label.box.height)).toBeLessThanOrEqual(512);
+    expect(label.marks.at(-1).text).toMatch(/…$/);
+  });
+
   test('the same labels give the same page', async () => {
     expect(await letter(crowd(30))).toEqual(await letter(crowd(30)));
   });
