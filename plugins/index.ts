@@ -68,6 +68,7 @@ export const builtIns: Record<
     stats: () => import('./outputs/stats.js'),
     data: () => import('./outputs/data.js'),
     // Packages
+    site: () => import('./site/index.js'),
     geojson: () => import('./outputs/geojson/index.js'),
     lcd: () => import('./outputs/lcd/index.js'),
   },

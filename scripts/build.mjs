@@ -4,6 +4,7 @@ import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { buildSite } from './build-site.mjs';
 import { compileWasm } from './compile-wasm.mjs';
 import { precompile } from './precompile.mjs';
 
@@ -43,3 +44,4 @@ await build({
   logLevel: 'warning',
 });
 await compileWasm();
+await buildSite();

@@ -1,22 +1,10 @@
 import { readFile } from 'node:fs/promises';
-import { extname, join } from 'node:path';
+import { join } from 'node:path';
 import type { ViteDevServer } from 'vite';
 import type { BuildOptions, BuildResult } from '../api/build.js';
+import { mediaType } from '../files/media-type.js';
 import { watch } from '../watch/watch.js';
 import { allFiles, MAPS_FOLDER, VIRTUAL_ID } from './virtual-module.js';
-
-const TYPES: Record<string, string> = {
-  '.png': 'image/png',
-  '.webp': 'image/webp',
-  '.jpg': 'image/jpeg',
-  '.svg': 'image/svg+xml',
-  '.json': 'application/json',
-  '.geojson': 'application/geo+json',
-  '.txt': 'text/plain; charset=utf-8',
-  '.html': 'text/html; charset=utf-8',
-  '.css': 'text/css',
-  '.js': 'text/javascript',
-};
 
 export interface LiveMaps {
   /** The last good build. Until there is one, it waits for the first, or rejects with what went wrong. */
@@ -69,7 +57,7 @@ export function serveMaps(server: ViteDevServer, options: BuildOptions): LiveMap
     if (!file) return next();
     await firstAttempt;
     if (!result || !allFiles(result).includes(file)) return next();
-    const headers = { 'Content-Type': TYPES[extname(file)] ?? 'application/octet-stream', 'Cache-Control': 'no-store' };
+    const headers = { 'Content-Type': mediaType(file), 'Cache-Control': 'no-store' };
     await readFile(join(result.out, file)).then((bytes) => response.writeHead(200, headers).end(bytes), next);
   });
 

@@ -44,7 +44,16 @@ export const commands: Record<string, Command> = {
     options: { ...SHEETS, ...PROJECT },
     load: () => import('./commands/watch.js'),
   },
-  // serve
+  serve: {
+    usage: '[-c FILE] [--port N] [--host ADDRESS]',
+    summary: 'Watch, and show the site and a live map for OBS in a browser',
+    options: {
+      ...PROJECT,
+      '--port N': 'Default: 8470. With 0, any port that is free',
+      '--host ADDRESS': 'Default: 127.0.0.1, this computer alone. With 0.0.0.0, the whole network',
+    },
+    load: () => import('./commands/serve.js'),
+  },
   check: {
     usage: '[-c FILE] [--json]',
     summary: 'Check the project, and say which planet, mod and files it uses',

@@ -1,0 +1,163 @@
+import type { Point, Rect } from 'semap';
+import type { Lettering } from '../common/data.js';
+import type { PlottedLayer, PlottedLine, PlottedPin } from './plot.js';
+import { isChosen, type Scope } from './scope.js';
+
+export interface PlacedLabel {
+  pin: PlottedPin;
+  /** From the label's point, in pixels. */
+  box: Rect;
+  /** How far that is from its anchor. A label that has moved has no leader. */
+  shift?: Point;
+}
+
+export interface ArrangedLayer {
+  batches: PlottedLine[][];
+  faint: PlottedLine[][];
+  pins: PlottedPin[];
+}
+
+export interface Arrangement {
+  layers: ArrangedLayer[];
+  labels: PlacedLabel[];
+}
+
+/** Pixels. */
+const CELL = 4;
+const GAP = 7;
+const MARGIN = 3;
+/** The share of a label's box that may lie over routes and dots. */
+const MOST_COVERED = 0.12;
+/** Around a point, the sides first and then the corners. */
+const WAYS = [
+  [0, -1],
+  [1, 0],
+  [-1, 0],
+  [0, 1],
+  [1, -1],
+  [-1, -1],
+  [1, 1],
+  [-1, 1],
+];
+
+/** The cells of a chart that something lies on. */
+class Cells {
+  private readonly taken = new Set<number>();
+  private readonly across: number;
+
+  constructor(size: number) {
+    this.across = Math.ceil(size / CELL);
+  }
+
+  add(x: number, y: number): void {
+    this.taken.add(this.id(Math.floor(x / CELL), Math.floor(y / CELL)));
+  }
+
+  fill(box: Rect): void {
+    this.visit(box, (id) => void this.taken.add(id));
+  }
+
+  /** How many of a box's cells are taken, counting no further than just past `enough`. */
+  count(box: Rect, enough: number): number {
+    let count = 0;
+    this.visit(box, (id) => this.taken.has(id) && ++count > enough);
+    return count;
+  }
+
+  private id(column: number, row: number): number {
+    return row * this.across + (((column % this.across) + this.across) % this.across);
+  }
+
+  private visit({ x, y, width, height }: Rect, stop: (id: number) => boolean | undefined): void {
+    for (let row = Math.floor(y / CELL); row * CELL < y + height; row++)
+      for (let column = Math.floor(x / CELL); column * CELL < x + width; column++)
+        if (stop(this.id(column, row))) return;
+  }
+}
+
+function inkOf(layers: ArrangedLayer[], size: number): Cells {
+  const ink = new Cells(size);
+  for (const { batches, pins } of layers) {
+    for (const { x, y } of pins) ink.add(x * size, y * size);
+    for (const { xy, feature } of batches.flat()) {
+      if (feature.under || feature.kind === 'polygon') continue;
+      for (let i = 2; i < xy.length; i += 2) {
+        const [dx, dy] = [(xy[i] - xy[i - 2]) * size, (xy[i + 1] - xy[i - 1]) * size];
+        const steps = Math.min(200, Math.ceil(Math.hypot(dx, dy) / CELL));
+        for (let k = 0; k < steps; k++) ink.add(xy[i] * size - (dx * k) / steps, xy[i + 1] * size - (dy * k) / steps);
+      }
+    }
+  }
+  return ink;
+}
+
+function spotsFor({ box, fixed }: Lettering): Rect[] {
+  const around = (fixed ? [] : WAYS).map(([across, down]) => {
+    const gap = across && down ? GAP * 0.7 : GAP;
+    const [x, y] = [across * gap + ((across - 1) * box.width) / 2, down * gap + ((down - 1) * box.height) / 2];
+    return { ...box, x, y };
+  });
+  return [box, ...around];
+}
+
+/** The most important first, each at its anchor or beside its point. One with no room waits for a closer zoom. */
+function placeLabels(pins: PlottedPin[], ink: Cells, size: number): PlacedLabel[] {
+  const lettered = new Cells(size);
+  const placed: PlacedLabel[] = [];
+  const priority = ({ feature }: PlottedPin): number => feature.label?.priority ?? 0;
+  for (const pin of pins.sort((a, b) => priority(b) - priority(a))) {
+    const label = pin.feature.label as Lettering;
+    const onChart = ({ x, y, width, height }: Rect, margin = 0): Rect => ({
+      x: pin.x * size + x - margin,
+      y: pin.y * size + y - margin,
+      width: width + 2 * margin,
+      height: height + 2 * margin,
+    });
+    let best: Rect | undefined;
+    let least = label.fixed ? Infinity : (MOST_COVERED * label.box.width * label.box.height) / CELL ** 2 + 1;
+    for (const spot of spotsFor(label)) {
+      if (least === 0 || lettered.count(onChart(spot, MARGIN), 0)) continue;
+      const covered = ink.count(onChart(spot), least);
+      if (covered < least) [best, least] = [spot, covered];
+    }
+    if (!best) continue;
+    lettered.fill(onChart(best));
+    const shift = best === label.box ? undefined : { x: best.x - label.box.x, y: best.y - label.box.y };
+    placed.push({ pin, box: best, shift });
+  }
+  return placed;
+}
+
+/**
+ * What shows on a chart that is `size` pixels wide. It looks at neither the window nor the time slider, so that
+ * nothing jumps while the map is dragged or played.
+ */
+export function arrange(plotted: PlottedLayer[], scope: Scope, size: number): Arrangement {
+  const seen = new Set<string>();
+  const isNew = ({ feature: { id } }: PlottedLine | PlottedPin): boolean => !id || (!seen.has(id) && !!seen.add(id));
+  const shows = (item: PlottedLine | PlottedPin): boolean => isChosen(scope, item.part) && isNew(item);
+  const isFaint = (line: PlottedLine): boolean =>
+    !isChosen(scope, line.part) && line.feature.times !== undefined && !line.feature.under;
+  const labels: PlottedPin[] = [];
+  const layers = plotted
+    .filter(({ name }) => !scope.hidden.includes(name))
+    .map(({ batches, pins }): ArrangedLayer => {
+      const lastOf = new Map<string, Point>();
+      const hasRoom = (pin: PlottedPin): boolean => {
+        const { spacing } = pin.feature;
+        if (!spacing) return true;
+        const last = lastOf.get(spacing.group);
+        if (last && Math.hypot(pin.x - last.x, pin.y - last.y) * size < spacing.pixels) return false;
+        lastOf.set(spacing.group, pin);
+        return true;
+      };
+      const shown = pins.filter((pin) => shows(pin) && hasRoom(pin));
+      for (const pin of shown) if (pin.feature.label) labels.push(pin);
+      return {
+        batches: batches.map((batch) => batch.filter(shows)),
+        faint: batches.map((batch) => batch.filter(isFaint)),
+        pins: shown.filter(({ feature }) => !feature.label),
+      };
+    });
+  return { layers, labels: labels.length ? placeLabels(labels, inkOf(layers, size), size) : [] };
+}

@@ -1,0 +1,56 @@
+import { DomUtil, type LatLng, type Map as LeafletMap } from 'leaflet';
+
+/** One canvas over the whole map. Ten thousand markers are too many for an element each. */
+export class CanvasLayer {
+  private readonly canvas = DomUtil.create('canvas', 'leaflet-zoom-animated vectors');
+  private drawnAt?: { corner: LatLng; zoom: number };
+  private frame = 0;
+  private zooming = false;
+
+  constructor(
+    private readonly map: LeafletMap,
+    private readonly paint: (context: CanvasRenderingContext2D) => void,
+  ) {
+    map.getPanes().overlayPane.append(this.canvas);
+    map.on('move resize', () => this.refresh());
+    map.on('zoomanim', ({ center, zoom }) => this.stretch(center, zoom));
+    // The tiles have jumped already, and the next frame would be too late.
+    map.on('zoomend viewreset', () => {
+      this.zooming = false;
+      this.draw();
+    });
+  }
+
+  refresh(): void {
+    this.frame ||= requestAnimationFrame(() => this.draw());
+  }
+
+  /** Lets the last drawing grow along with the tiles. */
+  private stretch(centre: LatLng, zoom: number): void {
+    const { map, drawnAt } = this;
+    if (!drawnAt) return;
+    this.zooming = true;
+    const corner = map.project(drawnAt.corner, zoom).subtract(map.project(centre, zoom)).add(map.getSize().divideBy(2));
+    DomUtil.setTransform(this.canvas, map.containerPointToLayerPoint(corner), 2 ** (zoom - drawnAt.zoom));
+  }
+
+  private draw(): void {
+    const { map, canvas } = this;
+    cancelAnimationFrame(this.frame);
+    this.frame = 0;
+    const context = canvas.getContext('2d');
+    if (this.zooming || !context) return;
+    const size = map.getSize();
+    const ratio = Math.min(2, devicePixelRatio);
+    const [width, height] = [Math.round(size.x * ratio), Math.round(size.y * ratio)];
+    if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+    Object.assign(canvas.style, { width: `${size.x}px`, height: `${size.y}px` });
+    DomUtil.setTransform(canvas, map.containerPointToLayerPoint([0, 0]), 1);
+    this.drawnAt = { corner: map.containerPointToLatLng([0, 0]), zoom: map.getZoom() };
+    context.setTransform(ratio, 0, 0, ratio, 0, 0);
+    context.clearRect(0, 0, size.x, size.y);
+    context.save();
+    this.paint(context);
+    context.restore();
+  }
+}

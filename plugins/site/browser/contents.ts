@@ -1,0 +1,90 @@
+import { formatLength } from 'semap';
+import type { Choices } from './choices.js';
+import { byId, element, span } from './dom.js';
+import { totalDistance } from './journey.js';
+import { type Scope, TERRAIN } from './scope.js';
+import type { Part, Series } from './series.js';
+
+const LAYER_NAMES: Record<string, string> = { paths: 'Routes', annotations: 'Labels' };
+
+const counted = (count: number): string => `${count} ${count === 1 ? 'part' : 'parts'}`;
+
+/** The list of chapters and parts, the spoiler guard and the layer switches. */
+export class Contents {
+  private readonly until = byId<HTMLSelectElement>('until');
+  private listedTo?: number;
+
+  constructor(
+    private readonly series: Series,
+    private readonly choose: (changes: Partial<Choices>) => void,
+  ) {
+    // Titles are spoilers too.
+    this.until.append(...series.parts.slice(0, -1).map(({ name }) => new Option(name, name)));
+    this.until.onchange = () => choose({ until: this.until.value || undefined });
+    byId('spoilers').hidden = series.parts.length < 2;
+
+    const drawn = new Set(
+      [series.overall, ...series.parts].flatMap(({ features }) => features.map(({ layer }) => layer)),
+    );
+    const names = new Set([TERRAIN, ...series.layers.filter((_, index) => drawn.has(index))]);
+    const switches = [...names].map((value) => element('input', { type: 'checkbox', value }));
+    for (const box of switches) {
+      const name = Object.hasOwn(LAYER_NAMES, box.value) ? LAYER_NAMES[box.value] : box.value;
+      box.onchange = () => choose({ hidden: switches.filter(({ checked }) => !checked).map(({ value }) => value) });
+      byId('layers').append(element('label', {}, box, span('', name.charAt(0).toUpperCase() + name.slice(1))));
+    }
+  }
+
+  show({ show = '' }: Choices, scope: Scope): void {
+    if (this.listedTo !== scope.limit) this.list(scope.limit);
+    const buttons = [...byId('parts').querySelectorAll('button')];
+    const current = buttons.find(({ value }) => value === show) ?? buttons[0];
+    for (const button of buttons) button.setAttribute('aria-current', String(button === current));
+    for (const box of byId('layers').querySelectorAll('input')) box.checked = !scope.hidden.includes(box.value);
+  }
+
+  private list(limit: number): void {
+    const { series } = this;
+    const parts = series.parts.slice(0, limit + 1);
+    const withheld = series.parts.length - parts.length;
+    this.listedTo = limit;
+    this.until.value = withheld ? parts[limit].name : '';
+    byId('summary').textContent = parts.length
+      ? `${counted(parts.length)} · ${formatLength(totalDistance(parts))}`
+      : '';
+
+    const row = (className: string, value: string, tag: string, title: string, covered: Part[]): HTMLElement =>
+      element(
+        'li',
+        { className },
+        element(
+          'button',
+          { type: 'button', value, onclick: () => this.choose({ show: value || undefined }) },
+          tag && span('tag', tag),
+          span('name', title),
+          span('distance', formatLength(totalDistance(covered))),
+        ),
+      );
+    const rows = parts.flatMap((part) => [
+      ...series.chapters
+        .filter((chapter) => chapter.parts[0] === part.name)
+        .map(({ name, title, parts: names }) =>
+          row(
+            'chapter',
+            name,
+            '',
+            title ?? name,
+            parts.filter((one) => names.includes(one.name)),
+          ),
+        ),
+      row('part', part.name, part.name, part.title ?? `Part ${part.name.replace(/^P0*(?=\d)/, '')}`, [part]),
+    ]);
+    byId('parts').replaceChildren(
+      parts.length
+        ? row('all', '', '', 'The whole journey', parts)
+        : element('li', { className: 'note' }, 'No route yet.'),
+      ...rows,
+      ...(withheld ? [element('li', { className: 'note' }, `${counted(withheld)} hidden`)] : []),
+    );
+  }
+}

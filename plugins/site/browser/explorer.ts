@@ -1,0 +1,195 @@
+import { Control, type LatLng, type Point, Popup } from 'leaflet';
+import type { Spot } from '../common/data.js';
+import { readAddress, writeAddress } from './address.js';
+import { closeUp } from './camera.js';
+import { cardFor } from './card.js';
+import { type Choices, scopeOf } from './choices.js';
+import { Contents } from './contents.js';
+import { byId } from './dom.js';
+import { showDrawer } from './drawer.js';
+import { whereAt } from './journey.js';
+import { type Pick, pickAt } from './pick.js';
+import { showScale } from './scale-bar.js';
+import { isChosen, type Scope, seenOf } from './scope.js';
+import { Search } from './search.js';
+import type { Series } from './series.js';
+import { Stage } from './stage.js';
+import { TimeBar } from './time-bar.js';
+
+const [HEAD, POINTER] = ['#f2622e', '#1c7ed6'];
+/** Milliseconds. Safari refuses an address that changes more often. */
+const ADDRESS_DELAY = 350;
+const isCalm = matchMedia('(prefers-reduced-motion: reduce)').matches;
+
+/** The page: what the viewer has chosen, and every control that shows or changes it. */
+export class Explorer {
+  private choices: Choices;
+  private scope: Scope;
+  private readonly stage: Stage;
+  private readonly contents: Contents;
+  private readonly search: Search;
+  private readonly timeBar: TimeBar;
+  private readonly popup = new Popup({ minWidth: 230, maxWidth: 290, autoPanPadding: [16, 16], offset: [0, 2] });
+  private opened?: Pick;
+  private pointed?: Spot;
+  private addressTimer = 0;
+
+  constructor(private readonly series: Series) {
+    this.choices = readAddress(location.hash).choices;
+    this.scope = scopeOf(series, this.choices);
+    this.stage = new Stage(byId('map'), series, this.scope, { zoomAnimation: !isCalm, closePopupOnClick: false });
+    this.contents = new Contents(series, (changes) => this.browse(changes));
+    this.search = new Search(series, (pick) => this.goTo(pick));
+    this.timeBar = new TimeBar(series, {
+      seek: (moment) => {
+        this.choose({ at: moment && { part: series.parts[moment.part].name, seconds: moment.seconds } });
+        this.keepHeadInView();
+      },
+      point: (at) => {
+        this.pointed = at;
+        this.draw();
+      },
+    });
+    this.listen();
+    this.followAddress();
+  }
+
+  /** Brings the address up to date at once. */
+  saveAddress(): void {
+    clearTimeout(this.addressTimer);
+    this.addressTimer = 0;
+    history.replaceState(null, '', writeAddress(this.choices, this.stage.camera));
+  }
+
+  private listen(): void {
+    const { stage } = this;
+    const { map } = stage;
+    const canvas = map.getContainer();
+    map.addControl(new Control.Zoom({ position: 'topright' }));
+    map.on('click', ({ containerPoint, latlng }) => this.ask(containerPoint, latlng));
+    map.on('mousemove', ({ containerPoint, originalEvent }) => {
+      if (originalEvent.buttons) return;
+      const pick = pickAt(containerPoint, stage, this.series, this.scope);
+      const part = pick?.part?.index;
+      canvas.classList.toggle('over', pick !== undefined);
+      const isOnProfile = part !== undefined && isChosen(this.scope, part);
+      this.timeBar.preview(isOnProfile ? { part, seconds: pick?.seconds ?? 0 } : undefined);
+    });
+    map.on('mouseout', () => this.timeBar.preview(undefined));
+    map.on('moveend', () => {
+      showScale(stage, this.series.planet.datum);
+      this.addressChanged();
+    });
+    canvas.addEventListener('keydown', ({ key, target }) => {
+      if (key === 'Enter' && target === canvas) this.ask(map.getSize().divideBy(2), map.getCenter());
+    });
+    // Leaflet focuses the map on a tap as well, which :focus-visible cannot tell from the keyboard.
+    for (const type of ['keydown', 'pointerdown'])
+      document.addEventListener(type, () => document.body.classList.toggle('keys', type === 'keydown'), true);
+    document.addEventListener('keydown', (event) => {
+      if (event.key === 'Escape') {
+        if (this.popup.getElement()?.contains(document.activeElement)) canvas.focus();
+        map.closePopup();
+        showDrawer(false);
+      } else if (event.key === '/' && event.target !== this.search.field) {
+        event.preventDefault();
+        showDrawer(true);
+        this.search.field.focus();
+      }
+    });
+    byId('fit').onclick = () => this.fit(true);
+    addEventListener('hashchange', () => this.followAddress());
+  }
+
+  private followAddress(): void {
+    const { choices, camera } = readAddress(location.hash);
+    this.choose(choices);
+    // The time bar may have come or gone.
+    this.stage.map.invalidateSize();
+    if (camera) this.stage.look(camera);
+    else this.fit(false);
+  }
+
+  private addressChanged(): void {
+    this.addressTimer ||= setTimeout(() => this.saveAddress(), ADDRESS_DELAY);
+  }
+
+  private choose(changes: Partial<Choices>): void {
+    this.choices = { ...this.choices, ...changes };
+    this.scope = scopeOf(this.series, this.choices);
+    const { part, seconds = 0 } = this.opened ?? {};
+    if (part && seconds > seenOf(this.scope, part.index)) this.popup.close();
+    this.contents.show(this.choices, this.scope);
+    this.search.setLimit(this.scope.limit);
+    this.timeBar.show(this.scope);
+    this.draw();
+    this.addressChanged();
+  }
+
+  /** A choice in the side panel. */
+  private browse(changes: Partial<Choices>): void {
+    if ('hidden' in changes) {
+      this.choose(changes);
+      return;
+    }
+    this.choose({ ...changes, at: undefined });
+    this.popup.close();
+    if ('show' in changes) showDrawer(false);
+    this.stage.map.invalidateSize();
+    this.fit(true);
+  }
+
+  private get head(): Spot | undefined {
+    const { moment } = this.scope;
+    return moment && whereAt(this.series.parts[moment.part], moment.seconds)?.at;
+  }
+
+  private draw(): void {
+    const { head, pointed } = this;
+    const beacons = [head && { at: head, color: HEAD }, pointed && { at: pointed, color: POINTER }];
+    this.stage.show(
+      this.scope,
+      beacons.filter((beacon) => beacon !== undefined),
+    );
+  }
+
+  private fit(animate: boolean): void {
+    const { parts, overall } = this.series;
+    const route = parts
+      .slice(this.scope.first, this.scope.last + 1)
+      .flatMap(({ tracks, stops }) => [...tracks.map(({ points }) => points), ...stops.map(({ at }) => at)]);
+    this.stage.fit((route.length ? route : overall.places.map(({ at }) => at)).flat(), animate && !isCalm);
+  }
+
+  private keepHeadInView(): void {
+    const { stage, head } = this;
+    const at = head && stage.latLngOf(head);
+    if (head && !(at && stage.map.getBounds().pad(-0.02).contains(at))) {
+      const camera = stage.camera;
+      stage.look(at ? { ...camera, at: head } : closeUp(head, camera.zoom));
+    }
+  }
+
+  private ask(point: Point, latlng: LatLng): void {
+    const pick = pickAt(point, this.stage, this.series, this.scope);
+    const isOffChart = latlng.lat < 0 || latlng.lat > 1;
+    if (pick || !isOffChart) this.open(pick ?? { at: this.stage.spotAt(latlng) });
+  }
+
+  private goTo(pick: Pick): void {
+    const part = pick.part?.index;
+    if (part !== undefined)
+      this.choose({ at: undefined, ...(!isChosen(this.scope, part) && { show: pick.part?.name }) });
+    showDrawer(false);
+    this.stage.look(closeUp(pick.at, this.series.topLevel));
+    this.stage.map.getContainer().focus();
+    this.open(pick);
+  }
+
+  private async open(pick: Pick): Promise<void> {
+    this.opened = pick;
+    const card = await cardFor(pick, this.series);
+    const at = this.stage.latLngOf(pick.at);
+    if (this.opened === pick && at) this.popup.setLatLng(at).setContent(card).openOn(this.stage.map);
+  }
+}

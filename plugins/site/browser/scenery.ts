@@ -1,0 +1,117 @@
+import type { Mark, Point } from 'semap';
+import type { Chart } from '../common/charts.js';
+import type { Spot } from '../common/data.js';
+import { type Arrangement, arrange, type PlacedLabel } from './arrange.js';
+import { drawMark, ink } from './marks.js';
+import { type PlottedLayer, type PlottedLine, type PlottedPin, plot } from './plot.js';
+import { type Scope, seenOf } from './scope.js';
+import type { Series } from './series.js';
+import { eachCopy, eachSighting, type Viewport } from './viewport.js';
+
+const FAINT = 0.35;
+/** Pixels. Points nearer than this to the last one drawn are passed over. */
+const FINEST = 0.8;
+/** Pixels from its point to which a pin may reach. */
+const PIN_REACH = 120;
+const LABEL_REACH = 400;
+
+/** A ring that marks where something is now. */
+export interface Beacon {
+  at: Spot;
+  color: string;
+}
+
+function tracePath(context: CanvasRenderingContext2D, line: PlottedLine, seen: number, view: Viewport): void {
+  const { xy, feature } = line;
+  const { times } = feature;
+  if ((times?.[0] ?? feature.seconds ?? 0) > seen) return;
+  eachCopy(view, line, 20, (originX) => {
+    let [lastX, lastY] = [NaN, NaN];
+    for (let i = 0; i < xy.length; i += 2) {
+      let [x, y] = [xy[i], xy[i + 1]];
+      const isCut = times !== undefined && times[i / 2] > seen;
+      if (isCut) {
+        const back = (times[i / 2] - seen) / (times[i / 2] - times[i / 2 - 1]);
+        [x, y] = [x + (xy[i - 2] - x) * back, y + (xy[i - 1] - y) * back];
+      }
+      x = originX + x * view.size;
+      y = y * view.size - view.top;
+      if (!isCut && i + 2 < xy.length && Math.abs(x - lastX) + Math.abs(y - lastY) < FINEST) continue;
+      if (Number.isNaN(lastX)) context.moveTo(x, y);
+      else context.lineTo(x, y);
+      if (isCut) break;
+      lastX = x;
+      lastY = y;
+    }
+  });
+}
+
+/** Draws a series' features, and keeps what can be used for the next frame. */
+export class Scenery {
+  private readonly plots = new Map<Chart, PlottedLayer[]>();
+  private arranged?: Arrangement & { key: string };
+
+  constructor(private readonly series: Series) {}
+
+  draw(context: CanvasRenderingContext2D, view: Viewport, scope: Scope, beacons: readonly Beacon[]): void {
+    const { layers, labels } = this.arrangement(view, scope);
+    const stroke = (batches: PlottedLine[][], opacity: number): void => {
+      for (const batch of batches.filter(({ length }) => length)) {
+        context.beginPath();
+        for (const line of batch) tracePath(context, line, seenOf(scope, line.part), view);
+        ink(context, batch[0].pen, opacity);
+      }
+    };
+    const base = context.getTransform();
+    const stamp = (marks: Mark[], x: number, y: number, turn = 0): void => {
+      const [cos, sin] = [Math.cos(turn) / this.series.scale, Math.sin(turn) / this.series.scale];
+      context.transform(cos, sin, -sin, cos, x, y);
+      for (const mark of marks) drawMark(context, mark);
+      context.setTransform(base);
+    };
+    context.lineCap = context.lineJoin = 'round';
+    for (const { faint, batches, pins } of layers) {
+      stroke(faint, FAINT);
+      stroke(batches, 1);
+      for (const pin of pins)
+        if (hasCome(pin, scope)) eachSighting(view, pin, PIN_REACH, (x, y) => stamp(pin.marks, x, y, pin.turn));
+    }
+    for (const { pin, shift } of labels) {
+      if (!hasCome(pin, scope)) continue;
+      eachSighting(view, pin, LABEL_REACH, (x, y) =>
+        shift ? stamp(pin.marks.slice(pin.feature.label?.leader), x + shift.x, y + shift.y) : stamp(pin.marks, x, y),
+      );
+    }
+    for (const { at, color } of beacons) {
+      eachSighting(view, view.chart.forward(...at), PIN_REACH, (x, y) => {
+        drawMark(context, { type: 'circle', x, y, radius: 13, fill: color, opacity: 0.3 });
+        drawMark(context, { type: 'circle', x, y, radius: 6, fill: color, stroke: '#ffffff', width: 2.5 });
+      });
+    }
+  }
+
+  labelAt(point: Point, view: Viewport, scope: Scope): PlacedLabel | undefined {
+    return this.arrangement(view, scope).labels.find(({ pin, box }) => {
+      let isHit = false;
+      eachSighting(view, pin, LABEL_REACH, (x, y) => {
+        const [across, down] = [point.x - x - box.x, point.y - y - box.y];
+        isHit ||= across >= 0 && down >= 0 && across <= box.width && down <= box.height;
+      });
+      return isHit && hasCome(pin, scope);
+    });
+  }
+
+  private arrangement({ chart, size }: Viewport, scope: Scope): Arrangement {
+    // In steps, so that a pinch does not move the labels on every frame.
+    const step = Math.floor(Math.log2(size) * 4 + 1e-6) / 4;
+    const key = JSON.stringify([chart.name, step, scope.first, scope.last, scope.hidden]);
+    if (this.arranged?.key !== key) {
+      const plotted = this.plots.get(chart) ?? plot(this.series, chart);
+      this.plots.set(chart, plotted);
+      this.arranged = { ...arrange(plotted, scope, 2 ** step), key };
+    }
+    return this.arranged;
+  }
+}
+
+const hasCome = ({ part, feature }: PlottedPin, scope: Scope): boolean => (feature.seconds ?? 0) <= seenOf(scope, part);

@@ -1,0 +1,135 @@
+import { formatLength } from 'semap';
+import type { Spot } from '../common/data.js';
+import { videoLink } from '../common/video-link.js';
+import { clock, metres } from '../common/wording.js';
+import { byId } from './dom.js';
+import { Timeline, whereAt } from './journey.js';
+import { drawProfile } from './profile.js';
+import type { Moment, Scope } from './scope.js';
+import { type Series, titleOf } from './series.js';
+
+/** Seconds that playing takes: for one part, and for any number. */
+const SHORTEST = 20;
+const LONGEST = 90;
+/** Presses of an arrow key from end to end. */
+const KEY_STEPS = 200;
+
+interface Listener {
+  /** With no moment, the slider is at its end. */
+  seek(moment: Moment | undefined): void;
+  /** The pointer is over the profile, above this spot of the route. */
+  point(at: Spot | undefined): void;
+}
+
+/** The time slider, its play button, and the elevation profile that it slides over. */
+export class TimeBar {
+  private readonly slider = byId<HTMLInputElement>('time');
+  private readonly button = byId('play');
+  private timeline?: Timeline;
+  private place = 0;
+  private frame = 0;
+
+  constructor(
+    private readonly series: Series,
+    private readonly listener: Listener,
+  ) {
+    const { slider } = this;
+    slider.oninput = () => this.slideTo(slider.valueAsNumber);
+    slider.onkeydown = (event) => {
+      const way = { ArrowLeft: -1, ArrowDown: -1, ArrowRight: 1, ArrowUp: 1 }[event.key];
+      if (!way && event.key !== ' ') return;
+      event.preventDefault();
+      if (way) this.slideTo(Math.round(this.place) + way * (event.shiftKey ? 1 : Math.ceil(this.length / KEY_STEPS)));
+      else this.button.click();
+    };
+    slider.onpointermove = ({ offsetX, buttons, pointerType }) => {
+      const moment = buttons || pointerType !== 'mouse' ? undefined : this.momentAt(offsetX / slider.clientWidth);
+      this.preview(moment);
+      listener.point(moment && whereAt(series.parts[moment.part], moment.seconds)?.at);
+    };
+    slider.onpointerleave = () => {
+      this.preview(undefined);
+      listener.point(undefined);
+    };
+    this.button.onclick = () => (this.frame ? this.pause() : this.play());
+  }
+
+  private get length(): number {
+    return this.timeline?.length ?? 0;
+  }
+
+  show(scope: Scope): void {
+    const parts = this.timeline?.parts;
+    if (!this.timeline || parts?.[0]?.index !== scope.first || parts.at(-1)?.index !== scope.last) {
+      this.pause();
+      this.timeline = new Timeline(this.series, scope);
+      this.slider.max = String(this.length);
+      byId('timebar').hidden = this.length === 0;
+      if (this.length) drawProfile(this.timeline);
+    }
+    if (this.length === 0) return;
+    this.place = this.timeline.placeOf(scope.moment);
+    this.slider.value = String(this.place);
+    byId('profile').style.setProperty('--played', `${(100 * this.place) / this.length}%`);
+
+    const moment = this.timeline.momentAt(this.place);
+    const part = this.series.parts[moment.part];
+    const href = videoLink(part.video, moment.seconds);
+    byId('now-part').textContent = titleOf(part);
+    byId('now-facts').textContent = this.describe(moment);
+    Object.assign(byId('now-watch'), { hidden: !href || !scope.moment, href: href ?? '' });
+    this.slider.setAttribute('aria-valuetext', `${part.name}, ${this.describe(moment)}`);
+  }
+
+  /** Shows where on the profile a moment is, and what it holds. */
+  preview(moment: Moment | undefined): void {
+    const cursor = byId('cursor');
+    const share = moment && this.timeline ? this.timeline.placeOf(moment) / this.length : NaN;
+    cursor.hidden = Number.isNaN(share);
+    if (!moment || cursor.hidden) return;
+    cursor.style.left = `${100 * share}%`;
+    cursor.classList.toggle('late', share > 0.6);
+    cursor.dataset.text = `${this.series.parts[moment.part].name} ${this.describe(moment)}`;
+  }
+
+  private momentAt(share: number): Moment | undefined {
+    return this.timeline?.momentAt(share * this.length);
+  }
+
+  private describe(moment: Moment): string {
+    const fix = whereAt(this.series.parts[moment.part], moment.seconds);
+    const distance = formatLength(this.timeline?.distanceAt(moment) ?? 0);
+    return [clock(moment.seconds), distance, ...(fix ? [`elev. ${metres(fix.elevation)}`] : [])].join(' · ');
+  }
+
+  private slideTo(place: number): void {
+    this.pause();
+    this.seek(place);
+  }
+
+  private seek(place: number): void {
+    this.listener.seek(place < this.length ? this.timeline?.momentAt(place) : undefined);
+  }
+
+  private play(): void {
+    const rate = this.length / Math.min(LONGEST, SHORTEST * Math.sqrt(this.timeline?.parts.length ?? 1));
+    let last = performance.now();
+    const advance = (): void => {
+      // A tab in the background gets no frames, and goes on from where it was.
+      const elapsed = Math.min(0.25, (performance.now() - last) / 1000);
+      last = performance.now();
+      this.frame = requestAnimationFrame(advance);
+      this.seek(this.place + rate * elapsed);
+      if (this.place >= this.length) this.pause();
+    };
+    if (this.place >= this.length) this.seek(0);
+    this.frame = requestAnimationFrame(advance);
+    this.button.setAttribute('aria-label', 'Pause');
+  }
+
+  private pause(): void {
+    cancelAnimationFrame(this.frame);
+    this.frame = 0;
+    this.button.setAttribute('aria-label', 'Play');
+  }
+}

@@ -1,0 +1,72 @@
+import { type Planet, smoothCurve, toCoordinates, type Vec3 } from 'semap';
+import type { Spot } from './common/data.js';
+
+/** Shares of the planet's radius: how far a line may stray, and its longest step. */
+const TOLERANCE = 1e-5;
+const LONGEST = 0.01;
+const DEEPEST = 10;
+
+export const rounded = (value: number, places: number): number => Math.round(value * 10 ** places) / 10 ** places;
+
+export function directionOf(position: Vec3, { centre }: Planet): Vec3 {
+  const [x, y, z] = [position[0] - centre[0], position[1] - centre[1], position[2] - centre[2]];
+  const length = Math.hypot(x, y, z) || 1;
+  return [x / length, y / length, z / length];
+}
+
+function spotAlong(direction: Vec3): Spot {
+  const { latitude, longitude } = toCoordinates(direction);
+  return [rounded(latitude, 4), rounded(longitude, 4)];
+}
+
+export const spotOf = (position: Vec3, planet: Planet): Spot => spotAlong(directionOf(position, planet));
+
+export const chord = (a: Vec3, b: Vec3): number => Math.hypot(a[0] - b[0], a[1] - b[1], a[2] - b[2]);
+
+const halfway = (a: Vec3, b: Vec3): Vec3 => [(a[0] + b[0]) / 2, (a[1] + b[1]) / 2, (a[2] + b[2]) / 2];
+
+/** A line on the sphere, in steps so short that any chart may join them straight. */
+export interface Course {
+  points: number[];
+  /** Spreads one value for each of the given points over the steps. */
+  spread(values: readonly number[], places: number): number[];
+}
+
+/** With `smooth`, it is the curve that the pictures show. */
+export function courseThrough(
+  positions: readonly Vec3[],
+  planet: Planet,
+  smooth?: { before?: Vec3; after?: Vec3 },
+): Course {
+  const given = [smooth?.before, ...positions, smooth?.after].map((at) => at && directionOf(at, planet));
+  const points: number[] = spotAlong(given[1] as Vec3);
+  const steps = [0];
+  for (let i = 1; i < positions.length; i++) {
+    const [from, to] = [given[i], given[i + 1]] as Vec3[];
+    const curve = smoothCurve(smooth && given[i - 1], from, to, smooth && given[i + 2]);
+    const follow = (t0: number, start: Vec3, t1: number, end: Vec3, depth: number): void => {
+      const t = (t0 + t1) / 2;
+      const middle = curve(t);
+      const straight = halfway(start, end);
+      // An S-bend passes through the middle of its chord, so a quarter of the way is tried as well.
+      const strays = (): boolean =>
+        Math.max(chord(middle, straight), chord(curve((t0 + t) / 2), halfway(start, straight))) > TOLERANCE;
+      if (depth < DEEPEST && (chord(start, end) > LONGEST * Math.hypot(...middle) || (smooth && strays()))) {
+        follow(t0, start, t, middle, depth + 1);
+        follow(t, middle, t1, end, depth + 1);
+      } else {
+        points.push(...spotAlong(end));
+        steps.push(i - 1 + t1);
+      }
+    };
+    follow(0, from, 1, to, 0);
+  }
+  return {
+    points,
+    spread: (values, places) =>
+      steps.map((step) => {
+        const [before, after] = [values[Math.floor(step)], values[Math.ceil(step)]];
+        return rounded(before + (after - before) * (step % 1), places);
+      }),
+  };
+}

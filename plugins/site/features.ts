@@ -1,0 +1,147 @@
+import type {
+  CircleShape,
+  Config,
+  ImageShape,
+  LabelShape,
+  LineShape,
+  Location,
+  Mark,
+  Pen,
+  Planet,
+  PolygonShape,
+  Rect,
+  Shape,
+  SheetMap,
+  SymbolShape,
+  Vec3,
+} from 'semap';
+import type { Feature, Lettering, LineFeature, PinFeature } from './common/data.js';
+import { courseThrough, rounded, spotOf } from './course.js';
+
+const ORIGIN = { x: 0, y: 0, frame: 'top-left' } as const;
+
+/** Keeps each value once. */
+class Table<T> {
+  readonly values: T[] = [];
+  private readonly places = new Map<string, number>();
+
+  add(value: T): number {
+    const json = JSON.stringify(value, (_, field) => (typeof field === 'number' ? rounded(field, 2) : field));
+    if (!this.places.has(json)) this.places.set(json, this.values.push(JSON.parse(json)) - 1);
+    return this.places.get(json) as number;
+  }
+}
+
+function cornersOf(mark: Mark): number[] {
+  if (mark.type === 'path') return mark.lines.flat();
+  const { x, y } = mark;
+  if (mark.type === 'image') return [x, y, x + mark.width, y + mark.height];
+  if (mark.type === 'circle') return [x - mark.radius, y - mark.radius, x + mark.radius, y + mark.radius];
+  const turn = ((mark.rotation ?? 0) * Math.PI) / 180;
+  const [cos, sin] = [Math.cos(turn), Math.sin(turn)];
+  return [0, mark.advance].flatMap((along) =>
+    [-0.9 * mark.size, 0.25 * mark.size].flatMap((down) => [
+      x + along * cos - down * sin,
+      y + along * sin + down * cos,
+    ]),
+  );
+}
+
+function boxAround(marks: readonly Mark[], scale: number): Rect {
+  const corners = marks.flatMap(cornersOf).map((value) => Math.round(value / scale));
+  const [xs, ys] = [0, 1].map((axis) => corners.filter((_, i) => i % 2 === axis));
+  const [x, y] = [Math.min(...xs), Math.min(...ys)];
+  return { x, y, width: Math.max(...xs) - x, height: Math.max(...ys) - y };
+}
+
+/** Turns one sheet's shapes into what the page draws. Shapes that are pinned to a picture's edges have no place there. */
+export class FeatureList {
+  private readonly features: Feature[] = [];
+  private readonly pens = new Table<Pen>();
+  private readonly stamps = new Table<Mark[]>();
+
+  constructor(
+    private readonly map: SheetMap,
+    private readonly planet: Planet,
+    private readonly config: Pick<Config, 'scale' | 'declutter'>,
+  ) {}
+
+  get data() {
+    return { pens: this.pens.values, stamps: this.stamps.values, features: this.features };
+  }
+
+  async add(shape: Shape, base: Pick<Feature, 'layer' | 'part' | 'seconds' | 'id'>): Promise<Feature | undefined> {
+    if (shape.type === 'panel' || shape.type === 'swatch') return undefined;
+    const body = shape.type === 'line' || shape.type === 'polygon' ? this.line(shape) : await this.pin(shape);
+    if (!body) return undefined;
+    this.features.push({ ...base, ...body });
+    return this.features.at(-1);
+  }
+
+  private inWorld(location: Location | undefined): Vec3 | undefined {
+    if (!location || !('x' in location)) return location;
+    const { zoom, window } = this.map;
+    if (location.frame) return undefined;
+    return this.map.toWorld({ x: location.x * zoom - window.x, y: location.y * zoom - window.y });
+  }
+
+  private line(shape: LineShape | PolygonShape): Omit<LineFeature, 'layer'> | undefined {
+    const positions = shape.points.map((point) => this.inWorld(point)).filter((point) => point !== undefined);
+    if (positions.length < 2) return undefined;
+    const { stroke, width, dash, opacity } = shape;
+    const fill = shape.type === 'polygon' ? shape.fill : undefined;
+    const pen = this.pens.add({ stroke: stroke ?? (fill ? undefined : '#000000'), width, dash, opacity, fill });
+    if (shape.type === 'polygon')
+      return { kind: 'polygon', pen, points: courseThrough([...positions, positions[0]], this.planet).points };
+
+    const ends = shape.smooth === true ? {} : shape.smooth || undefined;
+    const smooth = ends && { before: this.inWorld(ends.before), after: this.inWorld(ends.after) };
+    const { points, spread } = courseThrough(positions, this.planet, smooth);
+    const seconds = (shape.data as { seconds?: number[] } | null | undefined)?.seconds;
+    const timed = Array.isArray(seconds) && seconds.length === positions.length && seconds.every(Number.isFinite);
+    const times = shape.time && timed ? spread(seconds, 1) : undefined;
+    return { kind: 'line', pen, points, times, under: shape.avoid === false || undefined };
+  }
+
+  private async pin(
+    shape: CircleShape | SymbolShape | ImageShape | LabelShape,
+  ): Promise<Omit<PinFeature, 'layer'> | undefined> {
+    const position = this.inWorld(shape.at);
+    if (!position) return undefined;
+    const marks = await this.map.marks({
+      ...shape,
+      at: ORIGIN,
+      ...(shape.type === 'symbol' && { towards: undefined }),
+    });
+    const label = shape.type === 'label' ? await this.lettering(shape, marks) : undefined;
+    if (marks.length === 0 || (shape.type === 'label' && !label)) return undefined;
+    const pin = { kind: 'pin', at: spotOf(position, this.planet), stamp: this.stamps.add(marks), label } as const;
+    if (shape.type !== 'symbol') return pin;
+    return {
+      ...pin,
+      towards: this.heading(position, this.inWorld(shape.towards)),
+      spacing: shape.spacing ? { group: String(shape.symbol), pixels: shape.spacing } : undefined,
+    };
+  }
+
+  /** A spot a fixed short way towards the target, which may itself be nearer than a spot is precise. */
+  private heading(from: Vec3, target: Vec3 | undefined): PinFeature['towards'] {
+    const way = target?.map((value, i) => value - from[i]);
+    const share = way && (this.planet.datum * 1e-3) / Math.hypot(...way);
+    if (!way || !share || !Number.isFinite(share)) return undefined;
+    return spotOf([from[0] + way[0] * share, from[1] + way[1] * share, from[2] + way[2] * share], this.planet);
+  }
+
+  private async lettering(shape: LabelShape, marks: Mark[]): Promise<Lettering | undefined> {
+    const body = await this.map.marks({ ...shape, at: ORIGIN, leader: false });
+    if (body.length === 0) return undefined;
+    const { scale, declutter } = this.config;
+    return {
+      text: await this.map.text(shape),
+      box: boxAround(body, scale),
+      leader: marks.length - body.length,
+      priority: shape.priority ?? 0,
+      fixed: Boolean(shape.optional || shape.rotation || (shape.anchor && !declutter)) || undefined,
+    };
+  }
+}
