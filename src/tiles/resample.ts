@@ -49,8 +49,10 @@ function resampleAreas(
 /** Fills `scratch.bordered` with the elevation of each pixel. */
 export function resample(terrain: Terrain, mesh: Mesh): void {
   const into = scratch.bordered;
-  const texelsPerPixel = Math.min(16, Math.ceil(1 / mesh.lens.zoom - 0.2));
+  const texelsPerPixel = Math.ceil(1 / mesh.lens.zoom - 0.2);
+  // Each point is already a blend of four texels. An odd count does not fall in step with them.
+  const points = Math.min(texelsPerPixel, texelsPerPixel > 6 ? 5 : 3);
   if (mesh.alignment) resampleAligned(terrain, mesh.alignment);
-  else if (texelsPerPixel > 1) resampleAreas(terrain, mesh, texelsPerPixel, into);
+  else if (points > 1) resampleAreas(terrain, mesh, points, into);
   else resamplePoints(terrain, mesh.directions, mesh.width * mesh.height, into);
 }
