@@ -7,7 +7,7 @@ const ADLER = 65521;
 /** Bytes: the stretches that are counted for the Huffman code, the step between them, and the trial given to zlib. */
 const [STRETCH, STEP, TRIAL] = [1024, 8191, 8192];
 /** zlib is some twenty times slower, and is used only where it is this much smaller. */
-const WORTH_IT = 1.16;
+const WORTH_IT = 1.12;
 
 /** The Adler-32 sum of some bytes, and how many they are. */
 export interface Sum {
@@ -26,8 +26,10 @@ export function joinSums(first: Sum, second: Sum): Sum {
   };
 }
 
-const zlib = (bytes: Uint8Array): Uint8Array =>
-  deflateRawSync(bytes, { level: 6, finishFlush: constants.Z_SYNC_FLUSH });
+const zlib = (bytes: Uint8Array, strategy = constants.Z_DEFAULT_STRATEGY): Uint8Array =>
+  deflateRawSync(bytes, { level: 6, strategy, finishFlush: constants.Z_SYNC_FLUSH });
+
+const smaller = (a: Uint8Array, b: Uint8Array): Uint8Array => (a.length <= b.length ? a : b);
 
 /** Shaded relief has few repeats for zlib to find. Coding its filtered bytes one by one does nearly as well. */
 function huffmanOnly(
@@ -68,8 +70,9 @@ export function deflateBand(strip: Strip, { x, y, width, height, alpha }: Band):
       const trial = zlib(raw.subarray(length >> 1, (length >> 1) + TRIAL));
       repetitive = quick.trialSize > trial.length * WORTH_IT;
     }
-    // A nearly empty picture gives too little for a trial to judge.
-    blocks.push(!quick || repetitive || quick.bytes.length < length / 16 ? zlib(raw) : quick.bytes);
+    // A nearly empty picture gives too little for a trial to judge, and is quick to compress both ways.
+    if (!quick || quick.bytes.length < length / 100) blocks.push(smaller(zlib(raw), zlib(raw, constants.Z_RLE)));
+    else blocks.push(repetitive || quick.bytes.length < length / 16 ? zlib(raw) : quick.bytes);
   }
   return { blocks, sum };
 }

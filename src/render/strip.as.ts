@@ -43,12 +43,14 @@ export function filterRows(
       : i8x16(0, 1, 2, 4, 5, 6, 8, 9, 10, 12, 13, 14, 0, 0, 0, 0);
   for (let y = 0; y < rows; y++, from += stride, to += width * samples + 1) {
     const above = y === 0 ? zeros : from - stride;
-    store<u8>(to, y === 0 ? 1 : 4);
+    let inked = i32x4.splat(0);
     let keep = i32x4(0, -1, -1, -1);
     for (let at: usize = 0, out = to + 1; at < width << 2; at += 16, out += samples << 2) {
       const a = v128.and(v128.load(from + at - 4), keep);
       const b = v128.load(above + at);
       const c = v128.and(v128.load(above + at - 4), keep);
+      const here = v128.load(from + at);
+      inked = v128.or(inked, v128.or(here, b));
       keep = i32x4.splat(-1);
       const cb = i8x16.sub_sat_u(c, b);
       const ca = i8x16.sub_sat_u(c, a);
@@ -60,8 +62,10 @@ export function filterRows(
       const least = i8x16.min_u(toB, toC);
       const other = v128.bitselect(b, c, i8x16.eq(least, toB));
       const guess = v128.bitselect(a, other, i8x16.eq(i8x16.min_u(toA, least), toA));
-      v128.store(out, i8x16.swizzle(i8x16.sub(v128.load(from + at), guess), order));
+      v128.store(out, i8x16.swizzle(i8x16.sub(here, guess), order));
     }
+    // Blank rows are called unfiltered, which makes them one long run of zeros.
+    store<u8>(to, v128.any_true(inked) ? (y === 0 ? 1 : 4) : 0);
   }
 }
 

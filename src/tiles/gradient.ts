@@ -35,7 +35,7 @@ function groundSteps(mesh: Mesh, fallback: number): Float32Array {
     const r = length(cross(right, down)) / size / NUDGE;
     const toSide = toEdge(rect.x + x - 0.5, pane.x, pane.width);
     const toTop = toEdge(rect.y + y - 0.5, pane.y, pane.height);
-    const turn = (Math.atan2(q, r) * toTop) / (toSide + toTop);
+    const turn = (Math.atan2(q, r) * toTop * toTop) / (toSide * toSide + toTop * toTop);
     const cos = Math.cos(turn);
     const sin = Math.sin(turn);
     steps[i * 4] = p * cos;
