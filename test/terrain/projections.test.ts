@@ -136,8 +136,8 @@ describe('a line', () => {
         fc.property(directions(89), directions(89), (from, to) => {
           const angle = angleBetween(from, to);
           // The far side of the local projection is a whole rim, where a pixel says little about a distance.
-        const pastRim = angleBetween(from, FAR_SIDE) + angleBetween(FAR_SIDE, to) < angle + 0.05;
-        fc.pre(angle > 0.01 && angle < 3 && !(projection === projections.local && pastRim));
+          const pastRim = angleBetween(from, FAR_SIDE) + angleBetween(FAR_SIDE, to) < angle + 0.05;
+          fc.pre(angle > 0.01 && angle < 3 && !(projection === projections.local && pastRim));
           // The middle of each drawn stretch must be on the great circle: a stray line across the map has its middle elsewhere.
           let drawn = 0;
           for (const piece of projectLine({ points: [from, to] }, projection.forward)) {
