@@ -15,7 +15,7 @@ import type {
   SymbolShape,
   Vec3,
 } from 'semap';
-import type { Feature, Lettering, LineFeature, PinFeature } from './common/data.js';
+import type { Feature, FeatureBase, Lettering, LineFeature, PinFeature } from './common/data.js';
 import { courseThrough, rounded, spotOf } from './course.js';
 
 const ORIGIN = { x: 0, y: 0, frame: 'top-left' } as const;
@@ -30,6 +30,11 @@ class Table<T> {
     if (!this.places.has(json)) this.places.set(json, this.values.push(JSON.parse(json)) - 1);
     return this.places.get(json) as number;
   }
+}
+
+function inWorld({ zoom, window, toWorld }: SheetMap, location: Location | undefined): Vec3 | undefined {
+  if (!location || !('x' in location)) return location;
+  return location.frame ? undefined : toWorld({ x: location.x * zoom - window.x, y: location.y * zoom - window.y });
 }
 
 function cornersOf(mark: Mark): number[] {
@@ -61,8 +66,7 @@ export class FeatureList {
   private readonly stamps = new Table<Mark[]>();
 
   constructor(
-    private readonly map: SheetMap,
-    private readonly planet: Planet,
+    readonly planet: Planet,
     private readonly config: Pick<Config, 'scale' | 'declutter'>,
   ) {}
 
@@ -70,23 +74,16 @@ export class FeatureList {
     return { pens: this.pens.values, stamps: this.stamps.values, features: this.features };
   }
 
-  async add(shape: Shape, base: Pick<Feature, 'layer' | 'part' | 'seconds' | 'id'>): Promise<Feature | undefined> {
+  async add(map: SheetMap, shape: Shape, base: FeatureBase): Promise<Feature | undefined> {
     if (shape.type === 'panel' || shape.type === 'swatch') return undefined;
-    const body = shape.type === 'line' || shape.type === 'polygon' ? this.line(shape) : await this.pin(shape);
+    const body = shape.type === 'line' || shape.type === 'polygon' ? this.line(map, shape) : await this.pin(map, shape);
     if (!body) return undefined;
     this.features.push({ ...base, ...body });
     return this.features.at(-1);
   }
 
-  private inWorld(location: Location | undefined): Vec3 | undefined {
-    if (!location || !('x' in location)) return location;
-    const { zoom, window } = this.map;
-    if (location.frame) return undefined;
-    return this.map.toWorld({ x: location.x * zoom - window.x, y: location.y * zoom - window.y });
-  }
-
-  private line(shape: LineShape | PolygonShape): Omit<LineFeature, 'layer'> | undefined {
-    const positions = shape.points.map((point) => this.inWorld(point)).filter((point) => point !== undefined);
+  private line(map: SheetMap, shape: LineShape | PolygonShape): Omit<LineFeature, 'layer'> | undefined {
+    const positions = shape.points.map((point) => inWorld(map, point)).filter((point) => point !== undefined);
     if (positions.length < 2) return undefined;
     const { stroke, width, dash, opacity } = shape;
     const fill = shape.type === 'polygon' ? shape.fill : undefined;
@@ -95,7 +92,7 @@ export class FeatureList {
       return { kind: 'polygon', pen, points: courseThrough([...positions, positions[0]], this.planet).points };
 
     const ends = shape.smooth === true ? {} : shape.smooth || undefined;
-    const smooth = ends && { before: this.inWorld(ends.before), after: this.inWorld(ends.after) };
+    const smooth = ends && { before: inWorld(map, ends.before), after: inWorld(map, ends.after) };
     const { points, spread } = courseThrough(positions, this.planet, smooth);
     const seconds = (shape.data as { seconds?: number[] } | null | undefined)?.seconds;
     const timed = Array.isArray(seconds) && seconds.length === positions.length && seconds.every(Number.isFinite);
@@ -104,22 +101,23 @@ export class FeatureList {
   }
 
   private async pin(
+    map: SheetMap,
     shape: CircleShape | SymbolShape | ImageShape | LabelShape,
   ): Promise<Omit<PinFeature, 'layer'> | undefined> {
-    const position = this.inWorld(shape.at);
+    const position = inWorld(map, shape.at);
     if (!position) return undefined;
-    const marks = await this.map.marks({
+    const marks = await map.marks({
       ...shape,
       at: ORIGIN,
       ...(shape.type === 'symbol' && { towards: undefined }),
     });
-    const label = shape.type === 'label' ? await this.lettering(shape, marks) : undefined;
+    const label = shape.type === 'label' ? await this.lettering(map, shape, marks) : undefined;
     if (marks.length === 0 || (shape.type === 'label' && !label)) return undefined;
     const pin = { kind: 'pin', at: spotOf(position, this.planet), stamp: this.stamps.add(marks), label } as const;
     if (shape.type !== 'symbol') return pin;
     return {
       ...pin,
-      towards: this.heading(position, this.inWorld(shape.towards)),
+      towards: this.heading(position, inWorld(map, shape.towards)),
       spacing: shape.spacing ? { group: String(shape.symbol), pixels: shape.spacing } : undefined,
     };
   }
@@ -132,12 +130,12 @@ export class FeatureList {
     return spotOf([from[0] + way[0] * share, from[1] + way[1] * share, from[2] + way[2] * share], this.planet);
   }
 
-  private async lettering(shape: LabelShape, marks: Mark[]): Promise<Lettering | undefined> {
-    const body = await this.map.marks({ ...shape, at: ORIGIN, leader: false });
+  private async lettering(map: SheetMap, shape: LabelShape, marks: Mark[]): Promise<Lettering | undefined> {
+    const body = await map.marks({ ...shape, at: ORIGIN, leader: false });
     if (body.length === 0) return undefined;
     const { scale, declutter } = this.config;
     return {
-      text: await this.map.text(shape),
+      text: await map.text(shape),
       box: boxAround(body, scale),
       leader: marks.length - body.length,
       priority: shape.priority ?? 0,

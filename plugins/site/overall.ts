@@ -24,7 +24,7 @@ async function overallFeatures(project: Project, parts: BuiltPart[], context: Pl
   // With no route, `projection: local` is centred on the places, and a shape in its map space would tell where.
   const map = await project.reframe(parts.length ? {} : { projection: { name: 'equirectangular' } });
   const drawn = await map.shapes({ without: withheld(options), decorated: true });
-  const list = new FeatureList(map, context.planet, context.config);
+  const list = new FeatureList(context.planet, context.config);
   const ids = new Set(parts.flatMap(({ meta }) => meta.ids));
   const onParts = new Set(parts.flatMap(({ meta }) => meta.layers));
   for (const [layer, { shapes }] of drawn.entries()) {
@@ -33,10 +33,10 @@ async function overallFeatures(project: Project, parts: BuiltPart[], context: Pl
       if (!isPublic(shape, options) || (repeats && (shape.time || ids.has(idOf(layer, shape))))) continue;
       // What a layer makes of the whole series is a spoiler until its last part.
       const last = repeats && !shape.secret ? parts.at(-1)?.sheet.name : undefined;
-      await list.add(shape, { layer, part: shape.time?.part ?? last, seconds: shape.time?.seconds });
+      await list.add(map, shape, { layer, part: shape.time?.part ?? last, seconds: shape.time?.seconds });
     }
   }
-  return { ...list.data, layers: drawn.map(({ layer }) => layer) };
+  return { list, layers: drawn.map(({ layer }) => layer) };
 }
 
 /** The players' last marker; if they have none, anyone's. */
@@ -55,7 +55,7 @@ export async function overallFiles(project: Project, context: PlanetContext, opt
   const { planet, config } = context;
   const { world } = project;
   const parts = builtParts(project);
-  const { layers, ...features } = await overallFeatures(project, parts, context, options);
+  const { list, layers } = await overallFeatures(project, parts, context, options);
   const places = (options.places ? world.places : []).map(({ name, position }) => ({
     name,
     at: spotOf(position, planet),
@@ -70,11 +70,12 @@ export async function overallFiles(project: Project, context: PlanetContext, opt
   );
   const tiles = [...baseTiles(levels), ...detail];
   const chunks = chunksUnder(detail, levels, entry.faceSize);
-  const pictures = await tileFiles(tiles, project, planet, options.format);
-  const wholeMap = pictures[0].content as Picture;
+  const pictures = await tileFiles(tiles, project, list, options.format);
+  const quarters = pictures.slice(0, 4).map(({ content }) => content as Picture);
+  const pixels = await Promise.all(quarters.map(async (quarter) => fingerprint((await quarter.pixels()).data)));
 
   const data: SheetData = {
-    ...features,
+    ...list.data,
     tracks: [],
     stops: [],
     places,
@@ -86,11 +87,11 @@ export async function overallFiles(project: Project, context: PlanetContext, opt
   const latest = latestMarker(parts);
   const look = [planet.key, config.layers.map((use) => use.options), config.palette, config.scale];
   const index: Omit<SiteIndex, 'version'> = {
-    // The first tile's pixels also follow an edit of a plugin that paints.
-    terrainVersion: fingerprint(JSON.stringify(look) + fingerprint((await wholeMap.pixels()).data)),
+    // The pixels of the widest view also follow an edit of a plugin that paints.
+    terrainVersion: fingerprint(JSON.stringify([look, pixels])),
     title,
     planet: entry,
-    tileExtension: wholeMap.extension,
+    tileExtension: quarters[0].extension,
     topLevel: levels.top,
     scale: config.scale,
     layers,

@@ -24,7 +24,7 @@ export const idOf = (layer: number, shape: Shape): string =>
 export async function partFiles(map: SheetMap, context: SheetContext, options: Options): Promise<OutputFile[]> {
   const { sheet } = map;
   const { planet, config } = context;
-  const list = new FeatureList(map, planet, config);
+  const list = new FeatureList(planet, config);
   const moments = new Map(sheet.markers.map((marker) => [String(marker.position), secondsIn(sheet.name, marker)]));
   const [layers, ids, texts] = [new Set<number>(), [] as string[], new Map<string, string>()];
 
@@ -36,7 +36,7 @@ export async function partFiles(map: SheetMap, context: SheetContext, options: O
       // Other parts' shapes are in their own files, and places and grids in the overall one.
       if (time ? seconds === undefined || !isPublic(shape, options) : shape.secret) continue;
       const id = time ? undefined : idOf(layer, shape);
-      const feature = await list.add(shape, { layer, seconds, id: seconds === undefined ? id : undefined });
+      const feature = await list.add(map, shape, { layer, seconds, id: seconds === undefined ? id : undefined });
       if (!feature) continue;
       layers.add(layer);
       if (id) ids.push(id);
@@ -50,6 +50,10 @@ export async function partFiles(map: SheetMap, context: SheetContext, options: O
   const entry = planetEntry(planet, levels);
   const tiles = tilesAround([...tracks.flatMap(({ points }) => points), ...stops.flatMap(({ at }) => at)], levels);
   const chunks = chunksUnder(tiles, levels, entry.faceSize);
+  const [pictures, heights] = await Promise.all([
+    tileFiles(tiles, map, list, options.format),
+    chunkFiles(chunks, context, entry),
+  ]);
   const data: SheetData = {
     ...list.data,
     tracks,
@@ -62,7 +66,7 @@ export async function partFiles(map: SheetMap, context: SheetContext, options: O
   const duration = sheet.markers.reduce((last, marker) => Math.max(last, secondsIn(sheet.name, marker)), 0);
   return [
     { ...file, meta: { address, duration, layers: [...layers], ids } satisfies PartMeta },
-    ...(await tileFiles(tiles, map, planet, options.format)),
-    ...(await chunkFiles(chunks, context, entry)),
+    ...pictures,
+    ...heights,
   ];
 }

@@ -1,6 +1,7 @@
 import type { ImageFormat, OutputFile, Planet, Reframing, SheetMap } from 'semap';
 import { CHARTS, type Chart, ENTER_POLAR, LEAVE_POLAR, poleOf, TILE, tileName } from './common/charts.js';
 import { sitePath } from './data-file.js';
+import type { FeatureList } from './features.js';
 
 export interface TileAddress {
   chart: Chart;
@@ -35,7 +36,7 @@ export function baseTiles({ base }: Levels): TileAddress[] {
   const tiles: TileAddress[] = [];
   for (const chart of Object.values(CHARTS)) {
     const isPolar = chart !== CHARTS.world;
-    for (let level = isPolar ? 2 : 0; level <= base; level++) {
+    for (let level = isPolar ? base : 1; level <= base; level++) {
       const [first, end] = isPolar ? [2 ** level / 4, (3 * 2 ** level) / 4] : [0, 2 ** level];
       for (let row = first; row < end; row++)
         for (let column = first; column < end; column++) tiles.push({ chart, level, column, row });
@@ -70,23 +71,33 @@ export function tilesAround(points: readonly number[], { base, full, top }: Leve
   return [...tiles.values()];
 }
 
-/** A tile's picture depends on the terrain alone, so the engine writes it once and leaves it while markers move. */
+/**
+ * A tile's picture depends on the terrain alone, so the engine writes it once and leaves it while markers move. The
+ * shapes that come with it, such as contour numbers, are added to `list`.
+ */
 export async function tileFiles(
   tiles: readonly TileAddress[],
   source: { reframe(reframing: Reframing): Promise<SheetMap> },
-  { faceSize }: Planet,
+  list: FeatureList,
   format: ImageFormat,
 ): Promise<OutputFile[]> {
-  const maps = new Map<string, SheetMap>();
-  const files: OutputFile[] = [];
-  for (const tile of tiles) {
-    const { chart, level, column, row } = tile;
-    const zoom = (TILE * 2 ** level) / (4 * faceSize);
-    const map = maps.get(chart.name + level) ?? (await source.reframe({ projection: chart.projection, zoom }));
-    maps.set(chart.name + level, map);
-    const area = { x: column * TILE, y: row * TILE, width: TILE, height: TILE };
-    const content = map.picture({ area, content: 'terrain', format });
-    files.push({ path: sitePath(`tiles/${nameOf(tile)}.${content.extension}`), content });
+  const maps = new Map<string, Promise<SheetMap>>();
+  const made = await Promise.all(
+    tiles.map(async (tile) => {
+      const { chart, level, column, row } = tile;
+      const zoom = (TILE * 2 ** level) / (4 * list.planet.faceSize);
+      const framing = maps.get(chart.name + level) ?? source.reframe({ projection: chart.projection, zoom });
+      maps.set(chart.name + level, framing);
+      const map = await framing;
+      const area = { x: column * TILE, y: row * TILE, width: TILE, height: TILE };
+      const content = map.picture({ area, content: 'terrain', format });
+      return { name: nameOf(tile), map, content, painted: await map.painted(area) };
+    }),
+  );
+  for (const { name, map, painted } of made) {
+    for (const [layer, { shapes }] of painted.entries())
+      for (const [i, shape] of shapes.entries())
+        if (!shape.secret) await list.add(map, shape, { layer, tile: name, id: `${name} ${layer} ${i}` });
   }
-  return files;
+  return made.map(({ name, content }) => ({ path: sitePath(`tiles/${name}.${content.extension}`), content }));
 }

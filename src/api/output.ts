@@ -77,6 +77,8 @@ export interface SheetMap extends View {
   readonly textures: readonly Texture[];
   /** What each layer's `draw` hook gave, bottom to top. */
   shapes(options?: ShapeOptions): Promise<{ layer: string; shapes: readonly Shape[] }[]>;
+  /** What each layer's `paint` hook gave for the tiles under an area of the image, bottom to top. */
+  painted(area: Rect): Promise<{ layer: string; shapes: readonly Shape[] }[]>;
   scene(): Promise<Scene>;
   /** The lines of the paint layers that have a `trace` hook, in the image's pixels. */
   traces(): Promise<Scene['layers']>;

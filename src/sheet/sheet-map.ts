@@ -91,6 +91,17 @@ class CroppedMap {
     return layers;
   }
 
+  async painted(area: Rect): ReturnType<SheetMap['painted']> {
+    const { window } = this.view;
+    const part = checkCrop({ window: area }).window;
+    const terrain = this.terrain((layer) => layer.has('paint'));
+    const notes = await terrain.notes({ ...part, x: window.x + part.x, y: window.y + part.y });
+    return this.drawing.workshop.stack.layers.map((layer) => ({
+      layer: layer.plugin.name,
+      shapes: notes.flatMap(({ shapes }) => shapes[terrain.layers.indexOf(layer)] ?? []),
+    }));
+  }
+
   scene(): Promise<Scene> {
     this.scenery ??= this.buildScene();
     return this.scenery;
@@ -198,6 +209,7 @@ export function sheetMap(drawing: Drawing, crop: Crop, furnished = true): SheetM
     name,
     textures: texturesOf(crop),
     shapes: (options) => map.shapes(options),
+    painted: (area) => map.painted(area),
     scene: () => map.scene(),
     traces: () => map.traces(),
     marks: (shape) => map.marks(shape),

@@ -15,6 +15,8 @@ export interface ArrangedLayer {
   batches: PlottedLine[][];
   faint: PlottedLine[][];
   pins: PlottedPin[];
+  /** Of the pins' own size. */
+  share: number;
 }
 
 export interface Arrangement {
@@ -26,6 +28,8 @@ export interface Arrangement {
 const CELL = 4;
 const GAP = 7;
 const MARGIN = 3;
+/** From so many pins on they shrink, as far as this share, when most are nearer to the next than these pixels. */
+const [CROWD, SMALLEST, ROOMY] = [12, 0.45, 20];
 /** The share of a label's box that may lie over routes and dots. */
 const MOST_COVERED = 0.12;
 /** Around a point, the sides first and then the corners. */
@@ -75,6 +79,17 @@ class Cells {
   }
 }
 
+/** Pins that stand close together shrink, or from afar their route would be lost beneath them. */
+function shareFor(pins: PlottedPin[], size: number): number {
+  const dots = pins.filter(({ feature }) => !feature.label && !feature.spacing);
+  const gaps = dots
+    .slice(1)
+    .map(({ x, y }, i) => Math.hypot(x - dots[i].x, y - dots[i].y) * size)
+    .filter((gap) => gap > 0)
+    .sort((a, b) => a - b);
+  return gaps.length < CROWD ? 1 : Math.max(SMALLEST, Math.min(1, gaps[gaps.length >> 1] / ROOMY));
+}
+
 function inkOf(layers: ArrangedLayer[], size: number): Cells {
   const ink = new Cells(size);
   for (const { batches, pins } of layers) {
@@ -114,7 +129,8 @@ function placeLabels(pins: PlottedPin[], ink: Cells, size: number): PlacedLabel[
       height: height + 2 * margin,
     });
     let best: Rect | undefined;
-    let least = label.fixed ? Infinity : (MOST_COVERED * label.box.width * label.box.height) / CELL ** 2 + 1;
+    let least =
+      label.fixed && !pin.feature.tile ? Infinity : (MOST_COVERED * label.box.width * label.box.height) / CELL ** 2 + 1;
     for (const spot of spotsFor(label)) {
       if (least === 0 || lettered.count(onChart(spot, MARGIN), 0)) continue;
       const covered = ink.count(onChart(spot), least);
@@ -132,10 +148,20 @@ function placeLabels(pins: PlottedPin[], ink: Cells, size: number): PlacedLabel[
  * What shows on a chart that is `size` pixels wide. It looks at neither the window nor the time slider, so that
  * nothing jumps while the map is dragged or played.
  */
-export function arrange(plotted: PlottedLayer[], scope: Scope, size: number): Arrangement {
+export function arrange(
+  plotted: PlottedLayer[],
+  scope: Scope,
+  size: number,
+  tileAt: (point: Point) => string | undefined,
+): Arrangement {
   const seen = new Set<string>();
   const isNew = ({ feature: { id } }: PlottedLine | PlottedPin): boolean => !id || (!seen.has(id) && !!seen.add(id));
-  const shows = (item: PlottedLine | PlottedPin): boolean => isChosen(scope, item.part) && isNew(item);
+  const isOnTile = (item: PlottedLine | PlottedPin): boolean =>
+    !item.feature.tile ||
+    item.feature.tile ===
+      tileAt('xy' in item ? { x: (item.left + item.right) / 2, y: (item.top + item.bottom) / 2 } : item);
+  const shows = (item: PlottedLine | PlottedPin): boolean =>
+    isChosen(scope, item.part) && isOnTile(item) && isNew(item);
   const isFaint = (line: PlottedLine): boolean =>
     !isChosen(scope, line.part) && line.feature.times !== undefined && !line.feature.under;
   const labels: PlottedPin[] = [];
@@ -157,6 +183,7 @@ export function arrange(plotted: PlottedLayer[], scope: Scope, size: number): Ar
         batches: batches.map((batch) => batch.filter(shows)),
         faint: batches.map((batch) => batch.filter(isFaint)),
         pins: shown.filter(({ feature }) => !feature.label),
+        share: shareFor(shown, size),
       };
     });
   return { layers, labels: labels.length ? placeLabels(labels, inkOf(layers, size), size) : [] };

@@ -24,7 +24,9 @@ export class Contents {
     byId('spoilers').hidden = series.parts.length < 2;
 
     const drawn = new Set(
-      [series.overall, ...series.parts].flatMap(({ features }) => features.map(({ layer }) => layer)),
+      [series.overall, ...series.parts].flatMap(({ features }) =>
+        features.flatMap(({ layer, tile }) => (tile ? [] : layer)),
+      ),
     );
     const names = new Set([TERRAIN, ...series.layers.filter((_, index) => drawn.has(index))]);
     const switches = [...names].map((value) => element('input', { type: 'checkbox', value }));

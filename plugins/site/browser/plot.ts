@@ -76,7 +76,7 @@ export function plot(series: Series, chart: Chart): PlottedLayer[] {
   }));
   const add = (sheet: SheetData, feature: Feature, part: number): void => {
     const layer = layers[feature.layer];
-    if (!layer) return;
+    if (!layer || (feature.tile && !feature.tile.startsWith(chart.name))) return;
     if (feature.kind === 'pin') {
       const at = plotPin(feature, chart);
       if (!Number.isNaN(at.x)) layer.pins.push({ ...at, feature, part, marks: sheet.stamps[feature.stamp] });
@@ -87,7 +87,8 @@ export function plot(series: Series, chart: Chart): PlottedLayer[] {
     if (!layer.batches.has(key)) layer.batches.set(key, []);
     layer.batches.get(key)?.push({ ...trace(feature.points, chart, feature.kind === 'polygon'), feature, part, pen });
   };
-  for (const part of series.parts) for (const feature of part.features) add(part, feature, part.index);
+  for (const part of series.parts)
+    for (const feature of part.features) add(part, feature, feature.tile ? TIMELESS : part.index);
   for (const feature of series.overall.features)
     add(series.overall, feature, series.parts.find(({ name }) => name === feature.part)?.index ?? TIMELESS);
   return layers.map((layer) => ({ ...layer, batches: [...layer.batches.values()].sort((a, b) => rank(a) - rank(b)) }));

@@ -1,11 +1,11 @@
 import type { Mark, Point } from 'semap';
-import type { Chart } from '../common/charts.js';
+import { type Chart, TILE, tileName } from '../common/charts.js';
 import type { Spot } from '../common/data.js';
 import { type Arrangement, arrange, type PlacedLabel } from './arrange.js';
 import { drawMark, ink } from './marks.js';
 import { type PlottedLayer, type PlottedLine, type PlottedPin, plot } from './plot.js';
-import { type Scope, seenOf } from './scope.js';
-import type { Series } from './series.js';
+import { type Scope, seenOf, TERRAIN } from './scope.js';
+import { type Series, tilesUpTo } from './series.js';
 import { eachCopy, eachSighting, type Viewport } from './viewport.js';
 
 const FAINT = 0.35;
@@ -63,18 +63,19 @@ export class Scenery {
       }
     };
     const base = context.getTransform();
-    const stamp = (marks: Mark[], x: number, y: number, turn = 0): void => {
-      const [cos, sin] = [Math.cos(turn) / this.series.scale, Math.sin(turn) / this.series.scale];
+    const stamp = (marks: Mark[], x: number, y: number, turn = 0, share = 1): void => {
+      const size = share / this.series.scale;
+      const [cos, sin] = [Math.cos(turn) * size, Math.sin(turn) * size];
       context.transform(cos, sin, -sin, cos, x, y);
       for (const mark of marks) drawMark(context, mark);
       context.setTransform(base);
     };
     context.lineCap = context.lineJoin = 'round';
-    for (const { faint, batches, pins } of layers) {
+    for (const { faint, batches, pins, share } of layers) {
       stroke(faint, FAINT);
       stroke(batches, 1);
       for (const pin of pins)
-        if (hasCome(pin, scope)) eachSighting(view, pin, PIN_REACH, (x, y) => stamp(pin.marks, x, y, pin.turn));
+        if (hasCome(pin, scope)) eachSighting(view, pin, PIN_REACH, (x, y) => stamp(pin.marks, x, y, pin.turn, share));
     }
     for (const { pin, shift } of labels) {
       if (!hasCome(pin, scope)) continue;
@@ -97,18 +98,26 @@ export class Scenery {
         const [across, down] = [point.x - x - box.x, point.y - y - box.y];
         isHit ||= across >= 0 && down >= 0 && across <= box.width && down <= box.height;
       });
-      return isHit && hasCome(pin, scope);
+      return isHit && !pin.feature.tile && hasCome(pin, scope);
     });
   }
 
   private arrangement({ chart, size }: Viewport, scope: Scope): Arrangement {
     // In steps, so that a pinch does not move the labels on every frame.
     const step = Math.floor(Math.log2(size) * 4 + 1e-6) / 4;
-    const key = JSON.stringify([chart.name, step, scope.first, scope.last, scope.hidden]);
+    const key = JSON.stringify([chart.name, step, scope.first, scope.last, scope.limit, scope.hidden]);
     if (this.arranged?.key !== key) {
       const plotted = this.plots.get(chart) ?? plot(this.series, chart);
       this.plots.set(chart, plotted);
-      this.arranged = { ...arrange(plotted, scope, 2 ** step), key };
+      const made = scope.hidden.includes(TERRAIN) ? new Set<string>() : tilesUpTo(this.series, scope.limit);
+      const tileAt = ({ x, y }: Point): string | undefined => {
+        for (let level = Math.round(step - Math.log2(TILE)); level > 0; level--) {
+          const name = tileName(chart.name, level, Math.floor(x * 2 ** level), Math.floor(y * 2 ** level));
+          if (made.has(name)) return name;
+        }
+        return undefined;
+      };
+      this.arranged = { ...arrange(plotted, scope, 2 ** step, tileAt), key };
     }
     return this.arranged;
   }

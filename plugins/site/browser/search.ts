@@ -19,7 +19,7 @@ function entriesOf({ parts, overall }: Series): Entry[] {
   const entries = new Map<string, Entry>();
   for (const sheet of [...parts, overall]) {
     for (const feature of sheet.features) {
-      if (feature.kind !== 'pin' || !feature.label) continue;
+      if (feature.kind !== 'pin' || !feature.label || feature.tile) continue;
       const { at, seconds, label } = feature;
       const part = parts.find((one) => one === sheet || one.name === feature.part);
       const id = `${at} ${label.text}`;

@@ -45,3 +45,7 @@ export async function loadSeries(index: SiteIndex, known?: Series): Promise<Seri
 
 export const titleOf = ({ name, title }: { name: string; title?: string }): string =>
   title ? `${name} · ${title}` : name;
+
+/** The tiles that may be shown. Sharp ground would tell where the hidden parts go. */
+export const tilesUpTo = ({ overall, parts }: Series, limit: number): Set<string> =>
+  new Set([overall, ...parts.slice(0, limit + 1)].flatMap(({ tiles }) => tiles));

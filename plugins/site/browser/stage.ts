@@ -5,7 +5,7 @@ import { type Camera, frame, POLAR_ZOOM } from './camera.js';
 import { CanvasLayer } from './canvas-layer.js';
 import { type Beacon, Scenery } from './scenery.js';
 import { type Scope, TERRAIN } from './scope.js';
-import type { Series } from './series.js';
+import { type Series, tilesUpTo } from './series.js';
 import { TerrainLayer, type TileSource } from './terrain-layer.js';
 import type { Viewport } from './viewport.js';
 
@@ -93,9 +93,8 @@ export class Stage {
   }
 
   private tileSource(): TileSource {
-    const { overall, parts, tileExtension, terrainVersion } = this.series;
-    // Sharp ground would show where the hidden parts go.
-    const made = new Set([overall, ...parts.slice(0, this.scope.limit + 1)].flatMap(({ tiles }) => tiles));
+    const { tileExtension, terrainVersion } = this.series;
+    const made = tilesUpTo(this.series, this.scope.limit);
     return {
       chart: this.chart,
       addressOf: (name) => (made.has(name) ? `tiles/${name}.${tileExtension}?${terrainVersion}` : undefined),

@@ -3,7 +3,7 @@ import type { Mark, Pen, Rect, Vec3 } from 'semap';
 
 export type Spot = [latitude: number, longitude: number];
 
-interface FeatureBase {
+export interface FeatureBase {
   /** A place in `SiteIndex.layers`. */
   layer: number;
   /** Only in the overall file; the features in a part's file belong to that part. */
@@ -11,6 +11,8 @@ interface FeatureBase {
   seconds?: number;
   /** Shared by a shape that several parts draw. */
   id?: string;
+  /** It came with this terrain tile, and shows where that does. */
+  tile?: string;
 }
 
 export interface LineFeature extends FeatureBase {
