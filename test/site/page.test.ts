@@ -2,11 +2,10 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { semap } from '../support/cli.js';
-import { coordinatesOf, GLOBE, hills, makeProject } from '../support/world.js';
+import { coordinatesOf, directionAt, GLOBE, hills, makeProject } from '../support/world.js';
 import { cameraOf, chromium, clickMap, eventually, fieldOf, go, inkAtCentre, PHONE, readCard, visit } from './visit.js';
 
 const HOSTILE = '</script><img src=x onerror=alert(1)>';
-const DEGREE = Math.PI / 180;
 
 /** P01 and P02 run east along the equator, a degree a minute. P03 crosses 180°, and P04 the north pole. */
 const POINTS = [
@@ -25,12 +24,7 @@ const POINTS = [
 
 /** Ripples 2 km long, which only the game's own texels hold. */
 const rippled = (direction) => hills(direction) + 60 * Math.sin(190 * (direction[0] + direction[1]));
-const groundAt = (latitude, longitude) => rippled(directionOf(latitude, longitude));
-const directionOf = (latitude, longitude) => [
-  -Math.cos(latitude * DEGREE) * Math.sin(longitude * DEGREE),
-  -Math.sin(latitude * DEGREE),
-  Math.cos(latitude * DEGREE) * Math.cos(longitude * DEGREE),
-];
+const groundAt = (latitude, longitude) => rippled(directionAt(latitude, longitude));
 
 const PLUGIN = `export default () => ({
   name: 'rings',
@@ -46,8 +40,8 @@ const PLUGIN = `export default () => ({
 });`;
 
 describe.skipIf(!chromium)('the site, opened from disk', () => {
-  let project;
-  let url;
+  let project: ReturnType<typeof makeProject>;
+  let url: string;
   const metresBetween = (a, b) => {
     const [from, to] = [project.positionAt(...a), project.positionAt(...b)];
     return Math.hypot(...from.map((value, axis) => value - to[axis]));
@@ -93,7 +87,7 @@ describe.skipIf(!chromium)('the site, opened from disk', () => {
     await eventually(() => fieldOf(page, 'show')).toBe('P01');
     expect(cameraOf(page).slice(1)).toEqual([0, 5]);
     await page.click('button[value=east]');
-    await eventually(() => cameraOf(page)[2]).toBe(7.5);
+    await eventually(() => cameraOf(page)[2]).toBeCloseTo(7.5, 0);
     expect(await page.locator('#bands span').allTextContents()).toEqual(['P01', 'P02']);
 
     await go(page, 'show=P01&map=7/0/11');

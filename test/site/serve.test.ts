@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { createServer, request } from 'node:http';
 import { join } from 'node:path';
 import sharp from 'sharp';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
 import { mediaType } from '../../src/files/media-type.js';
 import { semap, startSemap } from '../support/cli.js';
 import { makeProject, ROUTE } from '../support/world.js';
@@ -10,9 +10,9 @@ import { cameraOf, chromium, clickMap, eventually, fieldOf, inkAtCentre, visit }
 
 const BEACON = [0xf2, 0x62, 0x2e, 255];
 
-let project;
-let running;
-let url;
+let project: ReturnType<typeof makeProject>;
+let running: ReturnType<typeof startSemap>;
+let url: string;
 
 /** Unlike fetch, it sends the path as typed. */
 const ask = (path, options = {}) =>
@@ -25,7 +25,7 @@ const statusOf = async (...args) => (await ask(...args)).statusCode;
 beforeAll(async () => {
   project = makeProject({ points: [{ name: 'Hideout', at: [20, 20] }], config: { outputs: ['tilemap'] } });
   running = startSemap(['serve', '--port', '0'], project.folder);
-  await eventually(() => running.output.stdout).toContain('Built');
+  await vi.waitUntil(() => running.output.stdout.includes('Built'), { timeout: 100_000 });
   [url] = /http:\S+/.exec(running.output.stdout);
 });
 afterAll(() => running.child.kill());
@@ -79,6 +79,7 @@ describe.skipIf(!chromium)('in a browser', () => {
     const page = await visit(`${url}live`, { viewport: { width: 400, height: 400 } });
     await eventually(() => page.textContent('#distance')).toBe(kmTo(2));
     await eventually(() => inkAtCentre(page)).toEqual(BEACON);
+    await eventually(() => page.locator('#map > div').count()).toBe(1);
     const alpha = await sharp(await page.screenshot({ omitBackground: true }))
       .extractChannel('alpha')
       .raw()
@@ -86,10 +87,10 @@ describe.skipIf(!chromium)('in a browser', () => {
     expect([alpha[0], alpha[399], alpha[200 * 400 + 200]]).toEqual([0, 0, 255]);
 
     await page.evaluate(() => {
-      const shown = document.querySelector('.leaflet-tile-loaded').parentElement;
+      const isShown = (map) => getComputedStyle(map).opacity === '1' && map.querySelector('.leaflet-tile-loaded');
       window.blankFrames = 0;
       const look = () => {
-        if (!shown.isConnected || !shown.querySelector('.leaflet-tile-loaded')) window.blankFrames++;
+        if (![...document.querySelectorAll('#map > div')].some(isShown)) window.blankFrames++;
         requestAnimationFrame(look);
       };
       look();
@@ -97,6 +98,7 @@ describe.skipIf(!chromium)('in a browser', () => {
     project.setPoints(equator);
     await eventually(() => page.textContent('#distance')).toBe(kmTo(3));
     await eventually(() => inkAtCentre(page)).toEqual(BEACON);
+    await eventually(() => page.locator('#map > div').count()).toBe(1);
     expect(await page.evaluate(() => window.blankFrames)).toBe(0);
   });
 

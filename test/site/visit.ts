@@ -1,3 +1,4 @@
+import type { Browser } from 'playwright-core';
 import { afterAll, afterEach, expect } from 'vitest';
 import { launch } from '../support/chromium.mjs';
 import { needsProgram } from '../support/needs.js';
@@ -6,34 +7,43 @@ export const chromium = needsProgram('chromium');
 
 export const PHONE = { viewport: { width: 375, height: 667 }, hasTouch: true, isMobile: true };
 
-let browser;
-const visits = [];
+const DESKTOP = { viewport: { width: 900, height: 560 } };
 
-/** Every visit of every test must end with a clean console, and with no request that left the site. */
+let browser: Promise<Browser> | undefined;
+/** Opening a tab takes longer than most tests, so each is used again. */
+const tabs = [];
+const problems = [];
+
+/** Every test must end with a clean console, and with no request that left the site. */
 afterEach(async () => {
-  const ended = visits.splice(0);
-  const problems = ended.flatMap((visit) => visit.problems);
-  for (const { page } of ended) await page.context().close();
-  expect(problems).toEqual([]);
+  for (const tab of tabs) {
+    await tab.page.goto('about:blank');
+    tab.site = undefined;
+  }
+  expect(problems.splice(0)).toEqual([]);
 });
 afterAll(async () => (await browser)?.close());
 
-export async function visit(url, { ready = '.leaflet-tile-loaded', ...options } = {}) {
+async function openTab(device) {
   browser ??= launch(chromium);
-  const settings = { viewport: { width: 1000, height: 640 }, reducedMotion: 'reduce', ...options };
-  const page = await (await (await browser).newContext(settings)).newPage();
-  const problems = [];
-  visits.push({ page, problems });
+  const page = await (await browser).newPage({ ...device, reducedMotion: 'reduce' });
+  const tab = { page, device, site: undefined };
   page.on('console', (message) => message.type() === 'error' && problems.push(message.text()));
   page.on('pageerror', (error) => problems.push(error.stack));
   page.on('dialog', (dialog) => problems.push(`dialog: ${dialog.message()}`) && dialog.dismiss());
   page.on('request', (request) => {
-    if (![new URL('.', url).href, 'data:'].some((start) => request.url().startsWith(start)))
-      problems.push(request.url());
+    if (![tab.site, 'data:'].some((start) => request.url().startsWith(start))) problems.push(request.url());
   });
-  await page.goto(url);
-  await page.waitForSelector(ready, { state: 'attached' });
-  return page;
+  tabs.push(tab);
+  return tab;
+}
+
+export async function visit(url, device = DESKTOP) {
+  const tab = tabs.find((one) => one.device === device && !one.site) ?? (await openTab(device));
+  tab.site = new URL('.', url).href;
+  await tab.page.goto(url);
+  await tab.page.waitForSelector('.leaflet-tile-loaded', { state: 'attached' });
+  return tab.page;
 }
 
 export const eventually = (read) => expect.poll(read, { timeout: 30_000, interval: 30 });
@@ -53,11 +63,14 @@ export async function go(page, hash) {
 /** The most opaque pixel of the shapes near the middle of the map, as red, green, blue and alpha. */
 export async function inkAtCentre(page) {
   await nextFrames(page);
-  return page.locator('.vectors').evaluate((canvas) => {
-    const { data } = canvas.getContext('2d').getImageData(canvas.width / 2 - 2, canvas.height / 2 - 2, 4, 4);
-    const pixels = Array.from({ length: 16 }, (_, i) => [...data.subarray(4 * i, 4 * i + 4)]);
-    return pixels.sort((a, b) => b[3] - a[3])[0];
-  });
+  return page
+    .locator('.vectors')
+    .last()
+    .evaluate((canvas) => {
+      const { data } = canvas.getContext('2d').getImageData(canvas.width / 2 - 2, canvas.height / 2 - 2, 4, 4);
+      const pixels = Array.from({ length: 16 }, (_, i) => [...data.subarray(4 * i, 4 * i + 4)]);
+      return pixels.sort((a, b) => b[3] - a[3])[0];
+    });
 }
 
 export async function readCard(page) {

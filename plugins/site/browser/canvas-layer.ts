@@ -13,6 +13,7 @@ export class CanvasLayer {
   ) {
     map.getPanes().overlayPane.append(this.canvas);
     map.on('move resize', () => this.refresh());
+    map.on('unload', () => cancelAnimationFrame(this.frame));
     map.on('zoomanim', ({ center, zoom }) => this.stretch(center, zoom));
     // The tiles have jumped already, and the next frame would be too late.
     map.on('zoomend viewreset', () => {

@@ -1,39 +1,67 @@
 import { formatLength } from 'semap';
 import { followBuilds } from './builds.js';
-import { closeUp, frame } from './camera.js';
+import { type Camera, closeUp, frame } from './camera.js';
 import { scopeOf } from './choices.js';
-import { byId } from './dom.js';
+import { byId, element } from './dom.js';
 import { totalDistance } from './journey.js';
 import { loadIndex, loadSeries, type Series, titleOf } from './series.js';
-import { Stage } from './stage.js';
+import { GLIDE, Stage } from './stage.js';
 
 /** Milliseconds between looks at the files, where no server tells of builds. */
 const POLL = 2000;
-const STILL = { dragging: false, scrollWheelZoom: false, doubleClickZoom: false, touchZoom: false, keyboard: false };
+const FADE = 200;
+/** Pixels of map beyond the frame, which are ready before a move brings them in. */
+const OVERHANG = 200;
+const STILL = {
+  fadeAnimation: false,
+  dragging: false,
+  scrollWheelZoom: false,
+  doubleClickZoom: false,
+  touchZoom: false,
+  keyboard: false,
+};
 
 const settings = new URLSearchParams(location.search);
 let shown: Series | undefined;
 let stage: Stage | undefined;
 
-function show(series: Series): void {
+const wait = (milliseconds: number) => new Promise((resolve) => setTimeout(resolve, milliseconds));
+
+function canGlide({ camera: from, viewport }: Stage, to: Camera): boolean {
+  const [a, b] = [from, to].map(({ at }) => to.chart.forward(...at));
+  const pixels = Math.hypot(a.x - b.x - Math.round(a.x - b.x), a.y - b.y) * viewport.size;
+  return from.chart === to.chart && from.zoom === to.zoom && pixels < OVERHANG;
+}
+
+/** The new map is drawn unseen over the old one, and fades in once it is whole, so no frame is ever blank. */
+async function show(series: Series): Promise<void> {
   const { latest, parts, topLevel } = series;
   const scope = scopeOf(series, { hidden: settings.getAll('hide') });
-  const isFirst = !stage;
-  stage ??= new Stage(byId('map'), series, scope, { ...STILL, fadeAnimation: false, zoomAnimation: false });
-  stage.show(scope, latest ? [{ at: latest.at, color: '#f2622e' }] : [], series);
+  const sheet = byId('map').appendChild(element('div'));
+  sheet.style.inset = `-${OVERHANG}px`;
+  const next = new Stage(sheet, series, scope, STILL);
   const zoom = topLevel - 1 + (Number(settings.get('zoom')) || 0);
-  stage.look(latest ? closeUp(latest.at, zoom) : frame([], stage.map.getSize(), zoom), !isFirst);
+  const camera = latest ? closeUp(latest.at, zoom) : frame([], next.map.getSize(), zoom);
+  next.show(scope, latest ? [{ at: latest.at, color: '#f2622e' }] : []);
+  next.look(stage && canGlide(stage, camera) ? stage.camera : camera);
+  await next.loaded();
+
   const part = parts.find(({ name }) => name === latest?.part);
   byId('distance').textContent = formatLength(totalDistance(parts));
   byId('part').textContent = part ? titleOf(part) : '';
   document.body.classList.add('ready');
+  await sheet.animate({ opacity: [0, 1] }, { duration: stage ? FADE : 0, fill: 'forwards' }).finished;
+  stage?.map.remove().getContainer().remove();
+  stage = next;
+  next.look(camera, true);
+  await wait(GLIDE);
 }
 
 async function update(): Promise<void> {
   const index = await loadIndex();
   if (index.version === shown?.version) return;
   shown = await loadSeries(index, shown);
-  show(shown);
+  await show(shown);
 }
 
 let queue = Promise.resolve();

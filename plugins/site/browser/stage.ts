@@ -12,18 +12,21 @@ import type { Viewport } from './viewport.js';
 /** Leaflet's longitude and latitude are x and y on the chart's square. */
 const SQUARE = { ...CRS.Simple, transformation: new Transformation(TILE, 0, TILE, 0) };
 
+/** Milliseconds that an animated move takes. */
+export const GLIDE = 600;
+
 /** The map of both pages: terrain and features, on whichever chart suits the view. */
 export class Stage {
   readonly map: LeafletMap;
   chart = CHARTS.world;
-  scenery: Scenery;
+  readonly scenery: Scenery;
   private readonly terrain: TerrainLayer;
   private readonly canvas: CanvasLayer;
   private beacons: readonly Beacon[] = [];
 
   constructor(
     element: HTMLElement,
-    private series: Series,
+    private readonly series: Series,
     private scope: Scope,
     options: MapOptions,
   ) {
@@ -40,7 +43,11 @@ export class Stage {
     this.scenery = new Scenery(series);
     this.terrain = new TerrainLayer(this.tileSource());
     this.canvas = new CanvasLayer(this.map, (context) => this.paint(context));
-    this.map.on('moveend', () => setTimeout(() => this.chooseChart()));
+    let timer = 0;
+    this.map.on('moveend unload', ({ type }) => {
+      clearTimeout(timer);
+      if (type === 'moveend') timer = setTimeout(() => this.chooseChart());
+    });
     this.showTerrain();
   }
 
@@ -55,13 +62,16 @@ export class Stage {
     return { chart, size: TILE * 2 ** map.getZoom(), left: corner.x, top: corner.y, width, height };
   }
 
-  show(scope: Scope, beacons: readonly Beacon[], series = this.series): void {
-    const changesTerrain =
-      series !== this.series || scope.limit !== this.scope.limit || scope.hidden !== this.scope.hidden;
-    if (series !== this.series) this.scenery = new Scenery(series);
-    [this.series, this.scope, this.beacons] = [series, scope, beacons];
+  show(scope: Scope, beacons: readonly Beacon[]): void {
+    const changesTerrain = scope.limit !== this.scope.limit || scope.hidden !== this.scope.hidden;
+    [this.scope, this.beacons] = [scope, beacons];
     if (changesTerrain) this.showTerrain();
     this.canvas.refresh();
+  }
+
+  /** Settles when all the terrain in view has come. */
+  async loaded(): Promise<void> {
+    if (this.terrain.isLoading()) await new Promise((resolve) => this.terrain.once('load', resolve));
   }
 
   spotAt({ lng: x, lat: y }: LatLng): Spot {
@@ -83,7 +93,7 @@ export class Stage {
       this.terrain.setSource(this.tileSource());
     }
     const { x, y } = chart.forward(...at);
-    this.map.setView(near || [y, x], zoom, near ? { duration: 0.6 } : { animate: false });
+    this.map.setView(near || [y, x], zoom, near ? { duration: GLIDE / 1000 } : { animate: false });
     this.canvas.refresh();
   }
 
