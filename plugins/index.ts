@@ -1,20 +1,40 @@
 import type { PluginFactory } from 'semap';
+import annotations from './annotations/index.js';
+import places from './annotations/places.js';
+import contour from './contour/index.js';
+import texture from './crop/texture.js';
+import scale from './frame/scale.js';
+import title from './frame/title.js';
+import graticule from './graticule/index.js';
+import save from './load/index.js';
+import notes from './notes/index.js';
+import pois from './outputs/pois.js';
+import stats from './outputs/stats.js';
+import textures from './outputs/textures.js';
+import tilemap from './outputs/tilemap.js';
+import paths from './paths/index.js';
+import cube from './project/cube.js';
+import shade from './shade/index.js';
 
 type Loader = () => Promise<{ default: PluginFactory<never> }>;
 
-/** The built-in plugins by role and name. Each is imported only when a project uses it. */
+const ready =
+  (plugin: PluginFactory<never>): Loader =>
+  async () => ({ default: plugin });
+
+/** The built-in plugins by role and name. Those of a default project load as one; the rest, only when they are used. */
 export const builtIns: Record<
   'source' | 'projection' | 'crop' | 'layer' | 'markup' | 'output',
   Record<string, Loader>
 > = {
   // Sources always run, in this order.
   source: {
-    save: () => import('./load/index.js'),
-    notes: () => import('./notes/index.js'),
+    save: ready(save),
+    notes: ready(notes),
   },
 
   projection: {
-    cube: () => import('./project/cube.js'),
+    cube: ready(cube),
     mercator: () => import('./project/mercator.js'),
     equirectangular: () => import('./project/equirectangular.js'),
     local: () => import('./project/local.js'),
@@ -23,24 +43,21 @@ export const builtIns: Record<
   crop: {
     none: () => import('./crop/none.js'),
     fit: () => import('./crop/fit.js'),
-    texture: () => import('./crop/texture.js'),
+    texture: ready(texture),
     end: () => import('./crop/end.js'),
   },
 
   layer: {
-    // Terrain and routes
-    shade: () => import('./shade/index.js'),
-    contour: () => import('./contour/index.js'),
-    graticule: () => import('./graticule/index.js'),
-    paths: () => import('./paths/index.js'),
-    // Lettering
-    annotations: () => import('./annotations/index.js'),
-    places: () => import('./annotations/places.js'),
+    shade: ready(shade),
+    contour: ready(contour),
+    graticule: ready(graticule),
+    paths: ready(paths),
+    annotations: ready(annotations),
+    places: ready(places),
     grids: () => import('./grids/index.js'),
     ores: () => import('./ores/index.js'),
-    // Frame
-    title: () => import('./frame/title.js'),
-    scale: () => import('./frame/scale.js'),
+    title: ready(title),
+    scale: ready(scale),
     north: () => import('./frame/north.js'),
     legend: () => import('./frame/legend.js'),
     stats: () => import('./frame/stats.js'),
@@ -56,18 +73,16 @@ export const builtIns: Record<
   },
 
   output: {
-    // Pictures and data
-    pois: () => import('./outputs/pois.js'),
-    tilemap: () => import('./outputs/tilemap.js'),
-    textures: () => import('./outputs/textures.js'),
+    pois: ready(pois),
+    tilemap: ready(tilemap),
+    textures: ready(textures),
     faces: () => import('./outputs/faces.js'),
     base: () => import('./outputs/base.js'),
     overlay: () => import('./outputs/overlay.js'),
     mercator: () => import('./outputs/mercator.js'),
     svg: () => import('./outputs/svg.js'),
-    stats: () => import('./outputs/stats.js'),
+    stats: ready(stats),
     data: () => import('./outputs/data.js'),
-    // Packages
     site: () => import('./site/index.js'),
     geojson: () => import('./outputs/geojson/index.js'),
     lcd: () => import('./outputs/lcd/index.js'),

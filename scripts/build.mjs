@@ -1,4 +1,5 @@
-// Bundles the source into dist/. A few chunks start much sooner than hundreds of modules.
+// Bundles the source into dist/, with the packages that it uses from devDependencies. A few chunks start much sooner
+// than hundreds of modules.
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
@@ -6,13 +7,14 @@ import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { buildSite } from './build-site.mjs';
 import { compileWasm } from './compile-wasm.mjs';
+import { writeLicences } from './licences.mjs';
 import { precompile } from './precompile.mjs';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
 /** Changes with any change to the code, so that a cache written by other code is a miss. */
 function buildId() {
-  const hash = createHash('sha1').update(readFileSync('package.json'));
+  const hash = createHash('sha1').update(readFileSync('package.json')).update(readFileSync('package-lock.json'));
   for (const folder of ['src', 'plugins']) {
     const files = readdirSync(folder, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
     for (const path of files.map((file) => join(file.parentPath, file.name)).sort()) hash.update(readFileSync(path));
@@ -29,7 +31,8 @@ const entries = {
 };
 
 rmSync('dist', { recursive: true, force: true });
-await build({
+const { version, dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+const { metafile } = await build({
   entryPoints: Object.fromEntries(Object.entries(entries).filter(([, file]) => existsSync(file))),
   outdir: 'dist',
   bundle: true,
@@ -37,11 +40,14 @@ await build({
   format: 'esm',
   platform: 'node',
   target: 'node20',
-  packages: 'external',
-  alias: { semap: './src/index.ts' },
-  define: { SEMAP_BUILD: JSON.stringify(`${JSON.parse(readFileSync('package.json', 'utf8')).version}+${buildId()}`) },
+  external: Object.keys(dependencies),
+  metafile: true,
+  // For Node, yaml has only CommonJS; its other build is the same code as modules.
+  alias: { semap: './src/index.ts', yaml: './node_modules/yaml/browser/index.js' },
+  define: { SEMAP_BUILD: JSON.stringify(`${version}+${buildId()}`) },
   plugins: [precompile],
   logLevel: 'warning',
 });
+writeLicences(Object.keys(metafile.inputs), 'dist/LICENSES.md');
 await compileWasm();
 await buildSite();

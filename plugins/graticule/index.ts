@@ -47,7 +47,7 @@ export default definePlugin<Options>(
           ? frame.panes.flatMap((pane) => edgesOf(pane, frame.panes))
           : [];
       const lines = [...gridLines(visibleCap(frame, planet), interval, planet), ...edges].map(
-        (points): LineShape => ({ type: 'line', points, stroke: options.color, width: 0.8, avoid: false }),
+        (points): LineShape => ({ type: 'line', points, stroke: options.color, width: 1, avoid: false }),
       );
       return options.degrees && frame.furnished ? [...lines, ...edgeDegrees(frame, interval, planet)] : lines;
     },
@@ -68,7 +68,7 @@ export default definePlugin<Options>(
         default: true,
       },
       edges: { description: "Outline the cube's faces. On by default only with `palette: classic`.", type: 'boolean' },
-      color: { description: "The lines' colour.", type: 'string', default: 'rgba(25,45,70,0.3)' },
+      color: { description: "The lines' colour.", type: 'string', default: 'rgba(25,45,70,0.32)' },
     },
   },
 );

@@ -5,12 +5,12 @@ import { statsText } from './stats.js';
 const byTime = (a: Marker, b: Marker): number =>
   Number(a.part > b.part) - Number(a.part < b.part) || a.seconds - b.seconds;
 
-export default definePlugin(
-  () => ({
+export default definePlugin<{ unanchored: boolean }>(
+  ({ unanchored }) => ({
     name: 'pois',
     async emit(map, context) {
       const { sheet } = map;
-      const unanchored = context.config.layers.find(({ name }) => name === 'annotations')?.options.unanchored !== false;
+
       let content = statsText(sheet.stats);
       for (const marker of sheet.markers.filter(({ description }) => description).sort(byTime)) {
         const label = markerLabel(marker, sheet, context, unanchored);
@@ -24,5 +24,12 @@ export default definePlugin(
     description: "Writes POIs.txt: the sheet's distances, and a line for each label.",
     type: 'object',
     additionalProperties: false,
+    properties: {
+      unanchored: {
+        description: 'Also list %, $ and = markers whose description has no anchor.',
+        type: 'boolean',
+        default: true,
+      },
+    },
   },
 );

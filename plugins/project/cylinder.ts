@@ -36,6 +36,8 @@ export interface Spacing {
 }
 
 const DEGREE = Math.PI / 180;
+/** Degrees. More than rounding, so that a line along the map's edge keeps to one side of it. */
+const SLACK = 1e-7;
 const wrap = (degrees: number): number => ((degrees % 360) + 360) % 360;
 
 /** Upright meridians at even steps, with four faces' width to 360°. */
@@ -55,8 +57,8 @@ export function cylinder(
     height,
     forward(direction) {
       const { latitude, longitude } = toCoordinates(direction);
-      const east = wrap(sign * longitude - minLongitude);
-      if (east > span || Math.abs(latitude * DEGREE) > spacing.limit) return undefined;
+      const east = wrap(sign * longitude - minLongitude + SLACK) - SLACK;
+      if (east > span + SLACK || Math.abs(latitude * DEGREE) > spacing.limit) return undefined;
       return { x: east * perDegree, y: height / 2 - spacing.up(sign * latitude * DEGREE) * perRadian };
     },
     inverse({ x, y }, pane) {

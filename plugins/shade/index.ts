@@ -2,6 +2,7 @@ import { type Config, definePlugin, type Planet, type Shape, type Tile } from 's
 import { roundStep } from '../contour/interval.js';
 import { packed, rgb } from './color.js';
 
+import { outlineIce } from './ice-edge.js';
 import { choosePalette, isIce, PALETTES, type Palette } from './palettes.js';
 import { runLoop } from './pixel-loops.js';
 import { banded, landColors, type Ramp, ramp, seaRamp } from './tints.js';
@@ -76,11 +77,12 @@ export default definePlugin<Options>(
         const ground = [heights, level ?? tile.riseX, level ?? tile.riseY, ice, heights.length];
         const light = [exaggeration, options.strength, Number(options.style === 'relief')];
         runLoop('paintGround', tile, ...ground, ...look.land, packed(rgb(look.palette.ice)), look.iciness, ...light);
+        const icy = ice.indexOf(255);
+        if (icy >= 0 && look.iciness === 1 && choice !== 'classic') outlineIce(tile, ice, rgb(look.palette.shore));
         const shore = packed(rgb(look.palette.shore));
         const wet = look.sea
           ? runLoop('paintSea', tile, tile.borderedHeights, width, height, ...look.sea, shore, scale)
           : -1;
-        const icy = ice.indexOf(255);
         return [
           ...(icy < 0 ? [] : [swatch(tile, icy, 'Ice', look.palette.ice)]),
           ...(wet < 0 ? [] : [swatch(tile, wet, 'Water', look.palette.sea[1])]),

@@ -48,11 +48,11 @@ export const PALETTES = {
     ink: ['#4a4a4a'],
   },
   classic: {
-    land: ['#66e699', '#72dc8e', '#9ccb84', '#c2b783', '#d2b48c'],
+    land: ['#5cd490', '#6ad688', '#98c882', '#c2b783', '#d2b48c'],
     sea: ['#4c7dff', '#2a52d6'],
     shore: '#2a52d6',
     ice: '#00ffff',
-    ink: ['#168a24', '#8a6a1c', '#a8481c', '#d01818'],
+    ink: ['#1c9430', '#1c9430', '#8a6a1c', '#96601c', '#a8481c', '#bc301a', '#d01818'],
   },
 } satisfies Record<string, Palette>;
 

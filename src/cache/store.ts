@@ -2,7 +2,7 @@ import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { crc32 } from 'node:zlib';
 import { writeAtomically } from '../files/atomic.js';
-import { readRange } from '../files/chunks.js';
+import { readRange, readReusing } from '../files/chunks.js';
 import { toolchain } from '../package.js';
 
 export type Shelf = 'bands' | 'tiles' | 'records' | 'memos';
@@ -37,9 +37,10 @@ export class Store {
     }
   }
 
+  /** The body is valid until the next `get` on this thread. */
   get<T>(shelf: Shelf, key: string): { json: T; body: Buffer } | undefined {
     try {
-      const bytes = readFileSync(join(this.folder, shelf, key));
+      const bytes = readReusing(join(this.folder, shelf, key));
       const json = readJson<T>(bytes);
       const body = bytes.subarray(HEADER + bytes.readUInt32LE(0));
       return json !== undefined && checksum(body) === bytes.readUInt32LE(8) ? { json, body } : undefined;

@@ -1,5 +1,6 @@
+import { join } from 'node:path';
 import type { BuildOptions, BuildResult } from '../api/build.js';
-import { Inputs, splitFact } from '../cache/inputs.js';
+import { Inputs, kindOf, splitFact } from '../cache/inputs.js';
 import { Store } from '../cache/store.js';
 import { locateProject } from '../config/locate.js';
 import type { Pool } from '../workers/pool.js';
@@ -25,7 +26,8 @@ export class Builder {
     if (unchanged) return unchanged;
 
     this.pool ??= new (await import('../workers/pool.js')).Pool(options.workers);
-    this.pool.warmUp();
+    // With terrain in the cache there is usually little to paint.
+    this.pool.warmUp(options.force || !kindOf(join(location.cache, 'tiles')) ? 2 : 1);
     options.onProgress?.({ stage: 'load', done: 0, total: 1 });
     const [{ lockCache }, { runBuild }] = await Promise.all([import('../cache/lock.js'), import('./run.js')]);
     const unlock = await lockCache(location.cache, signal);

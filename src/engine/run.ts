@@ -1,3 +1,4 @@
+import { setImmediate as pause } from 'node:timers/promises';
 import type { BuildOptions, BuildResult, SheetResult } from '../api/build.js';
 import type { OutputFile, Project } from '../api/output.js';
 import type { Inputs } from '../cache/inputs.js';
@@ -58,6 +59,7 @@ class Run {
   private readonly staging: Staging;
   private readonly records: Map<string, SheetRecord>;
   private ended = false;
+  private turn: Promise<unknown> = Promise.resolve();
 
   constructor(
     private readonly setup: RunSetup,
@@ -98,7 +100,8 @@ class Run {
     onProgress?.({ stage: 'draw', done, total: slices.length });
     const takeTurns = async (): Promise<void> => {
       while (next < slices.length && !this.ended) {
-        const index = next++;
+        // The last part is quick to draw, and sets the workers decoding while the overall sheet is drawn.
+        const index = (next++ + slices.length - 1) % slices.length;
         results[index] = await this.buildSheet(slices[index]);
         if (!this.ended)
           onProgress?.({ stage: 'draw', sheet: results[index].name, done: ++done, total: slices.length });
@@ -118,7 +121,7 @@ class Run {
     const reason = this.setup.options.force ? 'forced' : reasonToBuild(records.get(name), given, workshop, staging);
     if (reason) {
       const drawing = new Drawing(workshop, stack.projection);
-      const map = sheetMap(drawing, await drawing.crop());
+      const map = sheetMap(drawing, await this.inTurn(() => drawing.crop()));
       const files: OutputFile[] = [];
       for (const output of stack.outputs) {
         const folder = slice.sheet.kind === 'overall' ? '' : name;
@@ -144,6 +147,14 @@ class Run {
       files: files.map(({ path }) => path),
       stats,
     };
+  }
+
+  /** Sheets draw one at a time, with a pause in which the workers are given the last one's terrain. */
+  private inTurn<T>(work: () => Promise<T>): Promise<T> {
+    const result = this.turn.then(work);
+    this.turn = result.then(() => pause());
+    this.turn.catch(() => {});
+    return result;
   }
 
   private async emitProject(): Promise<{ files: EmittedFile[]; warnings: string[] }> {

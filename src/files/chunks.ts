@@ -28,3 +28,17 @@ export function readRange(path: string, offset: number, length: number): Buffer 
     closeSync(file);
   }
 }
+
+let reused = Buffer.alloc(0);
+
+/** A whole file, valid until the next call. Fresh memory for each of many files costs more than reading them. */
+export function readReusing(path: string): Buffer {
+  const file = openSync(path, 'r');
+  try {
+    const { size } = fstatSync(file);
+    if (reused.length < size) reused = Buffer.allocUnsafeSlow(Math.ceil(size * 1.25));
+    return reused.subarray(0, readSync(file, reused, 0, size, 0));
+  } finally {
+    closeSync(file);
+  }
+}

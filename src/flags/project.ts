@@ -54,7 +54,7 @@ function outputsFor(flags: Flags): ListedUse[] {
     outputs.push(use('faces', {}));
     if (flags.mercator || flags.minlon || flags.maxlon || flags.north) outputs.push(use('mercator', mercator));
   }
-  return [...outputs, 'stats', 'pois'];
+  return [...outputs, 'stats', { pois: { unanchored: false } }];
 }
 
 /** The project file that does what the flags ask, in the original's look. Paths start from the working directory. */

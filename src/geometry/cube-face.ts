@@ -10,6 +10,9 @@ export interface CubePoint {
   b: number;
 }
 
+/** More than rounding, so that a line along an edge keeps to one of its two faces. */
+const FAVOUR = 1 + 1e-9;
+
 /** The same with the face as a number, to be filled in again and again. */
 export class FacePoint {
   face = 0;
@@ -21,11 +24,11 @@ export class FacePoint {
     const ax = Math.abs(x);
     const ay = Math.abs(y);
     const az = Math.abs(z);
-    if (ax >= ay && ax >= az) {
+    if (ax * FAVOUR >= ay && ax * FAVOUR >= az) {
       this.face = x > 0 ? 0 : 1;
       this.a = -z / x;
       this.b = -y / ax;
-    } else if (ay >= az) {
+    } else if (ay * FAVOUR >= az) {
       this.face = y > 0 ? 2 : 3;
       this.a = -x / y;
       this.b = -z / ay;

@@ -6,8 +6,12 @@ export type Forward = (point: Vec3) => Point | undefined;
 
 /** Pixels that a drawn line may stray from the true one. */
 const TOLERANCE = 0.15;
+/** Pixels, across plus down. A step this short is straight enough as it is. */
+const SHORT = 3;
 /** After so many halvings, two points that are still apart lie on either side of a seam. */
 const DEEPEST = 22;
+/** Halvings in one step. Only a projection that jumps everywhere needs more, and it must not take for ever. */
+const BUDGET = 20_000;
 /** Radians. Longer stretches are halved unseen, since their ends and middle could all miss a bend or the map itself. */
 const LONGEST = 0.1;
 
@@ -23,6 +27,7 @@ export function projectLine({ points, flat, smooth }: Course, forward: Forward):
   const pieces: number[][] = [];
   let piece: number[] = [];
   let curve: (t: number) => Vec3;
+  let budget = 0;
 
   function cut(): void {
     if (piece.length > 2) pieces.push(piece);
@@ -31,7 +36,7 @@ export function projectLine({ points, flat, smooth }: Course, forward: Forward):
 
   /** Adds what follows `start`, up to and including `end`. */
   function follow(t0: number, start: Point | undefined, t1: number, end: Point | undefined, depth: number): void {
-    if (depth >= DEEPEST) {
+    if (depth >= DEEPEST || budget-- <= 0) {
       if (!start || !end || Math.abs(start.x - end.x) + Math.abs(start.y - end.y) > 0.5) cut();
       if (end) piece.push(end.x, end.y);
       return;
@@ -52,18 +57,25 @@ export function projectLine({ points, flat, smooth }: Course, forward: Forward):
   let start = points.length ? forward(points[0]) : undefined;
   if (start) piece.push(start.x, start.y);
   for (let i = 1; i < points.length; i++) {
-    const [from, to] = [points[i - 1], points[i]];
+    const from = points[i - 1];
+    const to = points[i];
     const end = forward(to);
     const span = start && end ? Math.abs(start.x - end.x) + Math.abs(start.y - end.y) : Infinity;
-    if (end && span < 2) {
+    if (end && span < SHORT) {
       piece.push(end.x, end.y);
     } else {
       curve = smooth
-        ? smoothCurve(points[i - 2] ?? smooth.before, from, to, points[i + 1] ?? smooth.after)
+        ? smoothCurve(
+            i > 1 ? points[i - 2] : smooth.before,
+            from,
+            to,
+            i + 1 < points.length ? points[i + 1] : smooth.after,
+          )
         : (t) => combine(from, 1 - t, to, t);
       const angle = flat ? 0 : Math.acos(Math.max(-1, Math.min(1, dot(from, to))));
       // An S-bend passes through the middle of its chord, so a smooth stretch is always halved once.
       const halvings = Math.max(smooth && span > 6 ? 1 : 0, Math.ceil(Math.log2(angle / LONGEST)));
+      budget = BUDGET;
       follow(0, start, 1, end, -halvings);
     }
     start = end;

@@ -26,7 +26,10 @@ export function enlarge(rect: Rect, zoom: number): Rect {
 
 /** The box around lines given as x, y, x, y… */
 export function boxAround(lines: readonly (readonly number[])[]): Rect | undefined {
-  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+  let left = Infinity;
+  let top = Infinity;
+  let right = -Infinity;
+  let bottom = -Infinity;
   for (const line of lines) {
     for (let i = 0; i < line.length; i += 2) {
       left = Math.min(left, line[i]);

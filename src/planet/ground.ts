@@ -1,4 +1,4 @@
-import type { PlanetEntity, Range, Surface } from '../api/planet.js';
+import type { PlanetEntity, Range, Surface, SurfaceRule } from '../api/planet.js';
 import { FACES, type FacePoint, fromCube } from '../geometry/cube-face.js';
 import { DEGREE, toCoordinates } from '../geometry/sphere.js';
 import type { HeightField } from './height-field.js';
@@ -19,49 +19,85 @@ export function valueAt(planes: BytePlanes, { face, a, b }: FacePoint): number {
 
 const within = (range: Range, value: number): boolean => value >= range[0] && value <= range[1];
 
+/** A rule in the form that is quickest to try. Bounds that everything meets are left out. */
+interface Test {
+  material: string;
+  /** In the height map's samples. */
+  height: Range | undefined;
+  /** The square of the gradient. */
+  slope: Range | undefined;
+  latitude: Range | undefined;
+  longitude: Range | undefined;
+}
+
+function testOf({ material, height, slope, latitude, longitude }: SurfaceRule): Test {
+  const bound = (
+    range: Range | undefined,
+    [least, most]: Range,
+    convert = (value: number) => value,
+  ): Range | undefined =>
+    range && (range[0] > least || range[1] < most) ? [convert(range[0]), convert(range[1])] : undefined;
+  return {
+    material,
+    height: bound(height, [0, 1], (share) => share * 65535),
+    slope: bound(slope, [0, 90], (degrees) => Math.sign(degrees) * Math.tan(Math.min(90, degrees) * DEGREE) ** 2),
+    latitude: bound(latitude, [0, 90]),
+    longitude: bound(longitude, [-180, 180]),
+  };
+}
+
 /** Applies the definition's rules, to say what the ground is made of. */
 export class Ground {
+  /** By the map's value, plus one. */
+  private readonly tests: Test[][];
+  private readonly fallback: string | undefined;
+  /** Times a face's size, the gradient of one sample to a texel. The rules take every texel as equally wide. */
+  private readonly gradientStep: number;
+
   constructor(
-    private readonly entity: PlanetEntity,
-    readonly surface: Surface,
+    { radius, minRadius, maxRadius }: PlanetEntity,
+    surface: Surface,
     private readonly heights: HeightField,
     readonly materials: BytePlanes,
-  ) {}
+  ) {
+    this.tests = Array.from({ length: 257 }, (_, i) => (surface.rules[i - 1] ?? []).map(testOf));
+    this.fallback = surface.defaultMaterial;
+    this.gradientStep = (maxRadius - minRadius) / 65535 / ((Math.PI * radius) / 2);
+  }
 
   materialAt(point: FacePoint, value = valueAt(this.materials, point)): string | undefined {
-    for (const { material, height, slope, latitude, longitude } of this.surface.rules[value] ?? []) {
-      if (height && (height[0] > 0 || height[1] < 1) && !within(height, this.heights.linear(point) / 65535)) continue;
-      if (slope && (slope[0] > 0 || slope[1] < 90) && !within(slope, this.ruleSlope(point))) continue;
-      if (
-        (latitude && (latitude[0] > 0 || latitude[1] < 90)) ||
-        (longitude && (longitude[0] > -180 || longitude[1] < 180))
-      ) {
-        const where = toCoordinates(fromCube({ face: FACES[point.face], a: point.a, b: point.b }));
-        if (latitude && !within(latitude, Math.abs(where.latitude))) continue;
-        if (longitude && !within(longitude, where.longitude) && !within(longitude, where.longitude + 360)) continue;
-      }
-      return material;
+    const tests = this.tests[value + 1];
+    for (let i = 0; i < tests.length; i++) {
+      const test = tests[i];
+      if (test.slope && !within(test.slope, this.gradientSquared(point))) continue;
+      if (test.height && !within(test.height, this.heights.linear(point))) continue;
+      if ((test.latitude || test.longitude) && !liesWithin(test, point)) continue;
+      return test.material;
     }
-    return this.surface.defaultMaterial;
+    return this.fallback;
   }
 
   /** Every material that a value of the map can give. */
   candidates(value: number): (string | undefined)[] {
-    const rules = this.surface.rules[value] ?? [];
-    const last = rules.findIndex((rule) => !rule.height && !rule.slope && !rule.latitude && !rule.longitude);
-    if (last >= 0) return rules.slice(0, last + 1).map((rule) => rule.material);
-    return [...rules.map((rule) => rule.material), this.surface.defaultMaterial];
+    const tests = this.tests[value + 1];
+    const last = tests.findIndex((test) => !test.height && !test.slope && !test.latitude && !test.longitude);
+    const materials = tests.map((test) => test.material);
+    return last >= 0 ? materials.slice(0, last + 1) : [...materials, this.fallback];
   }
 
-  /** Degrees, as the game's rules reckon them: every texel counts as equally wide. */
-  private ruleSlope({ face, a, b }: FacePoint): number {
+  private gradientSquared({ face, a, b }: FacePoint): number {
     const { size, samples } = this.heights.planes[face];
     if (size < 2) return 0;
     const at = cellOf(b, size - 1) * size + cellOf(a, size - 1);
     const falling = samples[at + size + 1] - samples[at];
     const rising = samples[at + 1] - samples[at + size];
-    const { radius, minRadius, maxRadius } = this.entity;
-    const rise = (Math.sqrt((falling * falling + rising * rising) / 2) / 65535) * (maxRadius - minRadius);
-    return rise === 0 ? 0 : Math.atan(rise / ((Math.PI * radius) / (2 * size))) / DEGREE;
+    const step = this.gradientStep * size;
+    return (falling * falling + rising * rising) * 0.5 * step * step;
   }
+}
+
+function liesWithin({ latitude, longitude }: Test, { face, a, b }: FacePoint): boolean {
+  const where = toCoordinates(fromCube({ face: FACES[face], a, b }));
+  if (latitude && !within(latitude, Math.abs(where.latitude))) return false;
+  return !longitude || within(longitude, where.longitude) || within(longitude, where.longitude + 360);
 }

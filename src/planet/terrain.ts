@@ -89,7 +89,12 @@ export class Terrain {
 
   /** Of length 1. */
   direction(position: Vec3): Vec3 {
-    return unit(subtract(position, this.planet.centre));
+    const { centre } = this.planet;
+    const x = position[0] - centre[0];
+    const y = position[1] - centre[1];
+    const z = position[2] - centre[2];
+    const size = Math.sqrt(x * x + y * y + z * z);
+    return size > 0 ? [x / size, y / size, z / size] : [0, 0, 1];
   }
 
   /** The world position of a direction of any length, at the datum. */

@@ -31,7 +31,7 @@ export function markBox(mark: Mark): Rect | undefined {
     case 'text': {
       const turn = ((mark.rotation ?? 0) * Math.PI) / 180;
       const baseline = [mark.x, mark.y, mark.x + mark.advance * Math.cos(turn), mark.y + mark.advance * Math.sin(turn)];
-      return grown(boxAround([baseline]) as Rect, 1.5 * mark.size + penReach(mark));
+      return grown(boxAround([baseline]) as Rect, 1.3 * mark.size + penReach(mark));
     }
   }
 }
@@ -90,11 +90,11 @@ export function splitIntoCells(marks: readonly Mark[], window: Rect): Cell[] {
   }
 
   for (const mark of marks) {
-    if (mark.type === 'path' && !mark.fill && !mark.closed && !mark.dash) splitLine(mark);
-    else {
-      const box = markBox(mark);
-      if (box) touched(box.x, box.y, box.x + box.width, box.y + box.height, (cell) => cell.marks.push(mark));
-    }
+    const box = markBox(mark);
+    if (!box) continue;
+    const isPlainLine = mark.type === 'path' && !mark.fill && !mark.closed && !mark.dash;
+    if (isPlainLine && box.width + box.height > TILE / 2) splitLine(mark);
+    else touched(box.x, box.y, box.x + box.width, box.y + box.height, (cell) => cell.marks.push(mark));
   }
   for (const cell of cells.values()) cell.key = hashJson([window.x, window.y, cell.marks]);
   return [...cells].sort(([a], [b]) => a - b).map(([, cell]) => cell);

@@ -23,7 +23,7 @@ function extentOf(
   labelBox: (label: LabelShape, at: Point) => Rect,
 ): Extent | undefined {
   if (shape.type === 'panel' || shape.type === 'swatch') return undefined;
-  const even = (margin: number): number[] => Array(4).fill(margin * scale);
+  const even = (margin: number): number[] => [margin * scale, margin * scale, margin * scale, margin * scale];
   if ('points' in shape) {
     const box = boxAround(plotter.pieces(shape));
     return box && { box, margins: even((shape.width ?? 1) / 2) };

@@ -72,7 +72,7 @@ export class Plotter {
 
   marks(shape: Shape): Mark[] {
     const { scale } = this.setup;
-    if (shape.type === 'line') return this.path(this.pieces(shape), this.pen({ ...shape, fill: undefined }));
+    if (shape.type === 'line') return this.path(this.pieces(shape), this.pen(shape));
     if (shape.type === 'polygon') return this.polygon(shape);
     if (shape.type !== 'circle' && shape.type !== 'symbol' && shape.type !== 'image') return [];
     const at = this.onImage(shape.at);
@@ -104,9 +104,11 @@ export class Plotter {
   }
 
   /** A shape with neither a stroke nor a fill gets one in black. */
-  private pen({ stroke, fill, width = 1, dash, opacity }: Pen, fallback: 'stroke' | 'fill' = 'stroke'): Pen {
+  private pen(shape: Pen & Pick<Shape, 'type'>, fallback: 'stroke' | 'fill' = 'stroke'): Pen {
     const { scale } = this.setup;
-    const pen: Pen = { stroke, fill, opacity };
+    const { stroke, width = 1, dash, opacity } = shape;
+    const fill = shape.type === 'line' ? undefined : shape.fill;
+    const pen: Pen = { stroke, fill, opacity, width: undefined, dash: undefined };
     if (!stroke && !fill) pen[fallback] = '#000000';
     if (pen.stroke) pen.width = width * scale;
     if (dash?.some((length) => length > 0)) pen.dash = dash.map((length) => length * scale);
@@ -116,7 +118,8 @@ export class Plotter {
   private path(pieces: readonly number[][], pen: Pen, closed?: boolean): PathMark[] {
     const { x, y } = this.setup.window;
     const lines = pieces.map((piece) => piece.map((value, i) => rounded(value - (i & 1 ? y : x))));
-    return lines.length ? [{ type: 'path', lines, closed, ...pen }] : [];
+    const { stroke, fill, width, dash, opacity } = pen;
+    return lines.length ? [{ type: 'path', lines, closed, stroke, fill, width, dash, opacity }] : [];
   }
 
   private polygon(shape: PolygonShape): Mark[] {

@@ -72,7 +72,7 @@ export class Cover {
 
   /** `values` is scratch space. `pixelsPerFace` is the width of a face at this enlargement. */
   fill(mesh: Mesh, pixelsPerFace: number, values: Int16Array, into: Uint8Array): void {
-    if (this.passing.size === 0) return;
+    if (this.passing.size === 0 || this.isAbsent(mesh)) return;
     const { width, height } = mesh.rect;
     const magnification = pixelsPerFace / (this.ground.materials.find(Boolean)?.size ?? pixelsPerFace);
     if (magnification >= SMOOTH_FROM) {
@@ -81,6 +81,23 @@ export class Cover {
     }
     lookUp(this.ground.materials, mesh, values);
     for (let y = 0; y < height; y++) this.fillRow(mesh, y, width, values, into);
+  }
+
+  /** Whether the texels under a tile can be seen at a glance to have no value that could pass. */
+  private isAbsent({ alignment }: Mesh): boolean {
+    const plane = alignment && this.ground.materials[alignment.face];
+    const possible = [...this.verdicts.keys()].filter((i) => i > 0 && this.verdicts[i] !== NEVER).map((i) => i - 1);
+    if (!alignment || !plane || possible.length > 8) return false;
+    const { size, samples } = plane;
+    const [[left, right], [top, bottom]] = [alignment.a, alignment.b].map(({ start, step, count }) => {
+      const ends = [cellOf(start, size), cellOf(start + step * (count - 1), size)];
+      return [Math.max(0, Math.min(...ends) - 1), Math.min(size, Math.max(...ends) + 2)];
+    });
+    // A Buffer's search is native.
+    const block = Buffer.allocUnsafe((right - left) * (bottom - top));
+    for (let row = top; row < bottom; row++)
+      block.set(samples.subarray(row * size + left, row * size + right), (row - top) * (right - left));
+    return !possible.some((value) => block.includes(value));
   }
 
   private fillRow(mesh: Mesh, y: number, width: number, values: Int16Array, into: Uint8Array): void {

@@ -5,8 +5,10 @@ import { SemapError } from '../errors.js';
 import { packageFile } from '../package.js';
 import type { Reply, Request, Setting } from './jobs.js';
 
-/** Jobs that a worker holds, so that it has the next at hand while the main thread is busy. */
-const DEPTH = 3;
+/** Jobs that a worker holds, so that it has the next at hand while the main thread is busy; more while many wait. */
+const [LEAST_DEPTH, MOST_DEPTH] = [2, 8];
+/** A thread takes a while to start, so another is started only for this many waiting jobs. */
+const BACKLOG = 8;
 /** Milliseconds for which running jobs may go on after a build has failed. */
 const GRACE = 2000;
 
@@ -37,8 +39,8 @@ export class Pool {
   constructor(readonly size = Math.min(8, availableParallelism())) {}
 
   /** Starts threads ahead of their first job. More start when these fall behind. */
-  warmUp(): void {
-    while (this.lanes.length < Math.min(2, this.size)) this.addLane();
+  warmUp(count: number): void {
+    while (this.lanes.length < Math.min(count, this.size)) this.addLane();
   }
 
   run(setting: Setting, request: Request): Promise<Reply> {
@@ -68,8 +70,10 @@ export class Pool {
         (best, other) => (best && best.tasks.length <= other.tasks.length ? best : other),
         undefined,
       );
-      if (!lane || (lane.tasks.length >= DEPTH && this.lanes.length < this.size)) lane = this.addLane();
-      if (lane.tasks.length >= DEPTH) return;
+      if (!lane || (this.waiting.length > BACKLOG * this.lanes.length && this.lanes.length < this.size))
+        lane = this.addLane();
+      if (lane.tasks.length >= Math.min(MOST_DEPTH, LEAST_DEPTH + this.waiting.length / (4 * this.lanes.length)))
+        return;
       const task = this.waiting.shift() as Task;
       lane.tasks.push(task);
       lane.worker?.ref();

@@ -44,7 +44,7 @@ export class Studio implements Jobs {
 
   async encode(picture: PictureSpec): Promise<Uint8Array> {
     const pieces: Uint8Array[] = [];
-    for await (const piece of this.pieces(picture)) pieces.push(piece);
+    for await (const piece of this.pieces(picture)) pieces.push(Buffer.from(piece));
     return Buffer.concat(pieces);
   }
 

@@ -1,7 +1,7 @@
 import type { Config, SheetConfig } from '../api/config.js';
 import type { Vec3 } from '../api/geometry.js';
 import type { Marker, Part, Segment, Sheet, World } from '../api/world.js';
-import { hashJson } from '../cache/hash.js';
+import { endHash, hashJson, startHash } from '../cache/hash.js';
 import { comparePartNames } from './marker-name.js';
 import { joinMarkers, measure } from './routes.js';
 
@@ -35,15 +35,25 @@ function once<T>(compute: () => T): () => T {
 /** Another sheet's marker, without its label: editing that must not rebuild this sheet. */
 const bare = (marker: Marker): Marker => ({ ...marker, description: '', markup: undefined });
 
-/** Coordinates go into the hash as bytes, which is much quicker than writing them out. */
+/** Hashes every field, a plugin's own too. Numbers go in as bytes, which is much quicker than writing them out. */
 function hashMarkers(markers: readonly Marker[]): string {
-  const positions = new Float64Array(markers.length * 3);
-  const rest = markers.map((marker, i) => {
-    positions.set(marker.position, i * 3);
-    const { position, latitude, longitude, elevation, ...others } = marker;
-    return others;
-  });
-  return hashJson([Buffer.from(positions.buffer).toString('base64'), rest]);
+  const numbers: number[] = [];
+  const written = new Map<unknown, string>();
+  let text = '';
+  for (const marker of markers) {
+    for (const key in marker) {
+      const value = marker[key as keyof Marker];
+      if (typeof value === 'number') numbers.push(value);
+      else if (typeof value === 'string') text += `${value}\0`;
+      else if (key === 'position') numbers.push(...marker.position);
+      else if (key === 'flags') text += `${marker.flags.length && marker.flags.join()}\0`;
+      else {
+        if (!written.has(value)) written.set(value, `${key}${JSON.stringify(value)}\0`);
+        text += written.get(value);
+      }
+    }
+  }
+  return endHash(startHash().update(text).update(Float64Array.from(numbers)));
 }
 
 /** One part's markers and segments, as indexes into the world's. Every sheet that shows the part shares its hashes. */
@@ -93,11 +103,12 @@ function episodesOf(world: World, config: Config, segments: readonly Segment[]):
   return [...episodes.values()].sort((a, b) => comparePartNames(a.part.name, b.part.name));
 }
 
+/** The items at any of the indexes, once each and in order. */
 function gather<T>(items: readonly T[], indexes: number[][]): T[] {
-  const sorted = Int32Array.from(indexes.flat()).sort();
-  const gathered: T[] = [];
-  for (let i = 0; i < sorted.length; i++) if (sorted[i] !== sorted[i - 1]) gathered.push(items[sorted[i]]);
-  return gathered;
+  if (indexes.length === 1) return indexes[0].map((i) => items[i]);
+  const wanted = new Uint8Array(items.length);
+  for (const list of indexes) for (let i = 0; i < list.length; i++) wanted[list[i]] = 1;
+  return items.filter((_, i) => wanted[i] === 1);
 }
 
 /** The overall sheet, the chapters that have markers, then the parts. */
@@ -174,13 +185,14 @@ export function sliceWorld(world: World, config: Config, centre: Vec3, warn: (me
       grids: world.grids,
       data: world.data,
     };
-    const hashOf = (key: string): string => {
+    const compute = (key: string): string => {
       if (key === 'markers') return hashJson(shown.map((episode) => episode.markersHash()));
       if (key === 'segments') return hashJson(shown.map((episode) => [episode.markersHash(), episode.startsHash()]));
       if (key === 'earlier') return hashJson(before.map((episode) => episode.routeHash()));
       return sharedHashes.get(key)?.() ?? hashJson(sheet[key as keyof Sheet]);
     };
-    return { sheet, settings, hashOf };
+    const hashes = new Map(SHEET_KEYS.map((key) => [key, once(() => compute(key))]));
+    return { sheet, settings, hashOf: (key) => hashes.get(key)?.() ?? '' };
   }
 
   return [

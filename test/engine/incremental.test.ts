@@ -103,13 +103,12 @@ describe('what is rebuilt', () => {
 
   test('each kind of change is noticed, and named', async () => {
     const layers = (radius) => ['shade', './wash.js', { './ring.js': { radius } }];
-    const outputs = ['tilemap', 'stats'];
-    const project = await built({ layers: layers(20), outputs });
+    const project = await built({ layers: layers(20) });
     const after = async (edit) => {
       edit();
       return reasons(await buildProject(project));
     };
-    expect(await after(() => project.setConfig({ ...CONFIG, layers: layers(5), outputs }))).toEqual([
+    expect(await after(() => project.setConfig({ ...CONFIG, layers: layers(5) }))).toEqual([
       'the options of ./ring.js changed',
     ]);
     expect(await after(() => project.write({ 'ring.js': RING.replace('ff00ff', '00ffff') }))).toEqual([

@@ -35,7 +35,7 @@ describe('reading flags', () => {
         { paths: { sideTrips: 'parts' } },
         { annotations: {} },
       ],
-      outputs: ['tilemap', 'faces', 'stats', 'pois'],
+      outputs: ['tilemap', 'faces', 'stats', { pois: { unanchored: false } }],
     });
   });
 
@@ -58,7 +58,7 @@ describe('reading flags', () => {
     ],
     [
       '--cropend --croptexture --endsize 100',
-      { crop: { mode: 'end', size: 100 }, outputs: ['tilemap', 'stats', 'pois'] },
+      { crop: { mode: 'end', size: 100 }, outputs: ['tilemap', 'stats', { pois: { unanchored: false } }] },
     ],
     ['--chapter p1–8 --chapter P01-08 --chapter P09-16', { chapters: ['P01-08', 'P09-16'] }],
     ['--planetname mars --sealevel 60100.5', { planet: { name: 'mars', seaLevel: 60100.5 } }],

@@ -159,6 +159,18 @@ describe('a line', () => {
     },
   );
 
+  test.each([
+    ['cube', -45],
+    ['cube at 45°', -90],
+    ['equirectangular', 180],
+  ])('along the very edge of %s stays on one side', (name, longitude) => {
+    // Through world coordinates and back, as a route's points come.
+    const points = [-30, -11, 7, 30].map((latitude) =>
+      directionAt(latitude, longitude).map((c, i) => (c * 6e4 + 9e5 * i - 9e5 * i) / 6e4),
+    );
+    expect(projectLine({ points }, projections[name].forward)).toHaveLength(1);
+  });
+
   test('ends at the edges of Mercator', () => {
     const { forward } = cylinder(mercator);
     const ends = (...points) =>
