@@ -31,9 +31,9 @@ async function frameCost(page, name, act) {
   await session.send('Performance.enable', { timeDomain: 'threadTicks' });
   const script = async () =>
     (await session.send('Performance.getMetrics')).metrics.find((metric) => metric.name === 'ScriptDuration').value;
-  const [before, first] = [await script(), await page.evaluate(() => window.drawings)];
+  const [before, first] = [await script(), await page.evaluate(() => window.frameCount)];
   await act();
-  const frames = (await page.evaluate(() => window.drawings)) - first;
+  const frames = (await page.evaluate(() => window.frameCount)) - first;
   console.log(`${name}: ${((1000 * ((await script()) - before)) / frames).toFixed(1)} ms of script a frame`);
 }
 
@@ -43,16 +43,15 @@ async function browse(executable) {
     const page = await browser.newPage({ viewport: { width: 1400, height: 850 } });
     await page.goto(pathToFileURL(join(site, 'index.html')).href);
     await page.waitForSelector('.leaflet-tile-loaded');
-    await page.locator('.vectors').evaluate((canvas) => {
-      const context = canvas.getContext('2d');
-      const clear = context.clearRect.bind(context);
-      window.drawings = 0;
-      context.clearRect = (...area) => ++window.drawings && clear(...area);
+    await page.evaluate(() => {
+      window.frameCount = 0;
+      const count = () => ++window.frameCount && requestAnimationFrame(count);
+      count();
     });
     await frameCost(page, 'Dragging the whole route', async () => {
       await page.mouse.move(800, 200);
       await page.mouse.down();
-      await page.mouse.move(900, 300, { steps: 60 });
+      await page.mouse.move(1200, 400, { steps: 60 });
       await page.mouse.up();
     });
     await page.fill('#time', String(Math.round(0.9 * Number(await page.getAttribute('#time', 'max')))));

@@ -61,7 +61,7 @@ describe.skipIf(!chromium)('the site, opened from disk', () => {
         title: HOSTILE,
         notes: 'notes.md',
         videos: { P02: 'https://www.twitch.tv/videos/42' },
-        chapters: [{ name: 'east', title: 'Eastward', parts: 'P01-02' }],
+        chapters: [{ name: 'east', title: 'Eastward', parts: 'P01-02' }, 'P02-03'],
         layers: ['shade', 'paths', 'places', 'annotations', './rings.js'],
         outputs: [{ site: { places: true, enlarge: 1 } }],
       },
@@ -80,6 +80,7 @@ describe.skipIf(!chromium)('the site, opened from disk', () => {
       'Part 2',
       'Part 3',
       'Part 4',
+      'P02-03',
     ]);
     expect(await page.textContent('[value=P01] .distance')).toBe(km(first));
 

@@ -1,5 +1,8 @@
 import { DomUtil, type LatLng, type Map as LeafletMap } from 'leaflet';
 
+/** Pixels drawn beyond each edge of the map, so that most frames of a drag draw nothing. */
+export const OVERSCAN = 100;
+
 /** One canvas over the whole map. Ten thousand markers are too many for an element each. */
 export class CanvasLayer {
   private readonly canvas = DomUtil.create('canvas', 'leaflet-zoom-animated vectors');
@@ -12,7 +15,8 @@ export class CanvasLayer {
     private readonly paint: (context: CanvasRenderingContext2D) => void,
   ) {
     map.getPanes().overlayPane.append(this.canvas);
-    map.on('move resize', () => this.refresh());
+    map.on('move', () => this.covers() || this.refresh());
+    map.on('resize', () => this.refresh());
     map.on('unload', () => cancelAnimationFrame(this.frame));
     map.on('zoomanim', ({ center, zoom }) => this.stretch(center, zoom));
     // The tiles have jumped already, and the next frame would be too late.
@@ -24,6 +28,13 @@ export class CanvasLayer {
 
   refresh(): void {
     this.frame ||= requestAnimationFrame(() => this.draw());
+  }
+
+  private covers(): boolean {
+    const { map, drawnAt } = this;
+    if (drawnAt?.zoom !== map.getZoom()) return false;
+    const { x, y } = map.latLngToContainerPoint(drawnAt.corner);
+    return Math.max(Math.abs(x + OVERSCAN), Math.abs(y + OVERSCAN)) < 0.7 * OVERSCAN;
   }
 
   /** Lets the last drawing grow along with the tiles. */
@@ -41,13 +52,13 @@ export class CanvasLayer {
     this.frame = 0;
     const context = canvas.getContext('2d');
     if (this.zooming || !context) return;
-    const size = map.getSize();
+    const size = map.getSize().add([2 * OVERSCAN, 2 * OVERSCAN]);
     const ratio = Math.min(2, devicePixelRatio);
     const [width, height] = [Math.round(size.x * ratio), Math.round(size.y * ratio)];
     if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
     Object.assign(canvas.style, { width: `${size.x}px`, height: `${size.y}px` });
-    DomUtil.setTransform(canvas, map.containerPointToLayerPoint([0, 0]), 1);
-    this.drawnAt = { corner: map.containerPointToLatLng([0, 0]), zoom: map.getZoom() };
+    DomUtil.setTransform(canvas, map.containerPointToLayerPoint([-OVERSCAN, -OVERSCAN]), 1);
+    this.drawnAt = { corner: map.containerPointToLatLng([-OVERSCAN, -OVERSCAN]), zoom: map.getZoom() };
     context.setTransform(ratio, 0, 0, ratio, 0, 0);
     context.clearRect(0, 0, size.x, size.y);
     context.save();

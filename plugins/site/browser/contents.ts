@@ -9,6 +9,16 @@ const LAYER_NAMES: Record<string, string> = { paths: 'Routes', annotations: 'Lab
 
 const counted = (count: number): string => `${count} ${count === 1 ? 'part' : 'parts'}`;
 
+type Chapter = Series['chapters'][number];
+
+/** A part is listed once, so a chapter that shares parts with an earlier one cannot head them, and goes last. */
+function headingsOf(chapters: readonly Chapter[]): Chapter[] {
+  const headings: Chapter[] = [];
+  for (const chapter of chapters)
+    if (!headings.some(({ parts }) => parts.some((name) => chapter.parts.includes(name)))) headings.push(chapter);
+  return headings;
+}
+
 /** The list of chapters and parts, the spoiler guard and the layer switches. */
 export class Contents {
   private readonly until = byId<HTMLSelectElement>('until');
@@ -67,20 +77,18 @@ export class Contents {
           span('distance', formatLength(totalDistance(covered))),
         ),
       );
-    const rows = parts.flatMap((part) => [
-      ...series.chapters
-        .filter((chapter) => chapter.parts[0] === part.name)
-        .map(({ name, title, parts: names }) =>
-          row(
-            'chapter',
-            name,
-            '',
-            title ?? name,
-            parts.filter((one) => names.includes(one.name)),
-          ),
-        ),
-      row('part', part.name, part.name, part.title ?? `Part ${part.name.replace(/^P0*(?=\d)/, '')}`, [part]),
-    ]);
+    const chapterRow = ({ name, title, parts: names }: Chapter): HTMLElement[] => {
+      const covered = parts.filter((part) => names.includes(part.name));
+      return covered.length ? [row('chapter', name, '', title ?? name, covered)] : [];
+    };
+    const headings = headingsOf(series.chapters);
+    const rows = [
+      ...parts.flatMap((part) => [
+        ...headings.filter((chapter) => chapter.parts[0] === part.name).flatMap(chapterRow),
+        row('part', part.name, part.name, part.title ?? `Part ${part.name.replace(/^P0*(?=\d)/, '')}`, [part]),
+      ]),
+      ...series.chapters.filter((chapter) => !headings.includes(chapter)).flatMap(chapterRow),
+    ];
     byId('parts').replaceChildren(
       parts.length
         ? row('all', '', '', 'The whole journey', parts)

@@ -19,6 +19,8 @@ import { TimeBar } from './time-bar.js';
 const [HEAD, POINTER] = ['#f2622e', '#1c7ed6'];
 /** Milliseconds. Safari refuses an address that changes more often. */
 const ADDRESS_DELAY = 350;
+/** Pixels of the map's height that a card's edges and tip need. */
+const CARD_MARGIN = 64;
 const isCalm = matchMedia('(prefers-reduced-motion: reduce)').matches;
 
 /** The page: what the viewer has chosen, and every control that shows or changes it. */
@@ -190,6 +192,7 @@ export class Explorer {
     this.opened = pick;
     const card = await cardFor(pick, this.series);
     const at = this.stage.latLngOf(pick.at);
+    this.popup.options.maxHeight = this.stage.map.getSize().y - CARD_MARGIN;
     if (this.opened === pick && at) this.popup.setLatLng(at).setContent(card).openOn(this.stage.map);
   }
 }

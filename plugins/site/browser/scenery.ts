@@ -26,9 +26,11 @@ function tracePath(context: CanvasRenderingContext2D, line: PlottedLine, seen: n
   const { times } = feature;
   if ((times?.[0] ?? feature.seconds ?? 0) > seen) return;
   eachCopy(view, line, 20, (originX) => {
-    let [lastX, lastY] = [NaN, NaN];
+    let lastX = NaN;
+    let lastY = NaN;
     for (let i = 0; i < xy.length; i += 2) {
-      let [x, y] = [xy[i], xy[i + 1]];
+      let x = xy[i];
+      let y = xy[i + 1];
       const isCut = times !== undefined && times[i / 2] > seen;
       if (isCut) {
         const back = (times[i / 2] - seen) / (times[i / 2] - times[i / 2 - 1]);
@@ -62,16 +64,17 @@ export class Scenery {
         ink(context, batch[0].pen, opacity);
       }
     };
-    const base = context.getTransform();
+    const ratio = context.getTransform().a;
     const stamp = (marks: Mark[], x: number, y: number, turn = 0, share = 1): void => {
-      const size = share / this.series.scale;
-      const [cos, sin] = [Math.cos(turn) * size, Math.sin(turn) * size];
-      context.transform(cos, sin, -sin, cos, x, y);
+      const size = (ratio * share) / this.series.scale;
+      const cos = Math.cos(turn) * size;
+      const sin = Math.sin(turn) * size;
+      context.setTransform(cos, sin, -sin, cos, x * ratio, y * ratio);
       for (const mark of marks) drawMark(context, mark);
-      context.setTransform(base);
     };
     context.lineCap = context.lineJoin = 'round';
     for (const { faint, batches, pins, share } of layers) {
+      context.setTransform(ratio, 0, 0, ratio, 0, 0);
       stroke(faint, FAINT);
       stroke(batches, 1);
       for (const pin of pins)
@@ -85,6 +88,7 @@ export class Scenery {
     }
     for (const { at, color } of beacons) {
       eachSighting(view, view.chart.forward(...at), PIN_REACH, (x, y) => {
+        context.setTransform(ratio, 0, 0, ratio, 0, 0);
         drawMark(context, { type: 'circle', x, y, radius: 13, fill: color, opacity: 0.3 });
         drawMark(context, { type: 'circle', x, y, radius: 6, fill: color, stroke: '#ffffff', width: 2.5 });
       });

@@ -2,12 +2,12 @@ import { CRS, type LatLng, Map as LeafletMap, latLng, type MapOptions, Transform
 import { CHARTS, ENTER_POLAR, LEAVE_POLAR, poleOf, TILE } from '../common/charts.js';
 import type { Spot } from '../common/data.js';
 import { type Camera, frame, POLAR_ZOOM } from './camera.js';
-import { CanvasLayer } from './canvas-layer.js';
+import { CanvasLayer, OVERSCAN } from './canvas-layer.js';
 import { type Beacon, Scenery } from './scenery.js';
 import { type Scope, TERRAIN } from './scope.js';
 import { type Series, tilesUpTo } from './series.js';
 import { TerrainLayer, type TileSource } from './terrain-layer.js';
-import type { Viewport } from './viewport.js';
+import { type Viewport, widened } from './viewport.js';
 
 /** Leaflet's longitude and latitude are x and y on the chart's square. */
 const SQUARE = { ...CRS.Simple, transformation: new Transformation(TILE, 0, TILE, 0) };
@@ -35,7 +35,7 @@ export class Stage {
       minZoom: 1,
       maxZoom: Math.max(9, series.topLevel + 3),
       zoomSnap: 0,
-      wheelPxPerZoomLevel: 45,
+      wheelPxPerZoomLevel: 90,
       attributionControl: false,
       zoomControl: false,
       ...options,
@@ -118,7 +118,7 @@ export class Stage {
   }
 
   private paint(context: CanvasRenderingContext2D): void {
-    const view = this.viewport;
+    const view = widened(this.viewport, OVERSCAN);
     const { size, left, top, width } = view;
     context.beginPath();
     if (this.chart === CHARTS.world) context.rect(0, -top, width, size);

@@ -12,15 +12,23 @@ export interface Viewport {
   height: number;
 }
 
+export const widened = (view: Viewport, by: number): Viewport => ({
+  ...view,
+  left: view.left - by,
+  top: view.top - by,
+  width: view.width + 2 * by,
+  height: view.height + 2 * by,
+});
+
 type Box = Record<'left' | 'top' | 'right' | 'bottom', number>;
 
 /** Calls `visit` with the screen's x for the chart's left edge, for each copy of a box of the chart that may show. */
 export function eachCopy(view: Viewport, box: Box, margin: number, visit: (originX: number) => void): void {
   const { size, left, top, width, height } = view;
   if (box.bottom * size < top - margin || box.top * size > top + height + margin) return;
-  let first = Math.ceil((left - margin) / size - box.right);
-  let last = Math.floor((left + width + margin) / size - box.left);
-  if (view.chart.name !== 'world') [first, last] = [Math.max(first, 0), Math.min(last, 0)];
+  const reach = view.chart.name === 'world' ? Infinity : 0;
+  const first = Math.max(-reach, Math.ceil((left - margin) / size - box.right));
+  const last = Math.min(reach, Math.floor((left + width + margin) / size - box.left));
   for (let copy = first; copy <= last; copy++) visit(copy * size - left);
 }
 
