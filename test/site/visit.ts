@@ -67,7 +67,9 @@ export async function inkAtCentre(page) {
     .locator('.vectors')
     .last()
     .evaluate((canvas) => {
-      const { data } = canvas.getContext('2d').getImageData(canvas.width / 2 - 2, canvas.height / 2 - 2, 4, 4);
+      const [map, own] = [document.querySelector('#map'), canvas].map((one) => one.getBoundingClientRect());
+      const [x, y] = [map.x + map.width / 2 - own.x, map.y + map.height / 2 - own.y].map(Math.round);
+      const { data } = canvas.getContext('2d').getImageData(x - 2, y - 2, 4, 4);
       const pixels = Array.from({ length: 16 }, (_, i) => [...data.subarray(4 * i, 4 * i + 4)]);
       return pixels.sort((a, b) => b[3] - a[3])[0];
     });
