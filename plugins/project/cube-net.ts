@@ -10,6 +10,9 @@ const TURNS = [
   [0, -1],
 ];
 
+/** A point on an edge stays a hair inside its own pane, since the pane next to it may show any face. */
+const inside = (value: number): number => Math.max(1e-12 - 1, Math.min(1 - 1e-12, value));
+
 function aboutPole([x, y, z]: Vec3, sign: 1 | -1): Vec3 {
   return [(x - sign * z) * Math.SQRT1_2, y, (sign * x + z) * Math.SQRT1_2];
 }
@@ -28,7 +31,10 @@ export function cubeNet({ tiles, rotations, rotate45 }: NetLayout, size: number)
     height: tiles.length * size,
     panes,
     forward(direction) {
-      const { face, a, b } = toCube(rotate45 ? aboutPole(direction, 1) : direction);
+      const point = toCube(rotate45 ? aboutPole(direction, 1) : direction);
+      const { face } = point;
+      const a = inside(point.a);
+      const b = inside(point.b);
       const pane = byFace.get(face);
       const turn = TURNS[rotations[face] / 90];
       return (

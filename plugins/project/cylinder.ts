@@ -59,7 +59,10 @@ export function cylinder(
       const { latitude, longitude } = toCoordinates(direction);
       const east = wrap(sign * longitude - minLongitude + SLACK) - SLACK;
       if (east > span + SLACK || Math.abs(latitude * DEGREE) > spacing.limit) return undefined;
-      return { x: east * perDegree, y: height / 2 - spacing.up(sign * latitude * DEGREE) * perRadian };
+      return {
+        x: Math.max(0, Math.min(span, east)) * perDegree,
+        y: height / 2 - spacing.up(sign * latitude * DEGREE) * perRadian,
+      };
     },
     inverse({ x, y }, pane) {
       if (!pane && (x < 0 || y < 0 || x > width || y > height)) return undefined;
