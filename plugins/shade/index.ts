@@ -2,7 +2,6 @@ import { type Config, definePlugin, type Planet, type Shape, type Tile } from 's
 import { roundStep } from '../contour/interval.js';
 import { packed, rgb } from './color.js';
 
-import { outlineIce } from './ice-edge.js';
 import { choosePalette, isIce, PALETTES, type Palette } from './palettes.js';
 import { runLoop } from './pixel-loops.js';
 import { banded, landColors, type Ramp, ramp, seaRamp } from './tints.js';
@@ -78,8 +77,9 @@ export default definePlugin<Options>(
         const light = [exaggeration, options.strength, Number(options.style === 'relief')];
         runLoop('paintGround', tile, ...ground, ...look.land, packed(rgb(look.palette.ice)), look.iciness, ...light);
         const icy = ice.indexOf(255);
-        if (icy >= 0 && look.iciness === 1 && choice !== 'classic') outlineIce(tile, ice, rgb(look.palette.shore));
         const shore = packed(rgb(look.palette.shore));
+        if (icy >= 0 && look.iciness === 1 && choice !== 'classic')
+          runLoop('outlineIce', tile, ice, width, height, shore);
         const wet = look.sea
           ? runLoop('paintSea', tile, tile.borderedHeights, width, height, ...look.sea, shore, scale)
           : -1;

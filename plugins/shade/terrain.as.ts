@@ -102,8 +102,7 @@ export function paintGround(
     let green = channel(tint, 8);
     let blue = channel(tint, 16);
     if (load<u32>(ice + (at >> 2)) !== 0) {
-      const cover = i32x4.extend_low_i16x8_u(v128.load8x8_u(ice + (at >> 2)));
-      const share = times(f32x4.convert_i32x4_s(cover), iciness / 255);
+      const share = times(fourBytes(ice + (at >> 2)), iciness / 255);
       red = mix(red, channel(frozen, 0), share);
       green = mix(green, channel(frozen, 8), share);
       blue = mix(blue, channel(frozen, 16), share);
@@ -143,6 +142,27 @@ export function paintGround(
       f32x4.splat(255),
     );
     v128.store(pixels + at, v128.bitselect(color, v128.load(pixels + at), f32x4.eq(elevation, elevation)));
+  }
+}
+
+function fourBytes(at: usize): v128 {
+  return f32x4.convert_i32x4_s(i32x4.extend_low_i16x8_u(v128.load8x8_u(at)));
+}
+
+/** Outlines lakes: inks each pixel by how fast the ice's cover changes across it. A tile's edge has no outline. */
+export function outlineIce(pixels: usize, ice: usize, width: i32, height: i32, color: i32): void {
+  for (let y = 0; y < height; y++) {
+    for (let x = 0; x < width; x += 4) {
+      const at = ice + y * width + x;
+      const here = fourBytes(at);
+      const left = v128.bitselect(here, fourBytes(at - 1), inRow(1 - x));
+      const across = f32x4.sub(v128.bitselect(fourBytes(at + 1), here, inRow(width - 1 - x)), left);
+      const down = f32x4.sub(y < height - 1 ? fourBytes(at + width) : here, y > 0 ? fourBytes(at - width) : here);
+      const squared = v128.and(f32x4.add(f32x4.mul(across, across), f32x4.mul(down, down)), inRow(width - x));
+      if (!v128.any_true(squared)) continue;
+      const opacity = times(clamp(times(f32x4.sqrt(squared), 1 / <f32>300), 1), 0.36);
+      blend(pixels + ((y * width + x) << 2), i32x4.splat(color), opacity);
+    }
   }
 }
 

@@ -1,12 +1,12 @@
 #!/usr/bin/env node
-import module from 'node:module';
+
 import { ConfigError } from '../errors.js';
 import { dispatch } from './dispatch.js';
 import { printJson, reserveOutputForJson } from './json.js';
 import { printError } from './print.js';
+import { tuneEngine } from './tune-engine.js';
 
-// From Node 22 on, this spares later runs the compiling of semap's code.
-(module as { enableCompileCache?(): void }).enableCompileCache?.();
+tuneEngine();
 
 const args = process.argv.slice(2);
 const wantsJson = args.includes('--json');

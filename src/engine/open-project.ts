@@ -1,5 +1,5 @@
 import { join, resolve } from 'node:path';
-import type { BuildOptions } from '../api/build.js';
+import type { ProjectOptions } from '../api/build.js';
 import type { Config } from '../api/config.js';
 import { Recorder } from '../cache/context.js';
 import { type Inputs, kindOf } from '../cache/inputs.js';
@@ -16,7 +16,7 @@ export interface OpenProject extends LoadedWorld {
 }
 
 /** Kept between builds, which spares parsing and checking the file. It goes through JSON either way, so it is the same. */
-async function configOf(given: BuildOptions, inputs: Inputs): Promise<Config> {
+async function configOf(given: ProjectOptions, inputs: Inputs): Promise<Config> {
   const { config, cwd, save, content, workshop, extraOutputs } = given;
   const options = { config, cwd: resolve(cwd ?? '.'), save, content, workshop, extraOutputs };
   const json = await new Recorder(inputs, {} as Config).context.memo(
@@ -30,7 +30,7 @@ async function configOf(given: BuildOptions, inputs: Inputs): Promise<Config> {
 }
 
 /** Everything that comes before drawing. */
-export async function openProject(options: BuildOptions, inputs: Inputs, warm?: WarmImages): Promise<OpenProject> {
+export async function openProject(options: ProjectOptions, inputs: Inputs, warm?: WarmImages): Promise<OpenProject> {
   const config = await configOf(options, inputs);
   if (kindOf(join(config.out, 'Sandbox.sbc'))) {
     throw new ConfigError(

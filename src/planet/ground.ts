@@ -65,16 +65,22 @@ export class Ground {
     this.gradientStep = (maxRadius - minRadius) / 65535 / ((Math.PI * radius) / 2);
   }
 
-  materialAt(point: FacePoint, value = valueAt(this.materials, point)): string | undefined {
+  materialAt(point: FacePoint): string | undefined {
+    const value = valueAt(this.materials, point);
+    return this.tests[value + 1][this.ruleAt(point, value)]?.material ?? this.fallback;
+  }
+
+  /** The index among the value's `candidates`. */
+  ruleAt(point: FacePoint, value: number): number {
     const tests = this.tests[value + 1];
     for (let i = 0; i < tests.length; i++) {
       const test = tests[i];
-      if (test.slope && !within(test.slope, this.gradientSquared(point))) continue;
+      if (test.slope && !this.slopesWithin(test.slope, point)) continue;
       if (test.height && !within(test.height, this.heights.linear(point))) continue;
       if ((test.latitude || test.longitude) && !liesWithin(test, point)) continue;
-      return test.material;
+      return i;
     }
-    return this.fallback;
+    return tests.length;
   }
 
   /** Every material that a value of the map can give. */
@@ -85,14 +91,15 @@ export class Ground {
     return last >= 0 ? materials.slice(0, last + 1) : [...materials, this.fallback];
   }
 
-  private gradientSquared({ face, a, b }: FacePoint): number {
+  private slopesWithin(range: Range, { face, a, b }: FacePoint): boolean {
     const { size, samples } = this.heights.planes[face];
-    if (size < 2) return 0;
+    if (size < 2) return range[0] <= 0;
     const at = cellOf(b, size - 1) * size + cellOf(a, size - 1);
     const falling = samples[at + size + 1] - samples[at];
     const rising = samples[at + 1] - samples[at + size];
     const step = this.gradientStep * size;
-    return (falling * falling + rising * rising) * 0.5 * step * step;
+    const squared = (falling * falling + rising * rising) * 0.5 * step * step;
+    return squared >= range[0] && squared <= range[1];
   }
 }
 

@@ -5,6 +5,8 @@ import { decodeChannel } from './png-channel.js';
 import { readPngHeader } from './png-chunks.js';
 
 const LARGEST = 8192;
+/** Bytes. V8 copies shared memory a byte at a time unless both ends lie on a multiple of 8. */
+const HEADER = 8;
 const [EMPTY, DECODING, READY] = [0, 1, 2];
 /** Milliseconds after which the thread that was decoding is taken for dead. */
 const PATIENCE = 60_000;
@@ -27,7 +29,7 @@ export function planPlane(file: ImageFile, content: PlaneSpec['content']): Plane
     file,
     content,
     size: width,
-    memory: new SharedArrayBuffer(4 + width * width * (content === 'height' ? 2 : 1)),
+    memory: new SharedArrayBuffer(HEADER + width * width * (content === 'height' ? 2 : 1)),
   };
 }
 
@@ -42,7 +44,7 @@ export class Plane<Samples extends Uint8Array | Uint16Array> {
     const { size, memory, content } = spec;
     this.size = size;
     this.state = new Int32Array(memory, 0, 1);
-    this.view = (content === 'height' ? new Uint16Array(memory, 4) : new Uint8Array(memory, 4)) as Samples;
+    this.view = (content === 'height' ? new Uint16Array(memory, HEADER) : new Uint8Array(memory, HEADER)) as Samples;
   }
 
   get samples(): Samples {

@@ -2,7 +2,7 @@ import type { Vec3 } from '../api/geometry.js';
 import type { Planet, Survey } from '../api/planet.js';
 import { combine } from '../geometry/vector.js';
 
-const SAMPLES = 4001;
+const SAMPLES = 2001;
 const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 
 function percentiles(values: Float64Array): number[] {

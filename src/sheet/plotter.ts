@@ -4,6 +4,7 @@ import type { LineShape, Location, Pen, PolygonShape, Shape, SymbolShape } from 
 import { fillSpans, insideTest } from '../geometry/polygon-fill.js';
 import { type Course, projectLine } from '../geometry/polyline.js';
 import { intersect } from '../geometry/rect.js';
+import { thin } from '../geometry/thin.js';
 import type { Terrain } from '../planet/terrain.js';
 import { symbolOutline } from '../render/symbols.js';
 import type { Lens } from '../tiles/lens.js';
@@ -13,6 +14,9 @@ export const isWorld = (location: Location): location is Vec3 => Array.isArray(l
 
 export const isPinned = (location: Location | undefined): boolean =>
   location !== undefined && !isWorld(location) && location.frame !== undefined;
+
+/** Pixels by which a line may shift without anyone seeing it. */
+const UNSEEN = 0.08;
 
 /** Finer than any picture shows, and short to hash and to write. */
 const rounded = (value: number): number => Math.round(value * 100) / 100;
@@ -66,6 +70,7 @@ export class Plotter {
       smooth: smooth ? { before: convert(smooth.before), after: convert(smooth.after) } : undefined,
     };
     pieces = projectLine(course, flat ? (point) => ({ x: point[0], y: point[1] }) : (point) => lens.forward(point));
+    pieces = pieces.map((piece) => thin(piece, UNSEEN));
     if (!flat) lines.set(shape, pieces);
     return pieces;
   }

@@ -2,11 +2,17 @@ import { FacePoint } from '../geometry/cube-face.js';
 import { type BytePlanes, cellOf, type Ground, NO_MAP, valueAt } from '../planet/ground.js';
 import type { Mesh } from './mesh.js';
 
-const [NEVER, ALWAYS, SOMETIMES] = [0, 255, 1];
+const NEVER = 0;
+const SOMETIMES = 1;
+const ALWAYS = 255;
 /** From this many pixels to a texel on, the texels' corners are rounded off. */
 const SMOOTH_FROM = 1.4;
 
+/** Texels. Under a tile that is shrunk, looking at them all costs more than it spares. */
+const WORTH_A_GLANCE = 200_000;
+
 const point = new FacePoint();
+const covers = new WeakMap<object, Cover>();
 
 /** Aims `point` at a pixel of the tile proper. False off the planet. */
 function aimAt(mesh: Mesh, x: number, y: number): boolean {
@@ -50,29 +56,44 @@ function gatherRow(samples: Uint8Array, first: number, offsets: Int32Array, into
   for (let x = 0; x < offsets.length; x++) into[at + x] = samples[first + offsets[x]];
 }
 
+function mayPass(verdicts: Uint8Array, samples: Uint8Array, from: number, to: number): boolean {
+  let any = NEVER;
+  for (let i = from; i < to; i++) any |= verdicts[samples[i] + 1];
+  return any !== NEVER;
+}
+
 /** Finds where the ground's material passes a test. Most values of the map settle that without any rule being tried. */
 export class Cover {
   /** By the map's value, plus one. */
   private readonly verdicts = new Uint8Array(257);
-  private readonly passing = new Set<string | undefined>();
+  /** Likewise, whether each of the value's candidates passes. */
+  private readonly passing: boolean[][] = [];
+
   private readonly texel = new FacePoint();
 
-  constructor(
+  private constructor(
     private readonly ground: Ground,
     test: (material: string) => boolean,
   ) {
     for (let value = NO_MAP; value < 256; value++) {
-      const candidates = ground.candidates(value);
-      const passing = candidates.filter((material) => material !== undefined && test(material));
-      for (const material of passing) this.passing.add(material);
-      this.verdicts[value + 1] =
-        passing.length === 0 ? NEVER : passing.length === candidates.length ? ALWAYS : SOMETIMES;
+      const passing = ground.candidates(value).map((material) => material !== undefined && Boolean(test(material)));
+      this.passing.push(passing);
+      if (!passing.includes(true)) continue;
+      this.verdicts[value + 1] = passing.includes(false) ? SOMETIMES : ALWAYS;
     }
+  }
+
+  /** A layer usually passes the same test for every tile. */
+  static of(ground: Ground, test: (material: string) => boolean): Cover {
+    const known = covers.get(test);
+    const cover = known?.ground === ground ? known : new Cover(ground, test);
+    covers.set(test, cover);
+    return cover;
   }
 
   /** `values` is scratch space. `pixelsPerFace` is the width of a face at this enlargement. */
   fill(mesh: Mesh, pixelsPerFace: number, values: Int16Array, into: Uint8Array): void {
-    if (this.passing.size === 0 || this.isAbsent(mesh)) return;
+    if (!this.verdicts.some(Boolean) || this.isAbsent(mesh)) return;
     const { width, height } = mesh.rect;
     const magnification = pixelsPerFace / (this.ground.materials.find(Boolean)?.size ?? pixelsPerFace);
     if (magnification >= SMOOTH_FROM) {
@@ -84,20 +105,18 @@ export class Cover {
   }
 
   /** Whether the texels under a tile can be seen at a glance to have no value that could pass. */
-  private isAbsent({ alignment }: Mesh): boolean {
-    const plane = alignment && this.ground.materials[alignment.face];
-    const possible = [...this.verdicts.keys()].filter((i) => i > 0 && this.verdicts[i] !== NEVER).map((i) => i - 1);
-    if (!alignment || !plane || possible.length > 8) return false;
+  private isAbsent({ extent }: Mesh): boolean {
+    const plane = extent && this.ground.materials[extent.face];
+    if (!extent || !plane) return false;
     const { size, samples } = plane;
-    const [[left, right], [top, bottom]] = [alignment.a, alignment.b].map(({ start, step, count }) => {
-      const ends = [cellOf(start, size), cellOf(start + step * (count - 1), size)];
-      return [Math.max(0, Math.min(...ends) - 1), Math.min(size, Math.max(...ends) + 2)];
-    });
-    // A Buffer's search is native.
-    const block = Buffer.allocUnsafe((right - left) * (bottom - top));
+    const [[left, right], [top, bottom]] = [extent.a, extent.b].map(([least, most]) => [
+      Math.max(0, cellOf(least, size) - 1),
+      Math.min(size, cellOf(most, size) + 2),
+    ]);
+    if ((right - left) * (bottom - top) > WORTH_A_GLANCE) return false;
     for (let row = top; row < bottom; row++)
-      block.set(samples.subarray(row * size + left, row * size + right), (row - top) * (right - left));
-    return !possible.some((value) => block.includes(value));
+      if (mayPass(this.verdicts, samples, row * size + left, row * size + right)) return false;
+    return true;
   }
 
   private fillRow(mesh: Mesh, y: number, width: number, values: Int16Array, into: Uint8Array): void {
@@ -111,7 +130,7 @@ export class Cover {
 
   private passes(where: FacePoint, value: number): boolean {
     const verdict = this.verdicts[value + 1];
-    return verdict === SOMETIMES ? this.passing.has(this.ground.materialAt(where, value)) : verdict === ALWAYS;
+    return verdict === SOMETIMES ? this.passing[value + 1][this.ground.ruleAt(where, value)] : verdict === ALWAYS;
   }
 
   /** Judges the 3 × 3 texels around a pixel, and draws the line where a quadratic B-spline over them is one half. */

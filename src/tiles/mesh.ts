@@ -1,6 +1,7 @@
 import type { Rect, Vec3 } from '../api/geometry.js';
+import type { Range } from '../api/planet.js';
 import type { Pane } from '../api/projection.js';
-import { FACES, FacePoint, fromCube } from '../geometry/cube-face.js';
+import { type CubePoint, FACES, FacePoint, fromCube, toCube } from '../geometry/cube-face.js';
 import { angleBetween, combine, dot, subtract } from '../geometry/vector.js';
 import type { Lens } from './lens.js';
 import { scratch } from './scratch.js';
@@ -61,6 +62,33 @@ export class Mesh {
   /** The direction of the centre of a pixel of the bordered tile. */
   at(x: number, y: number): Vec3 | undefined {
     return this.lens.inverse(this.rect.x + x - 0.5, this.rect.y + y - 0.5, this.pane);
+  }
+
+  /** The part of a face that holds the whole tile, if one does. */
+  get extent(): { face: number; a: Range; b: Range } | undefined {
+    const { alignment, nodes, columns, rows } = this;
+    if (alignment) {
+      const [a, b] = [alignment.a, alignment.b].map(({ start, step, count }) =>
+        rangeOf([start, start + step * (count - 1)], 0),
+      );
+      return { face: alignment.face, a, b };
+    }
+    const points = nodes.map((node) => node && toCube(node));
+    const face = points[0]?.face;
+    if (!face || !points.every((point): point is CubePoint => point?.face === face)) return undefined;
+    // Between nodes the tile's outline may bulge, though by less than the step from one to the next.
+    const slack = 1 / Math.min(columns, rows);
+    return {
+      face: FACES.indexOf(face),
+      a: rangeOf(
+        points.map(({ a }) => a),
+        slack,
+      ),
+      b: rangeOf(
+        points.map(({ b }) => b),
+        slack,
+      ),
+    };
   }
 
   /** x, y, z for each pixel, of any length; NaN off the planet. */
@@ -126,6 +154,12 @@ export class Mesh {
     const b = a && fit(0, 1);
     return a && b && a.down !== b.down ? { face, a: a.axis, b: b.axis, swapped: a.down } : undefined;
   }
+}
+
+/** Widened at each end by a share of its length. */
+function rangeOf(values: readonly number[], slack: number): Range {
+  const [least, most] = [Math.min(...values), Math.max(...values)];
+  return [least - (most - least) * slack, most + (most - least) * slack];
 }
 
 /** Fills one component over a cell from its four corners. */

@@ -10,16 +10,11 @@ import { startProjection } from '../sheet/start-projection.js';
 import type { Setting, TerrainStyle, TileIndex, TileJob, TileNotes } from '../workers/jobs.js';
 import { Lens, TILE, tileKey, tileRect } from './lens.js';
 import { SampledTile } from './sampled-tile.js';
+import { tileCode } from './scratch.js';
 
 /** A pixel is red in its lowest byte, up to alpha in its highest. */
 export const asWords = (pixels: Uint8Array | Uint8ClampedArray): Int32Array =>
   new Int32Array(pixels.buffer, pixels.byteOffset, pixels.length / 4);
-
-function isOpaque(words: Int32Array): boolean {
-  let all = -1;
-  for (let i = 0; i < words.length; i++) all &= words[i];
-  return all >>> 24 === 255;
-}
 
 const joined = new Uint8Array(TILE * TILE * 4);
 
@@ -67,7 +62,7 @@ export class Painter {
           )),
         );
       }
-      opaque &&= isOpaque(asWords(tile.pixels));
+      opaque &&= Boolean(tileCode.run.isOpaque(tile.pixels.byteOffset, tile.width * tile.height));
       const rows = tile.width === TILE ? tile.height : 1;
       for (let y = 0; y < tile.height; y += rows) {
         joined.set(

@@ -24,7 +24,8 @@ function filterFor({ start, step, count }: Axis, size: number): Filter {
   const taps = Math.ceil(4 * width);
   const first = (centre: number): number => Math.floor(centre - 2 * width) + 1;
   const ends = [first(texel(0)), first(texel(count - 1))];
-  const lowest = Math.min(...ends);
+  // On a multiple of 8 bytes, from where shared memory is copied fastest.
+  const lowest = Math.min(...ends) & ~3;
   const firsts = new Int32Array(count);
   const weights = new Float64Array(count * taps);
   for (let pixel = 0; pixel < count; pixel++) {

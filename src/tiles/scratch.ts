@@ -4,12 +4,12 @@ import { TILE } from './lens.js';
 const AREA = TILE * TILE;
 const SIDE = TILE + 2;
 /** The most texels along either side of a tile that is not shrunk. */
-export const BLOCK = SIDE + 6;
+export const BLOCK = SIDE + 10;
 
-export const tileCode = new Wasm<'filterDown' | 'filterAlong' | 'spreadNodes' | 'gradientRow'>('tile');
+export const tileCode = new Wasm<'filterDown' | 'filterAlong' | 'spreadNodes' | 'gradientRow' | 'isOpaque'>('tile');
 
-const [bordered, riseX, riseY, block, line, firsts, weights, nodes, spread] = tileCode.layOut(
-  ...[SIDE * SIDE, AREA, AREA, (BLOCK * BLOCK) / 2, BLOCK, SIDE, SIDE * 4, (SIDE / 2 + 2) ** 2 * 4, TILE * 8].map(
+const [pixels, bordered, riseX, riseY, block, line, firsts, weights, nodes, spread] = tileCode.layOut(
+  ...[AREA, SIDE * SIDE, AREA, AREA, (BLOCK * BLOCK) / 2, BLOCK, SIDE, SIDE * 4, (SIDE / 2 + 2) ** 2 * 4, TILE * 8].map(
     (count) => count * 4,
   ),
 );
@@ -26,7 +26,7 @@ export const scratch = {
   weights: new Float32Array(buffer, weights, SIDE * 4),
   nodes: new Float32Array(buffer, nodes, (SIDE / 2 + 2) ** 2 * 4),
   spread: new Float32Array(buffer, spread, TILE * 8),
-  pixels: new Uint8ClampedArray(AREA * 4),
+  pixels: new Uint8ClampedArray(buffer, pixels, AREA * 4),
   heights: new Float32Array(AREA),
   slopes: new Float32Array(AREA),
   ores: new Int16Array(AREA),

@@ -94,3 +94,12 @@ export function gradientRow(
     v128.store(riseY + at, f32x4.mul(f32x4.sub(f32x4.mul(gy, a), f32x4.mul(gx, c)), scale));
   }
 }
+
+/** Whether every pixel's alpha is 255. */
+export function isOpaque(pixels: usize, count: usize): bool {
+  const end = pixels + (count << 2);
+  let all = i32x4.splat(-1);
+  for (; pixels + 16 <= end; pixels += 16) all = v128.and(all, v128.load(pixels));
+  for (; pixels < end; pixels += 4) all = v128.and(all, v128.load32_splat(pixels));
+  return i32x4.all_true(i32x4.eq(i32x4.shr_u(all, 24), i32x4.splat(255)));
+}

@@ -1,0 +1,11 @@
+import module from 'node:module';
+import { setFlagsFromString } from 'node:v8';
+
+/** Suits V8 to a process that lasts seconds. Only the command does this: a library must not retune its host. */
+export function tuneEngine(): void {
+  // From Node 22 on, this spares later runs the compiling of semap's code.
+  (module as { enableCompileCache?(): void }).enableCompileCache?.();
+  // Each thread optimizes its own copy of the code, on cores that the build needs. Inlining less halves that work.
+  setFlagsFromString('--max-inlined-bytecode-size=100');
+  setFlagsFromString('--max-inlined-bytecode-size-cumulative=150');
+}
