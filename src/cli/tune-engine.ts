@@ -8,4 +8,6 @@ export function tuneEngine(): void {
   // Each thread optimizes its own copy of the code, on cores that the build needs. Inlining less halves that work.
   setFlagsFromString('--max-inlined-bytecode-size=100');
   setFlagsFromString('--max-inlined-bytecode-size-cumulative=150');
+  // Most of what a build allocates at first stays alive, so the young heap may as well reach its full size at once.
+  setFlagsFromString('--semi-space-growth-factor=16');
 }

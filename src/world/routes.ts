@@ -45,3 +45,13 @@ export function measure(segments: readonly Segment[], centre: Vec3): Stats {
   }
   return stats;
 }
+
+export function addUp(parts: readonly Stats[]): Stats {
+  const total = (key: keyof Stats): number => parts.reduce((sum, stats) => sum + stats[key], 0);
+  return {
+    distance: total('distance'),
+    groundDistance: total('groundDistance'),
+    elevationChange: total('elevationChange'),
+    flightDistance: total('flightDistance'),
+  };
+}

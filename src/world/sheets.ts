@@ -1,9 +1,9 @@
 import type { Config, SheetConfig } from '../api/config.js';
 import type { Vec3 } from '../api/geometry.js';
-import type { Marker, Part, Segment, Sheet, World } from '../api/world.js';
+import type { Marker, Part, Segment, Sheet, Stats, World } from '../api/world.js';
 import { endHash, hashJson, startHash } from '../cache/hash.js';
 import { comparePartNames } from './marker-name.js';
-import { joinMarkers, measure } from './routes.js';
+import { addUp, joinMarkers, measure } from './routes.js';
 
 export const SHEET_KEYS = [
   'title',
@@ -63,13 +63,16 @@ class Episode {
   readonly markersHash: () => string;
   readonly routeHash: () => string;
   readonly startsHash: () => string;
+  readonly stats: () => Stats;
 
   constructor(
     readonly part: Part,
     markers: readonly Marker[],
     segments: readonly Segment[],
+    centre: Vec3,
   ) {
     const own = (): Segment[] => this.segments.map((i) => segments[i]);
+    this.stats = once(() => measure(own(), centre));
     this.markersHash = once(() => hashMarkers(this.markers.map((i) => markers[i])));
     // With the part's own markers, those where its routes start settle its segments.
     this.startsHash = once(() =>
@@ -83,14 +86,14 @@ class Episode {
   }
 }
 
-function episodesOf(world: World, config: Config, segments: readonly Segment[]): Episode[] {
+function episodesOf(world: World, config: Config, segments: readonly Segment[], centre: Vec3): Episode[] {
   const known = new Map(world.parts.map((part) => [part.name, part]));
   const episodes = new Map<string, Episode>();
   const episode = (name: string): Episode => {
     let found = episodes.get(name);
     if (!found) {
       const part = { name, title: known.get(name)?.title, video: config.videos[name] ?? known.get(name)?.video };
-      found = new Episode(part, world.markers, segments);
+      found = new Episode(part, world.markers, segments, centre);
       episodes.set(name, found);
     }
     return found;
@@ -114,7 +117,7 @@ function gather<T>(items: readonly T[], indexes: number[][]): T[] {
 /** The overall sheet, the chapters that have markers, then the parts. */
 export function sliceWorld(world: World, config: Config, centre: Vec3, warn: (message: string) => void): Slice[] {
   const allSegments = joinMarkers(world.markers);
-  const episodes = episodesOf(world, config, allSegments);
+  const episodes = episodesOf(world, config, allSegments, centre);
   const sharedHashes = new Map(
     ['places', 'grids', 'data'].map((key) => [key, once(() => hashJson(world[key as keyof World]))]),
   );
@@ -160,7 +163,7 @@ export function sliceWorld(world: World, config: Config, centre: Vec3, warn: (me
         before.map((episode) => episode.segments),
       ).map(({ from, to, kind }) => ({ from: bare(from), to: bare(to), kind })),
     );
-    const stats = once(() => measure(segments(), centre));
+    const stats = once(() => addUp(shown.map((episode) => episode.stats())));
     const chapter =
       chapters.find((one) => (kind === 'part' ? one.shown.includes(shown[0]) : one.name === name)) ?? series;
     const sheet: Sheet = {
