@@ -17,6 +17,13 @@ export function valueAt(planes: BytePlanes, { face, a, b }: FacePoint): number {
   return plane ? plane.samples[cellOf(b, plane.size) * plane.size + cellOf(a, plane.size)] : NO_MAP;
 }
 
+/** Proportional to the square of the gradient between a texel and those to its right and below. */
+export function steepness(samples: Uint16Array, at: number, size: number): number {
+  const falling = samples[at + size + 1] - samples[at];
+  const rising = samples[at + 1] - samples[at + size];
+  return falling * falling + rising * rising;
+}
+
 const within = (range: Range, value: number): boolean => value >= range[0] && value <= range[1];
 
 /** A rule in the form that is quickest to try. Bounds that everything meets are left out. */
@@ -57,7 +64,7 @@ export class Ground {
   constructor(
     { radius, minRadius, maxRadius }: PlanetEntity,
     surface: Surface,
-    private readonly heights: HeightField,
+    readonly heights: HeightField,
     readonly materials: BytePlanes,
   ) {
     this.tests = Array.from({ length: 257 }, (_, i) => (surface.rules[i - 1] ?? []).map(testOf));
@@ -91,15 +98,24 @@ export class Ground {
     return last >= 0 ? materials.slice(0, last + 1) : [...materials, this.fallback];
   }
 
+  /** The range of `steepness` in which a value's first rule holds on a face, if the rule asks for nothing else. */
+  firstSlope(value: number, face: number): Range | undefined {
+    const [test] = this.tests[value + 1];
+    if (!test?.slope || test.height || test.latitude || test.longitude) return undefined;
+    const unit = this.steepnessUnit(this.heights.planes[face].size);
+    return [test.slope[0] / unit, test.slope[1] / unit];
+  }
+
+  private steepnessUnit(size: number): number {
+    return (this.gradientStep * size) ** 2 / 2 || Number.MIN_VALUE;
+  }
+
   private slopesWithin(range: Range, { face, a, b }: FacePoint): boolean {
     const { size, samples } = this.heights.planes[face];
     if (size < 2) return range[0] <= 0;
-    const at = cellOf(b, size - 1) * size + cellOf(a, size - 1);
-    const falling = samples[at + size + 1] - samples[at];
-    const rising = samples[at + 1] - samples[at + size];
-    const step = this.gradientStep * size;
-    const squared = (falling * falling + rising * rising) * 0.5 * step * step;
-    return squared >= range[0] && squared <= range[1];
+    const steep = steepness(samples, cellOf(b, size - 1) * size + cellOf(a, size - 1), size);
+    const unit = this.steepnessUnit(size);
+    return steep >= range[0] / unit && steep <= range[1] / unit;
   }
 }
 

@@ -1,6 +1,7 @@
 import { FacePoint } from '../geometry/cube-face.js';
-import { type BytePlanes, cellOf, type Ground, NO_MAP, valueAt } from '../planet/ground.js';
-import type { Mesh } from './mesh.js';
+import { cellOf, type Ground, NO_MAP, steepness, valueAt } from '../planet/ground.js';
+import type { Alignment, Mesh } from './mesh.js';
+import { aimAt, lookUp, offsetsOf, point } from './texels.js';
 
 const NEVER = 0;
 const SOMETIMES = 1;
@@ -11,50 +12,7 @@ const SMOOTH_FROM = 1.4;
 /** Texels. Under a tile that is shrunk, looking at them all costs more than it spares. */
 const WORTH_A_GLANCE = 200_000;
 
-const point = new FacePoint();
 const covers = new WeakMap<object, Cover>();
-
-/** Aims `point` at a pixel of the tile proper. False off the planet. */
-function aimAt(mesh: Mesh, x: number, y: number): boolean {
-  const { alignment } = mesh;
-  if (alignment) {
-    const { a, b, swapped } = alignment;
-    point.face = alignment.face;
-    point.a = a.start + a.step * ((swapped ? y : x) + 1);
-    point.b = b.start + b.step * ((swapped ? x : y) + 1);
-    return true;
-  }
-  const d = mesh.directions;
-  const at = ((y + 1) * mesh.width + x + 1) * 3;
-  return !Number.isNaN(point.aim(d[at], d[at + 1], d[at + 2]).a);
-}
-
-/** The value of a material map's channel under each pixel. */
-export function lookUp(planes: BytePlanes, mesh: Mesh, into: Int16Array): void {
-  const { width, height } = mesh.rect;
-  const { alignment } = mesh;
-  if (!alignment) {
-    for (let y = 0, i = 0; y < height; y++) {
-      for (let x = 0; x < width; x++, i++) into[i] = aimAt(mesh, x, y) ? valueAt(planes, point) : NO_MAP;
-    }
-    return;
-  }
-  const plane = planes[alignment.face];
-  if (!plane) {
-    into.fill(NO_MAP);
-    return;
-  }
-  const { size, samples } = plane;
-  const [columns, rows] = [alignment.a, alignment.b].map(({ start, step, count }, isRow) =>
-    new Int32Array(count - 2).map((_, i) => cellOf(start + step * (i + 1), size) * (isRow ? size : 1)),
-  );
-  const [across, down] = alignment.swapped ? [rows, columns] : [columns, rows];
-  for (let y = 0; y < height; y++) gatherRow(samples, down[y], across, into, y * width);
-}
-
-function gatherRow(samples: Uint8Array, first: number, offsets: Int32Array, into: Int16Array, at: number): void {
-  for (let x = 0; x < offsets.length; x++) into[at + x] = samples[first + offsets[x]];
-}
 
 function mayPass(verdicts: Uint8Array, samples: Uint8Array, from: number, to: number): boolean {
   let any = NEVER;
@@ -100,8 +58,38 @@ export class Cover {
       this.fillSmoothly(mesh, magnification, into);
       return;
     }
+    if (mesh.alignment && this.fillBySlope(mesh.alignment, into)) return;
     lookUp(this.ground.materials, mesh, values);
     for (let y = 0; y < height; y++) this.fillRow(mesh, y, width, values, into);
+  }
+
+  /** The usual case, in one pass: lakes, which are ice wherever they are level. False if the rules ask for more. */
+  private fillBySlope(alignment: Alignment, into: Uint8Array): boolean {
+    const { face } = alignment;
+    const [materials, heights] = [this.ground.materials[face], this.ground.heights.planes[face]];
+    if (!materials || heights.size < 2) return false;
+    const bounds = new Float64Array(512);
+    for (let value = 0; value < 256; value++) {
+      if (this.verdicts[value + 1] !== SOMETIMES) continue;
+      const range = this.passing[value + 1].lastIndexOf(true) === 0 && this.ground.firstSlope(value, face);
+      if (!range) return false;
+      bounds.set(range, value * 2);
+    }
+    const [values, samples, size, verdicts] = [materials.samples, heights.samples, heights.size, this.verdicts];
+    const [inValues, inHeights] = [offsetsOf(alignment, materials.size), offsetsOf(alignment, size, size - 1)];
+    const fillRow = (y: number): void => {
+      const { across } = inValues;
+      for (let x = 0, i = y * across.length, first = inValues.down[y]; x < across.length; x++, i++) {
+        const value = values[first + across[x]];
+        const verdict = verdicts[value + 1];
+        if (verdict === SOMETIMES) {
+          const steep = steepness(samples, inHeights.down[y] + inHeights.across[x], size);
+          if (steep >= bounds[value * 2] && steep <= bounds[value * 2 + 1]) into[i] = 255;
+        } else into[i] = verdict;
+      }
+    };
+    for (let y = 0; y < inValues.down.length; y++) fillRow(y);
+    return true;
   }
 
   /** Whether the texels under a tile can be seen at a glance to have no value that could pass. */

@@ -2,12 +2,13 @@ import type { Point, Vec3 } from '../api/geometry.js';
 import type { Tile } from '../api/tile.js';
 import { DEGREE } from '../geometry/sphere.js';
 import type { Terrain } from '../planet/terrain.js';
-import { Cover, lookUp } from './cover.js';
+import { Cover } from './cover.js';
 import { gradient } from './gradient.js';
 import type { EnlargedPane, Lens } from './lens.js';
 import { Mesh } from './mesh.js';
 import { resample } from './resample.js';
 import { scratch } from './scratch.js';
+import { lookUp } from './texels.js';
 
 /** The part of one tile that lies in one pane. */
 export class SampledTile implements Tile {

@@ -1,0 +1,58 @@
+import { FacePoint } from '../geometry/cube-face.js';
+import { type BytePlanes, cellOf, NO_MAP, valueAt } from '../planet/ground.js';
+import type { Alignment, Mesh } from './mesh.js';
+
+interface Offsets {
+  across: Int32Array;
+  down: Int32Array;
+}
+
+export const point = new FacePoint();
+
+/** Aims `point` at a pixel of the tile proper. False off the planet. */
+export function aimAt(mesh: Mesh, x: number, y: number): boolean {
+  const { alignment } = mesh;
+  if (alignment) {
+    const { a, b, swapped } = alignment;
+    point.face = alignment.face;
+    point.a = a.start + a.step * ((swapped ? y : x) + 1);
+    point.b = b.start + b.step * ((swapped ? x : y) + 1);
+    return true;
+  }
+  const d = mesh.directions;
+  const at = ((y + 1) * mesh.width + x + 1) * 3;
+  return !Number.isNaN(point.aim(d[at], d[at + 1], d[at + 2]).a);
+}
+
+/** In a plane of some `size`, the sample under pixel x, y is at `across[x] + down[y]`. */
+export function offsetsOf({ a, b, swapped }: Alignment, size: number, cells = size): Offsets {
+  const [columns, rows] = [a, b].map(({ start, step, count }, isRow) => {
+    const offsets = new Int32Array(count - 2);
+    for (let i = 0; i < offsets.length; i++) offsets[i] = cellOf(start + step * (i + 1), cells) * (isRow ? size : 1);
+    return offsets;
+  });
+  return swapped ? { across: rows, down: columns } : { across: columns, down: rows };
+}
+
+/** The value of a material map's channel under each pixel. */
+export function lookUp(planes: BytePlanes, mesh: Mesh, into: Int16Array): void {
+  const { width, height } = mesh.rect;
+  const { alignment } = mesh;
+  if (!alignment) {
+    for (let y = 0, i = 0; y < height; y++) {
+      for (let x = 0; x < width; x++, i++) into[i] = aimAt(mesh, x, y) ? valueAt(planes, point) : NO_MAP;
+    }
+    return;
+  }
+  const plane = planes[alignment.face];
+  if (!plane) {
+    into.fill(NO_MAP);
+    return;
+  }
+  const { across, down } = offsetsOf(alignment, plane.size);
+  for (let y = 0; y < height; y++) gatherRow(plane.samples, down[y], across, into, y * width);
+}
+
+function gatherRow(samples: Uint8Array, first: number, offsets: Int32Array, into: Int16Array, at: number): void {
+  for (let x = 0; x < offsets.length; x++) into[at + x] = samples[first + offsets[x]];
+}
