@@ -28,8 +28,11 @@ export function azimuthal({ latitude, longitude }: Coordinates, faceSize: number
       if (angle > Math.PI) return undefined;
       const ahead = Math.cos(angle);
       const aside = angle === 0 ? 0 : Math.sin(angle) / angle;
-      const axis = (i: number): number => centre[i] * ahead + (east[i] * right + north[i] * up) * aside;
-      return [axis(0), axis(1), axis(2)];
+      return [
+        centre[0] * ahead + (east[0] * right + north[0] * up) * aside,
+        centre[1] * ahead + (east[1] * right + north[1] * up) * aside,
+        centre[2] * ahead + (east[2] * right + north[2] * up) * aside,
+      ];
     },
   };
 }

@@ -1,7 +1,8 @@
+import type { Rect } from '../api/geometry.js';
 import { FacePoint } from '../geometry/cube-face.js';
 import { cellOf, type Ground, NO_MAP, steepness, valueAt } from '../planet/ground.js';
-import type { Alignment, Mesh } from './mesh.js';
-import { aimAt, lookUp, offsetsOf, point } from './texels.js';
+import type { Alignment, Mesh, Patch } from './mesh.js';
+import { aimAt, offsetsOf, openCell, point } from './texels.js';
 
 const NEVER = 0;
 const SOMETIMES = 1;
@@ -13,6 +14,13 @@ const SMOOTH_FROM = 1.4;
 const WORTH_A_GLANCE = 200_000;
 
 const covers = new WeakMap<object, Cover>();
+
+function patchUnder({ face, a, b }: Alignment): Patch {
+  const [[leastA, mostA], [leastB, mostB]] = [a, b].map(({ start, step, count }) =>
+    [start, start + step * (count - 1)].sort((one, other) => one - other),
+  );
+  return { face, leastA, mostA, leastB, mostB };
+}
 
 function mayPass(verdicts: Uint8Array, samples: Uint8Array, from: number, to: number): boolean {
   let any = NEVER;
@@ -49,18 +57,19 @@ export class Cover {
     return cover;
   }
 
-  /** `values` is scratch space. `pixelsPerFace` is the width of a face at this enlargement. */
-  fill(mesh: Mesh, pixelsPerFace: number, values: Int16Array, into: Uint8Array): void {
-    if (!this.verdicts.some(Boolean) || this.isAbsent(mesh)) return;
-    const { width, height } = mesh.rect;
+  /** `pixelsPerFace` is the width of a face at this enlargement. */
+  fill(mesh: Mesh, pixelsPerFace: number, into: Uint8Array): void {
+    const { alignment } = mesh;
+    if (!this.verdicts.some(Boolean) || (alignment && this.isAbsent(patchUnder(alignment)))) return;
     const magnification = pixelsPerFace / (this.ground.materials.find(Boolean)?.size ?? pixelsPerFace);
-    if (magnification >= SMOOTH_FROM) {
-      this.fillSmoothly(mesh, magnification, into);
-      return;
+    const isSmooth = magnification >= SMOOTH_FROM;
+    if (!isSmooth && alignment && this.fillBySlope(alignment, into)) return;
+    const blocks = new Map<number, number>();
+    for (const cell of mesh.cells) {
+      if (cell.patch && this.isAbsent(cell.patch)) continue;
+      if (isSmooth) this.fillSmoothly(mesh, openCell(mesh, cell), magnification, blocks, into);
+      else this.fillSharply(mesh, openCell(mesh, cell), into);
     }
-    if (mesh.alignment && this.fillBySlope(mesh.alignment, into)) return;
-    lookUp(this.ground.materials, mesh, values);
-    for (let y = 0; y < height; y++) this.fillRow(mesh, y, width, values, into);
   }
 
   /** The usual case, in one pass: lakes, which are ice wherever they are level. False if the rules ask for more. */
@@ -92,27 +101,25 @@ export class Cover {
     return true;
   }
 
-  /** Whether the texels under a tile can be seen at a glance to have no value that could pass. */
-  private isAbsent({ extent }: Mesh): boolean {
-    const plane = extent && this.ground.materials[extent.face];
-    if (!extent || !plane) return false;
+  /** Whether the texels in and beside a patch can be seen at a glance to have no value that could pass. */
+  private isAbsent({ face, leastA, mostA, leastB, mostB }: Patch): boolean {
+    const plane = this.ground.materials[face];
+    if (!plane) return false;
     const { size, samples } = plane;
-    const [[left, right], [top, bottom]] = [extent.a, extent.b].map(([least, most]) => [
-      Math.max(0, cellOf(least, size) - 1),
-      Math.min(size, cellOf(most, size) + 2),
-    ]);
+    const [left, right] = [Math.max(0, cellOf(leastA, size) - 1), Math.min(size, cellOf(mostA, size) + 2)];
+    const [top, bottom] = [Math.max(0, cellOf(leastB, size) - 1), Math.min(size, cellOf(mostB, size) + 2)];
     if ((right - left) * (bottom - top) > WORTH_A_GLANCE) return false;
     for (let row = top; row < bottom; row++)
       if (mayPass(this.verdicts, samples, row * size + left, row * size + right)) return false;
     return true;
   }
 
-  private fillRow(mesh: Mesh, y: number, width: number, values: Int16Array, into: Uint8Array): void {
-    const { verdicts } = this;
-    for (let x = 0, i = y * width; x < width; x++, i++) {
-      const verdict = verdicts[values[i] + 1];
-      if (verdict === NEVER) continue;
-      if (verdict === ALWAYS || (aimAt(mesh, x, y) && this.passes(point, values[i]))) into[i] = 255;
+  private fillSharply(mesh: Mesh, area: Rect, into: Uint8Array): void {
+    for (let y = area.y; y < area.y + area.height; y++) {
+      for (let x = area.x; x < area.x + area.width; x++) {
+        if (aimAt(mesh, x, y) && this.passes(point, valueAt(this.ground.materials, point)))
+          into[y * mesh.rect.width + x] = 255;
+      }
     }
   }
 
@@ -122,12 +129,16 @@ export class Cover {
   }
 
   /** Judges the 3 × 3 texels around a pixel, and draws the line where a quadratic B-spline over them is one half. */
-  private fillSmoothly(mesh: Mesh, magnification: number, into: Uint8Array): void {
-    const { width, height } = mesh.rect;
-    const blocks = new Map<number, number>();
+  private fillSmoothly(
+    mesh: Mesh,
+    area: Rect,
+    magnification: number,
+    blocks: Map<number, number>,
+    into: Uint8Array,
+  ): void {
     let [lastKey, block] = [-1, 0];
-    for (let y = 0, i = 0; y < height; y++) {
-      for (let x = 0; x < width; x++, i++) {
+    for (let y = area.y; y < area.y + area.height; y++) {
+      for (let x = area.x, i = y * mesh.rect.width + x; x < area.x + area.width; x++, i++) {
         if (!aimAt(mesh, x, y)) continue;
         const size = this.ground.materials[point.face]?.size;
         if (!size) {

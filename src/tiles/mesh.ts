@@ -1,7 +1,6 @@
 import type { Rect, Vec3 } from '../api/geometry.js';
-import type { Range } from '../api/planet.js';
 import type { Pane } from '../api/projection.js';
-import { type CubePoint, FACES, FacePoint, fromCube, toCube } from '../geometry/cube-face.js';
+import { FACES, FacePoint, fromCube } from '../geometry/cube-face.js';
 import { angleBetween, combine, dot, subtract } from '../geometry/vector.js';
 import type { Lens } from './lens.js';
 import { scratch } from './scratch.js';
@@ -24,7 +23,29 @@ export interface Alignment {
   swapped: boolean;
 }
 
+/** Part of a face. */
+export interface Patch {
+  face: number;
+  leastA: number;
+  mostA: number;
+  leastB: number;
+  mostB: number;
+}
+
+/** The pixels of the bordered tile between four nodes. */
+export interface MeshCell {
+  left: number;
+  top: number;
+  across: number;
+  down: number;
+  /** The nodes, in reading order, if directions may be interpolated between them. */
+  corners: Vec3[] | undefined;
+  /** What holds the whole cell, if it has corners and they are on one face. */
+  patch: Patch | undefined;
+}
+
 const { directions } = scratch;
+const point = new FacePoint();
 
 /**
  * Where a tile's pixels lie on the planet, a border of one pixel included. The projection is asked only at the nodes
@@ -40,7 +61,8 @@ export class Mesh {
   readonly rows: number;
   readonly nodes: (Vec3 | undefined)[] = [];
   readonly alignment: Alignment | undefined;
-  private filled = false;
+  private cut?: MeshCell[];
+  private readonly filled = new Set<MeshCell>();
 
   constructor(
     readonly lens: Lens,
@@ -64,78 +86,50 @@ export class Mesh {
     return this.lens.inverse(this.rect.x + x - 0.5, this.rect.y + y - 0.5, this.pane);
   }
 
-  /** The part of a face that holds the whole tile, if one does. */
-  get extent(): { face: number; a: Range; b: Range } | undefined {
-    const { alignment, nodes, columns, rows } = this;
-    if (alignment) {
-      const [a, b] = [alignment.a, alignment.b].map(({ start, step, count }) =>
-        rangeOf([start, start + step * (count - 1)], 0),
-      );
-      return { face: alignment.face, a, b };
+  get cells(): MeshCell[] {
+    if (!this.cut) {
+      this.cut = [];
+      for (let row = 0; row < this.rows - 1; row++) {
+        for (let column = 0; column < this.columns - 1; column++) this.cut.push(this.cellAt(column, row));
+      }
     }
-    const points = nodes.map((node) => node && toCube(node));
-    const face = points[0]?.face;
-    if (!face || !points.every((point): point is CubePoint => point?.face === face)) return undefined;
-    // Between nodes the tile's outline may bulge, though by less than the step from one to the next.
-    const slack = 1 / Math.min(columns, rows);
-    return {
-      face: FACES.indexOf(face),
-      a: rangeOf(
-        points.map(({ a }) => a),
-        slack,
-      ),
-      b: rangeOf(
-        points.map(({ b }) => b),
-        slack,
-      ),
-    };
+    return this.cut;
   }
 
-  /** x, y, z for each pixel, of any length; NaN off the planet. */
-  get directions(): Float64Array {
-    if (!this.filled) {
-      for (let row = 0; row < this.rows - 1; row++) {
-        for (let column = 0; column < this.columns - 1; column++) this.fillCell(column, row);
+  /** x, y, z for each pixel, of any length; NaN off the planet. Right only in the cells that have been asked for. */
+  directionsIn(cell: MeshCell): Float64Array {
+    if (this.filled.has(cell)) return directions;
+    this.filled.add(cell);
+    const { left, top, across, down, corners } = cell;
+    if (corners) for (let axis = 0; axis < 3; axis++) interpolate(cell, corners, axis, this);
+    else {
+      for (let y = top; y < top + down; y++) {
+        for (let x = left; x < left + across; x++)
+          directions.set(this.at(x, y) ?? [NaN, NaN, NaN], (y * this.width + x) * 3);
       }
-      this.filled = true;
     }
     return directions;
   }
 
-  private fillCell(column: number, row: number): void {
-    const { cell, width, nodes, columns } = this;
+  private cellAt(column: number, row: number): MeshCell {
+    const { cell, nodes, columns } = this;
     const [left, top] = [column * cell, row * cell];
-    const [across, down] = [Math.min(cell, width - left), Math.min(cell, this.height - top)];
     const first = row * columns + column;
     const [p, q, r, s] = [nodes[first], nodes[first + 1], nodes[first + columns], nodes[first + columns + 1]];
     const middle = this.at(left + cell / 2, top + cell / 2);
+    let corners: Vec3[] | undefined;
     if (p && q && r && s && middle) {
       const error = angleBetween(middle, combine(combine(p, 1, q, 1), 1, combine(r, 1, s, 1), 1));
-      if (error < (TOLERANCE * Math.max(angleBetween(p, q), angleBetween(p, r))) / cell) {
-        for (let axis = 0; axis < 3; axis++)
-          interpolate(
-            p[axis],
-            q[axis],
-            r[axis],
-            s[axis],
-            cell,
-            (top * width + left) * 3 + axis,
-            width * 3,
-            across,
-            down,
-          );
-        return;
-      }
+      if (error < (TOLERANCE * Math.max(angleBetween(p, q), angleBetween(p, r))) / cell) corners = [p, q, r, s];
     }
-    for (let y = top; y < top + down; y++) {
-      for (let x = left; x < left + across; x++) directions.set(this.at(x, y) ?? [NaN, NaN, NaN], (y * width + x) * 3);
-    }
+    const [across, down] = [Math.min(cell, this.width - left), Math.min(cell, this.height - top)];
+    return { left, top, across, down, corners, patch: corners && patchOf(corners) };
   }
 
   private align(): Alignment | undefined {
     const centre = this.at(this.width / 2 - 0.5, this.height / 2 - 0.5);
     if (!centre || this.nodes.includes(undefined)) return undefined;
-    const { face } = new FacePoint().aim(...centre);
+    const { face } = point.aim(...centre);
     const normal = fromCube({ face: FACES[face], a: 0, b: 0 });
     const fit = (a: number, b: number): { axis: Axis; down: boolean } | undefined => {
       const along = subtract(fromCube({ face: FACES[face], a, b }), normal);
@@ -156,27 +150,32 @@ export class Mesh {
   }
 }
 
-/** Widened at each end by a share of its length. */
-function rangeOf(values: readonly number[], slack: number): Range {
-  const [least, most] = [Math.min(...values), Math.max(...values)];
-  return [least - (most - least) * slack, most + (most - least) * slack];
+function patchOf(corners: readonly Vec3[]): Patch | undefined {
+  const patch = { face: -1, leastA: Infinity, mostA: -Infinity, leastB: Infinity, mostB: -Infinity };
+  for (const corner of corners) {
+    const { face, a, b } = point.aim(corner[0], corner[1], corner[2]);
+    if (patch.face >= 0 && patch.face !== face) return undefined;
+    patch.face = face;
+    patch.leastA = Math.min(patch.leastA, a);
+    patch.mostA = Math.max(patch.mostA, a);
+    patch.leastB = Math.min(patch.leastB, b);
+    patch.mostB = Math.max(patch.mostB, b);
+  }
+  return patch;
 }
 
 /** Fills one component over a cell from its four corners. */
 function interpolate(
-  p: number,
-  q: number,
-  r: number,
-  s: number,
-  cell: number,
-  first: number,
-  stride: number,
-  across: number,
-  down: number,
+  { left, top, across, down }: MeshCell,
+  corners: Vec3[],
+  axis: number,
+  { cell, width }: Mesh,
 ): void {
+  const [p, q, r, s] = [corners[0][axis], corners[1][axis], corners[2][axis], corners[3][axis]];
   for (let y = 0; y < down; y++) {
     const start = p + ((r - p) * y) / cell;
     const step = (q + ((s - q) * y) / cell - start) / cell;
-    for (let x = 0, at = first + y * stride; x < across; x++, at += 3) directions[at] = start + step * x;
+    for (let x = 0, at = ((top + y) * width + left) * 3 + axis; x < across; x++, at += 3)
+      directions[at] = start + step * x;
   }
 }

@@ -40,11 +40,11 @@ function filterFor({ start, step, count }: Axis, size: number): Filter {
 }
 
 /** The texels of one row that a filter spans, with the neighbouring faces' beyond the edge. */
-function copyRow(
+export function copyRow(
   { heights }: Terrain,
   face: number,
   row: number,
-  { lowest, span }: Filter,
+  { lowest, span }: Pick<Filter, 'lowest' | 'span'>,
   into: Uint16Array,
   at: number,
 ): void {

@@ -1,6 +1,8 @@
+import type { Rect } from '../api/geometry.js';
 import { FacePoint } from '../geometry/cube-face.js';
 import { type BytePlanes, cellOf, NO_MAP, valueAt } from '../planet/ground.js';
-import type { Alignment, Mesh } from './mesh.js';
+import type { Alignment, Mesh, MeshCell } from './mesh.js';
+import { scratch } from './scratch.js';
 
 interface Offsets {
   across: Int32Array;
@@ -8,6 +10,14 @@ interface Offsets {
 }
 
 export const point = new FacePoint();
+
+/** The pixels of a cell in the tile proper, which `aimAt` may be asked for from now on. */
+export function openCell(mesh: Mesh, cell: MeshCell): Rect {
+  if (!mesh.alignment) mesh.directionsIn(cell);
+  const [x, y] = [Math.max(0, cell.left - 1), Math.max(0, cell.top - 1)];
+  const right = Math.min(mesh.rect.width, cell.left + cell.across - 1);
+  return { x, y, width: right - x, height: Math.min(mesh.rect.height, cell.top + cell.down - 1) - y };
+}
 
 /** Aims `point` at a pixel of the tile proper. False off the planet. */
 export function aimAt(mesh: Mesh, x: number, y: number): boolean {
@@ -19,7 +29,7 @@ export function aimAt(mesh: Mesh, x: number, y: number): boolean {
     point.b = b.start + b.step * ((swapped ? x : y) + 1);
     return true;
   }
-  const d = mesh.directions;
+  const d = scratch.directions;
   const at = ((y + 1) * mesh.width + x + 1) * 3;
   return !Number.isNaN(point.aim(d[at], d[at + 1], d[at + 2]).a);
 }
@@ -39,6 +49,7 @@ export function lookUp(planes: BytePlanes, mesh: Mesh, into: Int16Array): void {
   const { width, height } = mesh.rect;
   const { alignment } = mesh;
   if (!alignment) {
+    for (const cell of mesh.cells) mesh.directionsIn(cell);
     for (let y = 0, i = 0; y < height; y++) {
       for (let x = 0; x < width; x++, i++) into[i] = aimAt(mesh, x, y) ? valueAt(planes, point) : NO_MAP;
     }

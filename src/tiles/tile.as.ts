@@ -39,6 +39,95 @@ export function filterAlong(
   }
 }
 
+function mix(from: v128, to: v128, share: f32): v128 {
+  return f32x4.add(from, f32x4.mul(f32x4.sub(to, from), f32x4.splat(share)));
+}
+
+/** Catmull-Rom's four weights, for a fraction that is in every lane. */
+function weightsAt(t: v128): v128 {
+  const cubic = f32x4.add(f32x4.mul(f32x4(-0.5, 1.5, -1.5, 0.5), t), f32x4(1, -2.5, 2, -0.5));
+  return f32x4.add(f32x4.mul(f32x4.add(f32x4.mul(cubic, t), f32x4(-0.5, 0, 0.5, 0)), t), f32x4(0, 1, 0, 0));
+}
+
+function rowAbove(at: usize, level: v128, weight: v128): v128 {
+  return f32x4.mul(f32x4.convert_i32x4_s(i32x4.sub(v128.load16x4_u(at), level)), weight);
+}
+
+/** `where` is a column and a row, both times the depth that follows them. `pitch` is in bytes. */
+function cubicAt(block: usize, pitch: usize, where: v128): f32 {
+  const exact = f32x4.div(where, v128.shuffle<f32>(where, where, 2, 2, 2, 2));
+  const whole = i32x4.trunc_sat_f32x4_s(exact);
+  const t = f32x4.sub(exact, f32x4.convert_i32x4_s(whole));
+  const at = block + (i32x4.extract_lane(whole, 1) - 1) * pitch + ((i32x4.extract_lane(whole, 0) - 1) << 1);
+  const own = <i32>load<u16>(at + pitch, 2);
+  const level = i32x4.splat(own);
+  const w = weightsAt(v128.shuffle<f32>(t, t, 1, 1, 1, 1));
+  const upper = f32x4.add(
+    rowAbove(at, level, v128.shuffle<f32>(w, w, 0, 0, 0, 0)),
+    rowAbove(at + pitch, level, v128.shuffle<f32>(w, w, 1, 1, 1, 1)),
+  );
+  const lower = f32x4.add(
+    rowAbove(at + 2 * pitch, level, v128.shuffle<f32>(w, w, 2, 2, 2, 2)),
+    rowAbove(at + 3 * pitch, level, v128.shuffle<f32>(w, w, 3, 3, 3, 3)),
+  );
+  const terms = f32x4.mul(f32x4.add(upper, lower), weightsAt(v128.shuffle<f32>(t, t, 0, 0, 0, 0)));
+  const pairs = f32x4.add(terms, v128.shuffle<f32>(terms, terms, 2, 3, 0, 1));
+  return <f32>own + (f32x4.extract_lane(pairs, 0) + f32x4.extract_lane(pairs, 1));
+}
+
+function linearAt(block: usize, pitch: usize, where: v128): f64 {
+  const exact = f32x4.div(where, v128.shuffle<f32>(where, where, 2, 2, 2, 2));
+  const whole = i32x4.trunc_sat_f32x4_s(exact);
+  const t = f32x4.sub(exact, f32x4.convert_i32x4_s(whole));
+  const at = block + i32x4.extract_lane(whole, 1) * pitch + (i32x4.extract_lane(whole, 0) << 1);
+  const upper = f32x4.convert_i32x4_s(v128.load16x4_u(at));
+  const pair = mix(upper, f32x4.convert_i32x4_s(v128.load16x4_u(at + pitch)), f32x4.extract_lane(t, 1));
+  const left = f32x4.extract_lane(pair, 0);
+  return left + (f32x4.extract_lane(pair, 1) - left) * f32x4.extract_lane(t, 0);
+}
+
+/**
+ * The elevations in a cell of the mesh, from a block of samples that is `span` wide and the cell's four `corners`.
+ * With one point to a pixel they are bicubic; with more, the mean of `points` × `points` bilinear ones.
+ */
+export function resampleCell(
+  block: usize,
+  span: usize,
+  corners: usize,
+  cell: f32,
+  across: i32,
+  down: i32,
+  points: i32,
+  base: f32,
+  step: f32,
+  to: usize,
+  stride: i32,
+): void {
+  const pitch = span << 1;
+  const perPixel = f32x4.splat(1 / cell);
+  const leftEdge = f32x4.mul(f32x4.sub(v128.load(corners, 32), v128.load(corners)), perPixel);
+  const perPoint = <f32>1 / <f32>points;
+  for (let y = 0; y < down; y++) {
+    const start = mix(v128.load(corners), v128.load(corners, 32), <f32>y / cell);
+    const end = mix(v128.load(corners, 16), v128.load(corners, 48), <f32>y / cell);
+    const right = f32x4.mul(f32x4.sub(end, start), perPixel);
+    for (let x = 0; x < across; x++) {
+      const where = f32x4.add(start, f32x4.mul(right, f32x4.splat(<f32>x)));
+      let sum: f64 = 0;
+      if (points === 1) sum = inline.always(cubicAt(block, pitch, where));
+      else {
+        for (let t: f32 = perPoint / 2 - 0.5; t < 0.5; t += perPoint) {
+          const row = f32x4.add(where, f32x4.mul(leftEdge, f32x4.splat(t)));
+          for (let s: f32 = perPoint / 2 - 0.5; s < 0.5; s += perPoint)
+            sum += inline.always(linearAt(block, pitch, f32x4.add(row, f32x4.mul(right, f32x4.splat(s)))));
+        }
+        sum /= points * points;
+      }
+      store<f32>(to + ((y * stride + x) << 2), base + step * <f32>sum);
+    }
+  }
+}
+
 /** Spreads a row of nodes, each with four values, over the pixels between them: four arrays, `pitch` values apart. */
 export function spreadNodes(nodes: usize, cell: usize, width: usize, pitch: usize, to: usize): void {
   const share = <f32>1 / <f32>cell;

@@ -67,6 +67,8 @@ describe('heights', () => {
     ...[0, 90, 180, 270].map((turn) => [`a face turned by ${turn}°`, face('up', turn, 128), 1]),
     ['a face enlarged 8 times', face('left', 90, 128), 8],
     ['the cube turned by 45°', face('back', 180, 128, true), 1],
+    ['the local projection', azimuthal({ latitude: 35, longitude: 45 }, 128), 1.5],
+    ['the local projection enlarged 500 times', azimuthal({ latitude: 10, longitude: 20 }, 128), 500],
     ['the local projection enlarged 8 times', azimuthal({ latitude: 35, longitude: 45 }, 128), 8],
   ])('in a tile of %s are those of the planet', (_, projection, zoom) => {
     const terrain = terrainOf({ size: 128 });
@@ -93,6 +95,20 @@ describe('heights', () => {
     expect(Math.max(...heights.map((height) => Math.abs(height - 1000)))).toBeLessThan(90);
   });
 });
+
+test.each([2, 3, 5, 8])(
+  'a map shrunk %i times keeps the heights of smooth ground, across edges and corners',
+  (times) => {
+    const terrain = terrainOf({ size: 512 });
+    const projection = azimuthal({ latitude: 35, longitude: 45 }, 512);
+    const corner = Math.round(projection.width / times / 2) - 40;
+    const tile = tileOf(terrain, projection, 1 / times, { x: corner, y: corner, width: 79, height: 79 });
+    const errors = [...tile.heights].map((height, i) =>
+      Math.abs(height - terrain.planet.heightAt(tile.toWorld((i % 79) + 0.5, Math.floor(i / 79) + 0.5))),
+    );
+    expect(Math.max(...errors)).toBeLessThan(times * 0.5);
+  },
+);
 
 test('slopes are over true ground distance', () => {
   // The ground climbs 3,000 m in each radian northwards.
