@@ -51,7 +51,8 @@ export class Terrain {
     private readonly store: Store,
   ) {
     const { entity, surface } = spec;
-    const { centre } = entity;
+    // An array from another thread holds boxed numbers, and V8 would then box those of every vector that it meets.
+    const centre: Vec3 = [entity.centre[0], entity.centre[1], entity.centre[2]];
     const datum = entity.seaRadius ?? entity.radius;
     const bytePlanes = (specs: PlanetImages['ores']): BytePlanes => specs.map((plane) => plane && new Plane(plane));
     this.base = entity.minRadius - datum;
@@ -61,6 +62,7 @@ export class Terrain {
     this.ores = bytePlanes(spec.ores);
     this.planet = {
       ...entity,
+      centre,
       key: spec.key,
       datum,
       surface,
