@@ -1,5 +1,6 @@
 import type { Canvas, Image } from '@napi-rs/canvas';
-import type { Rect } from '../api/geometry.js';
+import type { Point, Rect } from '../api/geometry.js';
+import type { Store } from '../cache/store.js';
 import { SemapError } from '../errors.js';
 import { type CanvasModule, loadCanvas } from '../text/canvas.js';
 import { TILE, tilesUnder } from '../tiles/lens.js';
@@ -7,6 +8,9 @@ import { asWords, type Painter } from '../tiles/painter.js';
 import type { Cell, Composite } from '../workers/jobs.js';
 import { drawMark } from './draw-mark.js';
 import { Strip } from './strip.js';
+
+/** From so many marks on, a cell is much quicker to read from the cache than to draw. */
+const WORTH_KEEPING = 40;
 
 let canvas: Canvas | undefined;
 
@@ -20,6 +24,7 @@ export class Compositor {
 
   constructor(
     private readonly painter: Painter,
+    private readonly store: Store,
     private readonly fonts: string[],
   ) {}
 
@@ -40,9 +45,20 @@ export class Compositor {
         else strip.words.fill(0, at, at + TILE);
       }
       const cell = byColumn.get(column);
-      if (cell) strip.layOver(await this.draw(cell, origin.x - column * TILE, origin.y - row * TILE), column * TILE);
+      if (cell) strip.layOver(await this.overlay(cell, origin), column * TILE);
     }
     return strip;
+  }
+
+  /** When one cell of a band changes, the others need not be drawn again. */
+  private async overlay(cell: Cell, origin: Point): Promise<Uint8Array> {
+    const { column, row, marks } = cell;
+    const key = marks.length >= WORTH_KEEPING && `${cell.key}_${column}_${row}`;
+    const kept = key && this.store.get('bands', key);
+    if (kept) return kept.body;
+    const pixels = await this.draw(cell, origin.x - column * TILE, origin.y - row * TILE);
+    if (key) this.store.put('bands', key, {}, pixels);
+    return pixels;
   }
 
   private async draw({ marks }: Cell, x: number, y: number): Promise<Uint8Array> {

@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module';
 import type { SKRSContext2D } from '@napi-rs/canvas';
 import type { TextMark } from '../api/scene.js';
 import { SemapError } from '../errors.js';
@@ -7,13 +8,13 @@ export type CanvasModule = typeof import('@napi-rs/canvas');
 
 export type Font = Pick<TextMark, 'fonts' | 'size' | 'bold' | 'italic'>;
 
-let loading: Promise<CanvasModule> | undefined;
 const registered = new Set<string>();
 
-function importCanvas(): Promise<CanvasModule> {
+function requireCanvas(): CanvasModule {
   // Installed fonts are slow to list, and would make the maps differ from one machine to the next.
   process.env.DISABLE_SYSTEM_FONTS_LOAD = '1';
-  return import('@napi-rs/canvas');
+  // `import` would first scan the package's source for its exports.
+  return createRequire(import.meta.url)('@napi-rs/canvas');
 }
 
 function register({ GlobalFonts }: CanvasModule, { family, path, bold, italic }: FontFace): void {
@@ -29,8 +30,7 @@ function register({ GlobalFonts }: CanvasModule, { family, path, bold, italic }:
 
 /** The canvas, with the bundled fonts and the project's, which are given as absolute paths. */
 export async function loadCanvas(fontFiles: readonly string[] = []): Promise<CanvasModule> {
-  loading ??= importCanvas();
-  const canvas = await loading;
+  const canvas = requireCanvas();
   for (const face of fontFaces(fontFiles)) register(canvas, face);
   return canvas;
 }

@@ -20,6 +20,7 @@ export class Studio implements Jobs {
     this.painter = new Painter(setting, this.store);
     this.compositor = new Compositor(
       this.painter,
+      this.store,
       fonts.map((font) => resolve(root, font)),
     );
   }
