@@ -11,6 +11,8 @@ const [LEAST_DEPTH, MOST_DEPTH] = [2, 8];
 const BACKLOG = 8;
 /** Milliseconds for which running jobs may go on after a build has failed. */
 const GRACE = 2000;
+/** A small young heap is swept often, which frees the pixel buffers that jobs leave behind. */
+const LIMITS = { maxYoungGenerationSizeMb: 12 };
 
 interface Task {
   setting: Setting;
@@ -104,7 +106,10 @@ export class Pool {
 }
 
 function workerLane(receive: (reply: Reply) => void): Lane {
-  const worker = new Worker(packageFile('dist/worker.js'), { execArgv: [] }).on('message', receive);
+  const worker = new Worker(packageFile('dist/worker.js'), { execArgv: [], resourceLimits: LIMITS }).on(
+    'message',
+    receive,
+  );
   return { worker, tasks: [], send: (request) => worker.postMessage(request) };
 }
 
