@@ -16,21 +16,26 @@ export interface PlaneSpec {
   file: ImageFile;
   content: 'height' | 'material' | 'ore';
   size: number;
+  /** Whether `size` is less than the image's. */
+  thinned: boolean;
   /** A state word, then the samples. */
   memory: SharedArrayBuffer;
 }
+
+const memoryFor = (content: PlaneSpec['content'], size: number): SharedArrayBuffer =>
+  new SharedArrayBuffer(HEADER + size * size * (content === 'height' ? 2 : 1));
 
 export function planPlane(file: ImageFile, content: PlaneSpec['content']): PlaneSpec {
   const name = imageName(file);
   const { width, height } = readPngHeader(readImageStart(file), name);
   if (width !== height) throw new SemapError(`${name} is ${width} × ${height} px, but a planet's maps must be square.`);
   if (width > LARGEST) throw new SemapError(`${name} is ${width} px wide; the limit is ${LARGEST} px.`);
-  return {
-    file,
-    content,
-    size: width,
-    memory: new SharedArrayBuffer(HEADER + width * width * (content === 'height' ? 2 : 1)),
-  };
+  return { file, content, size: width, thinned: false, memory: memoryFor(content, width) };
+}
+
+/** The same image with only some of its rows and columns, if it has more than `size`. */
+export function thinPlane(spec: PlaneSpec, size: number): PlaneSpec {
+  return spec.size <= size ? spec : { ...spec, size, thinned: true, memory: memoryFor(spec.content, size) };
 }
 
 /** Decoded by whichever thread needs it first. */
@@ -63,9 +68,9 @@ export class Plane<Samples extends Uint8Array | Uint16Array> {
   }
 
   private decode(): void {
-    const { file, content } = this.spec;
+    const { file, content, thinned } = this.spec;
     try {
-      decodeChannel(readImage(file), imageName(file), content === 'ore' ? 2 : 0, this.view);
+      decodeChannel(readImage(file), imageName(file), content === 'ore' ? 2 : 0, this.view, thinned);
       this.ready = true;
     } finally {
       Atomics.store(this.state, 0, this.ready ? READY : EMPTY);

@@ -6,14 +6,19 @@ import { advance, compass, DEGREE, toCoordinates, toDirection } from '../geometr
 import { combine, length, subtract, unit } from '../geometry/vector.js';
 import { type BytePlanes, Ground, valueAt } from './ground.js';
 import { HeightField } from './height-field.js';
-import { Plane, type PlaneSpec, planPlane } from './plane.js';
+import { Plane, type PlaneSpec, planPlane, thinPlane } from './plane.js';
 import { surveyPlanet } from './survey.js';
 
 export interface PlanetImages {
   heights: PlaneSpec[];
   materials: (PlaneSpec | undefined)[];
   ores: (PlaneSpec | undefined)[];
+  /** What the survey reads instead, so that huge faces take up memory only if a map shows them. */
+  sketch?: Pick<PlanetImages, 'heights' | 'materials'>;
 }
+
+/** Faces larger than the first size are surveyed at the second. */
+const [HUGE, SKETCH] = [4096, 2048];
 
 /** All that another thread needs to have the same planet. */
 export interface TerrainSpec extends PlanetImages {
@@ -27,11 +32,17 @@ export interface TerrainSpec extends PlanetImages {
 export function planImages({ heights, materials }: PlanetFiles): PlanetImages {
   const bytePlanes = (content: 'material' | 'ore'): PlanetImages['ores'] =>
     FACES.map((face) => materials[face] && planPlane(materials[face], content));
-  return {
+  const images = {
     heights: FACES.map((face) => planPlane(heights[face], 'height')),
     materials: bytePlanes('material'),
     ores: bytePlanes('ore'),
   };
+  if (images.heights.every(({ size }) => size <= HUGE)) return images;
+  const sketch = {
+    heights: images.heights.map((plane) => thinPlane(plane, SKETCH)),
+    materials: images.materials.map((plane) => plane && thinPlane(plane, SKETCH)),
+  };
+  return { ...images, sketch };
 }
 
 /** The engine's side of a planet. Hooks get only `planet`. */
@@ -129,8 +140,10 @@ export class Terrain {
     const key = `survey-${this.spec.key}`;
     this.surveyed ??= this.store.json<Survey>('memos', key);
     if (!this.surveyed) {
-      this.decodeAll();
-      this.surveyed = surveyPlanet(this.planet);
+      const { spec } = this;
+      const terrain = spec.sketch ? new Terrain({ ...spec, ...spec.sketch }, this.store) : this;
+      terrain.decodeAll();
+      this.surveyed = surveyPlanet(terrain.planet);
       this.store.put('memos', key, this.surveyed);
     }
     return this.surveyed;

@@ -94,3 +94,16 @@ test('a cut or damaged file is an error that names it, never other heights', asy
     expect(['right', 'refused']).toContain(outcome(Buffer.from(bytes.map((byte, i) => (i === at ? byte ^ 4 : byte)))));
   }
 });
+
+test.each([false, true])(
+  'a thinned image keeps evenly spaced texels and its edges (interlaced: %s)',
+  async (progressive) => {
+    const raw = Buffer.from(Array.from({ length: 13 * 13 }, (_, i) => i));
+    const bytes = await sharp(raw, { raw: { width: 13, height: 13, channels: 1 } })
+      .png({ progressive })
+      .toBuffer();
+    const into = new Uint8Array(16);
+    decodeChannel(bytes, 'a.png', 0, into, true);
+    expect([...into]).toEqual([0, 4, 8, 12].flatMap((y) => [0, 4, 8, 12].map((x) => y * 13 + x)));
+  },
+);
