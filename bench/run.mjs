@@ -40,16 +40,15 @@ const own = "the project's own, with the standard world's dimensions. Its terrai
 console.log(`World: ${given ?? (isStandard ? 'the standard world' : own)}. A world is made once, which takes a while.`);
 console.log(`Machine: ${availableParallelism()} cores, ${cpus()[0]?.model}, Node ${process.versions.node}`);
 const standard = given ? resolve(given) : await benchWorld();
-const G = await inScratch((folder) => yardstick(standard, folder, runs));
-console.log(
-  G ? `G = ${G.toFixed(2)} s` : 'G is unknown: gdaldem (from GDAL) is not installed. Times are in seconds only.',
-);
+const measureG = () => inScratch((folder) => yardstick(standard, folder, runs));
+let before = await measureG();
+if (!before) console.log('G is unknown: gdaldem (from GDAL) is not installed. Times are in seconds only.');
 console.log(`Whole processes: the median time of ${runs} runs, and the highest peak of memory.\n`);
 
 const printRow = (...cells) => console.log(`| ${cells.join(' | ')} |`);
 const inG = (value) => (value ? `${value} G` : '');
-printRow('Job', 'Time', 'In G', 'Must reach', 'Aim for', 'Peak memory');
-printRow(...Array(6).fill('---'));
+printRow('Job', 'Time', 'G', 'In G', 'Must reach', 'Aim for', 'Peak memory');
+printRow(...Array(7).fill('---'));
 
 const notes = ['Peak memory must stay under 600 MB, aiming for 300 MB; on the large worlds, under 1.5 GB.'];
 for (const name of names) {
@@ -57,9 +56,21 @@ for (const name of names) {
   const world = options ? await benchWorld(options) : standard;
   await inScratch(async (folder) => {
     const { seconds, megabytes, note } = await run({ folder, world, runs, saves });
+    // A shared machine's speed drifts, so each row is held against the G on either side of it.
+    const after = await measureG();
+    const G = (before + after) / 2;
+    before = after;
     const verdict = seconds / G > must ? ', too slow' : '';
     const relative = G ? inG((seconds / G).toFixed(seconds < G / 10 ? 3 : 2)) + verdict : '';
-    printRow(job, `${seconds.toFixed(2)} s`, relative, inG(must), inG(aim), `${megabytes.toFixed(0)} MB`);
+    printRow(
+      job,
+      `${seconds.toFixed(2)} s`,
+      G ? `${G.toFixed(2)} s` : '',
+      relative,
+      inG(must),
+      inG(aim),
+      `${megabytes.toFixed(0)} MB`,
+    );
     if (note) notes.push(`${name}: ${note}.`);
     if (!checksSize) return;
     const { overall, worst } = await sizeRatio(join(folder, 'maps'));

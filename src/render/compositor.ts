@@ -4,7 +4,7 @@ import type { Store } from '../cache/store.js';
 import { SemapError } from '../errors.js';
 import { type CanvasModule, loadCanvas } from '../text/canvas.js';
 import { TILE, tilesUnder } from '../tiles/lens.js';
-import { asWords, type Painter } from '../tiles/painter.js';
+import type { Painter } from '../tiles/painter.js';
 import type { Cell, Composite } from '../workers/jobs.js';
 import { drawMark } from './draw-mark.js';
 import { Strip } from './strip.js';
@@ -37,13 +37,8 @@ export class Compositor {
     const strip = new Strip(columns[0] * TILE, row * TILE, (columns[columns.length - 1] - columns[0] + 1) * TILE);
     const byColumn = new Map(cells.filter((cell) => cell.row === row).map((cell) => [cell.column, cell]));
     for (const column of columns) {
-      const first = strip.indexOf(column * TILE, row * TILE);
       const ground = terrain && (await this.painter.pixels(terrain, [column, row], sheet));
-      const words = ground && asWords(ground);
-      for (let y = top, at = first + y * strip.width; y < bottom; y++, at += strip.width) {
-        if (words) strip.words.set(words.subarray(y * TILE, (y + 1) * TILE), at);
-        else strip.words.fill(0, at, at + TILE);
-      }
+      strip.layGround(ground, column * TILE, top, bottom);
       const cell = byColumn.get(column);
       if (cell) strip.layOver(await this.overlay(cell, origin), column * TILE);
     }

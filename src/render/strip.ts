@@ -9,7 +9,6 @@ export const PIXELS_AT_ONCE = 1 << 17;
 /** Part of one row of tiles, as red, green, blue and alpha, and room to work on it. A thread has one at a time. */
 export class Strip {
   readonly pixels: Uint8Array;
-  readonly words: Int32Array;
   /** Addresses in `stripCode`'s memory. */
   readonly room: { zeros: number; filtered: number; coded: number; table: number };
   private readonly overlay: number;
@@ -30,14 +29,13 @@ export class Strip {
       4096,
     );
     this.pixels = new Uint8Array(stripCode.buffer, pixels, width * TILE * 4);
-    this.words = new Int32Array(stripCode.buffer, pixels, width * TILE);
     this.overlay = overlay;
     this.room = { zeros, filtered, coded, table };
     new Uint8Array(stripCode.buffer, zeros, width * 4).fill(0);
   }
 
-  /** The index in `words` of a pixel of the map. */
-  indexOf(x: number, y: number): number {
+  /** Of a pixel of the map, among the strip's. */
+  private indexOf(x: number, y: number): number {
     return (y - this.y) * this.width + x - this.x;
   }
 
@@ -48,6 +46,15 @@ export class Strip {
   row(x: number, y: number, width: number): Uint8Array {
     const start = this.indexOf(x, y) * 4;
     return this.pixels.subarray(start, start + width * 4);
+  }
+
+  /** Copies some rows of a tile to `x`, or with no tile, clears them. */
+  layGround(tile: Uint8Array | undefined, x: number, top: number, bottom: number): void {
+    const { pixels, width } = this;
+    for (let y = top, at = this.indexOf(x, this.y + top) * 4; y < bottom; y++, at += width * 4) {
+      if (tile) pixels.set(new Uint8Array(tile.buffer, tile.byteOffset + y * TILE * 4, TILE * 4), at);
+      else pixels.fill(0, at, at + TILE * 4);
+    }
   }
 
   /** Lays a tile of premultiplied pixels over the strip, with its left edge at `x`. */

@@ -28,6 +28,28 @@ function mayPass(verdicts: Uint8Array, samples: Uint8Array, from: number, to: nu
   return any !== NEVER;
 }
 
+/** `bounds` holds the least and most steepness that passes, by value. Offsets are by pixel. */
+function judgeRow(
+  verdicts: Uint8Array,
+  bounds: Float64Array,
+  values: Uint8Array,
+  valueOffsets: Int32Array,
+  heights: Uint16Array,
+  heightOffsets: Int32Array,
+  size: number,
+  into: Uint8Array,
+): void {
+  for (let x = 0; x < into.length; x++) {
+    const value = values[valueOffsets[x]];
+    const verdict = verdicts[value + 1];
+    if (verdict !== SOMETIMES) into[x] = verdict;
+    else {
+      const steep = steepness(heights, heightOffsets[x], size);
+      if (steep >= bounds[value * 2] && steep <= bounds[value * 2 + 1]) into[x] = ALWAYS;
+    }
+  }
+}
+
 /** Finds where the ground's material passes a test. Most values of the map settle that without any rule being tried. */
 export class Cover {
   /** By the map's value, plus one. */
@@ -84,20 +106,15 @@ export class Cover {
       if (!range) return false;
       bounds.set(range, value * 2);
     }
-    const [values, samples, size, verdicts] = [materials.samples, heights.samples, heights.size, this.verdicts];
+    const { size } = heights;
     const [inValues, inHeights] = [offsetsOf(alignment, materials.size), offsetsOf(alignment, size, size - 1)];
-    const fillRow = (y: number): void => {
-      const { across } = inValues;
-      for (let x = 0, i = y * across.length, first = inValues.down[y]; x < across.length; x++, i++) {
-        const value = values[first + across[x]];
-        const verdict = verdicts[value + 1];
-        if (verdict === SOMETIMES) {
-          const steep = steepness(samples, inHeights.down[y] + inHeights.across[x], size);
-          if (steep >= bounds[value * 2] && steep <= bounds[value * 2 + 1]) into[i] = 255;
-        } else into[i] = verdict;
-      }
-    };
-    for (let y = 0; y < inValues.down.length; y++) fillRow(y);
+    const width = inValues.across.length;
+    for (let y = 0; y < inValues.down.length; y++) {
+      const row = into.subarray(y * width, (y + 1) * width);
+      const values = materials.samples.subarray(inValues.down[y]);
+      const samples = heights.samples.subarray(inHeights.down[y]);
+      judgeRow(this.verdicts, bounds, values, inValues.across, samples, inHeights.across, size, row);
+    }
     return true;
   }
 

@@ -12,10 +12,6 @@ import { Lens, TILE, tileKey, tileRect } from './lens.js';
 import { SampledTile } from './sampled-tile.js';
 import { tileCode } from './scratch.js';
 
-/** A pixel is red in its lowest byte, up to alpha in its highest. */
-export const asWords = (pixels: Uint8Array | Uint8ClampedArray): Int32Array =>
-  new Int32Array(pixels.buffer, pixels.byteOffset, pixels.length / 4);
-
 const joined = new Uint8Array(TILE * TILE * 4);
 
 /** Runs the `paint` hooks, and keeps their tiles in the cache. */

@@ -69,25 +69,36 @@ function weigh(
   return sum;
 }
 
+/** Values from one pixel to the next along a face's two axes. */
+const stepsOf = ({ a, b, swapped }: Alignment): number[] => (swapped ? [b.count, 1] : [1, a.count]);
+
+function resampleShrunk(terrain: Terrain, alignment: Alignment, along: Filter, down: Filter): void {
+  const { face, a, b } = alignment;
+  const { base, step } = terrain;
+  const { bordered } = scratch;
+  const [stepA, stepB] = stepsOf(alignment);
+  const texels = new Uint16Array(along.span);
+  const rows = new Float64Array(down.span * a.count);
+  for (let row = 0; row < down.span; row++) {
+    copyRow(terrain, face, down.lowest + row, along, texels, 0);
+    for (let i = 0; i < a.count; i++) rows[row * a.count + i] = weigh(along, i, texels, 0, 1);
+  }
+  for (let j = 0; j < b.count; j++) {
+    for (let i = 0; i < a.count; i++) bordered[i * stepA + j * stepB] = base + step * weigh(down, j, rows, i, a.count);
+  }
+}
+
 /** Fills `scratch.bordered` in two passes of four taps, where the general case needs sixteen. */
-export function resampleAligned(terrain: Terrain, { face, a, b, swapped }: Alignment): void {
+export function resampleAligned(terrain: Terrain, alignment: Alignment): void {
+  const { face, a, b } = alignment;
   const { size } = terrain.heights.planes[face];
   const { base, step } = terrain;
   const { bordered, block, line, firsts, weights } = scratch;
   const [along, down] = [filterFor(a, size), filterFor(b, size)];
-  const [stepA, stepB] = swapped ? [b.count, 1] : [1, a.count];
+  const [stepA, stepB] = stepsOf(alignment);
 
   if (along.taps > 4 || down.taps > 4) {
-    const texels = new Uint16Array(along.span);
-    const rows = new Float64Array(down.span * a.count);
-    for (let row = 0; row < down.span; row++) {
-      copyRow(terrain, face, down.lowest + row, along, texels, 0);
-      for (let i = 0; i < a.count; i++) rows[row * a.count + i] = weigh(along, i, texels, 0, 1);
-    }
-    for (let j = 0; j < b.count; j++) {
-      for (let i = 0; i < a.count; i++)
-        bordered[i * stepA + j * stepB] = base + step * weigh(down, j, rows, i, a.count);
-    }
+    resampleShrunk(terrain, alignment, along, down);
     return;
   }
 
