@@ -52,13 +52,13 @@ describe('a kill', () => {
 
   test('while the files are being moved in orphans none of them', async () => {
     const project = await outdated();
-    const killer = `const fs = require('fs'); const rename = fs.renameSync; let moved = 0;
-      fs.renameSync = (from, to) => { rename(from, to); if (!to.includes('.semap') && ++moved === 9) process.kill(process.pid, 'SIGKILL'); };
+    const killer = `const fs = require('fs'); const rename = fs.renameSync;
+      fs.renameSync = (from, to) => { rename(from, to); if (to.endsWith('_base.png')) process.kill(process.pid, 'SIGKILL'); };
       require('module').syncBuiltinESMExports();`;
     project.write({ 'killer.cjs': killer });
     project.setConfig({ ...CONFIG, chapters: ['P01-02'], outputs: ['tilemap', 'base', 'overlay'] });
     expect((await semap(['build'], project.folder, { NODE_OPTIONS: '--require ./killer.cjs' })).status).not.toBe(0);
-    expect(filesIn(project.out)).toContain('tilemap_base.png');
+    expect(filesIn(project.out).filter((path) => path.endsWith('_base.png'))).toHaveLength(1);
     project.setConfig(CONFIG);
     await buildProject(project);
     expect(snapshot(project.out)).toEqual(project.right);
