@@ -1,7 +1,8 @@
 import type { Point, Rect } from '../api/geometry.js';
 import type { Mark } from '../api/scene.js';
+import { boxAround } from '../geometry/rect.js';
 import { BoxGrid } from './box-grid.js';
-import { type Box, boundsOf, boxOf, lineCrossesBox, linesCross, overlaps, spanOf } from './boxes.js';
+import { type Box, boxOf, lineCrossesBox, linesCross, overlaps, spanOf } from './boxes.js';
 import { InkGrid } from './ink-grid.js';
 import type { Label, Spot } from './label.js';
 
@@ -166,7 +167,7 @@ export class Board {
     }
     if (mark.type !== 'path') return;
     for (const line of mark.lines) {
-      const rect = mark.closed && boundsOf(line);
+      const rect = mark.closed && boxAround([line]);
       if (rect && Math.max(rect.width, rect.height) <= largest) this.addMarker(rect);
       else this.route.addLine(line);
     }

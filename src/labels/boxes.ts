@@ -1,4 +1,5 @@
 import type { Point, Rect } from '../api/geometry.js';
+import { boxAround } from '../geometry/rect.js';
 
 /** A rectangle by its edges, which is quicker to compare. */
 export interface Box {
@@ -21,18 +22,6 @@ export const spanOf = (a: Point, b: Point): Box => ({
   maxX: Math.max(a.x, b.x),
   maxY: Math.max(a.y, b.y),
 });
-
-/** `line` is x, y, x, y… */
-export function boundsOf(line: readonly number[]): Rect {
-  let [x, y, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
-  for (let i = 0; i < line.length; i += 2) {
-    x = Math.min(x, line[i]);
-    y = Math.min(y, line[i + 1]);
-    right = Math.max(right, line[i]);
-    bottom = Math.max(bottom, line[i + 1]);
-  }
-  return { x, y, width: right - x, height: bottom - y };
-}
 
 /** Boxes that only touch do not overlap. */
 export function overlaps(box: Box, rect: Rect, margin = 0): boolean {
@@ -79,5 +68,5 @@ export function turnedBounds(rect: Rect, about: Point, degrees: number | undefin
   if (!degrees) return rect;
   const { minX, minY, maxX, maxY } = boxOf(rect);
   const corners = [minX, maxX].flatMap((x) => [minY, maxY].map((y) => turn({ x, y }, about, degrees)));
-  return boundsOf(corners.flatMap(({ x, y }) => [x, y]));
+  return boxAround(corners.map(({ x, y }) => [x, y])) ?? rect;
 }

@@ -17,7 +17,8 @@ const SIGNS = String.raw`((?:[\s^%$=@~>]|\[Base\]|\[Empl\])*)`;
 const NAME = new RegExp(String.raw`^${TIME}${SIGNS}(?:[-\u2010-\u2015]\s*${TIME}${SIGNS})?$`, 'i');
 
 /** Nearly every name is spelled like this, and a save may hold a million. */
-const PLAIN = /^P\d\d\.\d\d\.[0-5]\d\.[0-5]\d$/;
+const PLAIN = /^P\d\d\.\d\d\.[0-5]\d\.[0-5]\d[\^%$=@~>]?$/;
+const FLAG_OF = new Map(FLAGS);
 
 const twoDigits = (name: string, at: number): number => (name.charCodeAt(at) - 48) * 10 + name.charCodeAt(at + 1) - 48;
 
@@ -37,7 +38,8 @@ function readTime([part, hours, minutes, seconds]: string[]): { text: string; ti
 export function parseMarkerName(name: string): MarkerName | undefined {
   if (PLAIN.test(name)) {
     const seconds = twoDigits(name, 4) * 3600 + twoDigits(name, 7) * 60 + twoDigits(name, 10);
-    return { name, part: name.slice(0, 3), seconds, flags: [] };
+    const flag = FLAG_OF.get(name.slice(12));
+    return { name, part: name.slice(0, 3), seconds, flags: flag ? [flag] : [] };
   }
   const match = NAME.exec(name.replace(/[\s\u200b]+/g, ' ').trim());
   const start = match && readTime(match.slice(1, 5));
