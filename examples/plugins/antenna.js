@@ -25,7 +25,7 @@ export default definePlugin(
     type: 'object',
     properties: {
       range: { description: "The antenna's range, in metres.", type: 'number', exclusiveMinimum: 0, default: 5000 },
-      color: { description: 'Of the rings.', type: 'string', default: '#0b5cad' },
+      color: { description: 'Of the rings.', type: 'string', format: 'color', default: '#0b5cad' },
     },
     additionalProperties: false,
   },

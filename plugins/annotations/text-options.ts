@@ -3,7 +3,7 @@ import type { TextBlock } from 'semap';
 /** The options with which a layer's labels are styled. */
 export type TextOptions = Omit<TextBlock, 'text' | 'markup' | 'template' | 'origin' | 'underline' | 'strike'>;
 
-const color = (description: string) => ({ description, type: 'string' });
+const color = (description: string) => ({ description, type: 'string', format: 'color' });
 const pixels = (description: string, minimum = 0, maximum = 4096) => ({
   description,
   type: 'number',

@@ -59,8 +59,8 @@ export function cardSchema(description: string, pin: Pin, properties = {}) {
         description: `The corner or edge where it sits. Left out: ${pin}, or another corner if it would hide the route there.`,
         enum: PINS,
       },
-      color: { description: 'The colour of its text and lines.', type: 'string', default: INK },
-      background: { description: 'The colour behind it, or none.', type: 'string', default: PAPER },
+      color: { description: 'The colour of its text and lines.', type: 'string', format: 'color', default: INK },
+      background: { description: 'The colour behind it, or none.', type: 'string', format: 'color', default: PAPER },
       ...properties,
     },
   };

@@ -68,7 +68,7 @@ export default definePlugin<Options>(
         default: true,
       },
       edges: { description: "Outline the cube's faces. On by default only with `palette: classic`.", type: 'boolean' },
-      color: { description: "The lines' colour.", type: 'string', default: 'rgba(25,45,70,0.32)' },
+      color: { description: "The lines' colour.", type: 'string', format: 'color', default: 'rgba(25,45,70,0.32)' },
     },
   },
 );

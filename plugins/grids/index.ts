@@ -65,7 +65,12 @@ export default definePlugin<Options>(
       },
       names: { description: 'Whether the names are drawn.', type: 'boolean', default: true },
       sheets: { description: 'Which sheets show grids.', enum: ['overall', 'all'], default: 'all' },
-      color: { description: 'The colour of the symbols and names.', type: 'string', default: '#4a3426' },
+      color: {
+        description: 'The colour of the symbols and names.',
+        type: 'string',
+        format: 'color',
+        default: '#4a3426',
+      },
     },
   },
 );

@@ -103,6 +103,7 @@ export default definePlugin<Options>(
       color: {
         description: "One colour for players' routes. Left out, they are black and blue by turns, a minute each.",
         type: 'string',
+        format: 'color',
       },
       casing: {
         description: 'Edge lines and dots in white. On by default, except with `palette: classic`.',

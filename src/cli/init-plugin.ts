@@ -21,7 +21,7 @@ export default definePlugin(
     additionalProperties: false,
     properties: {
       radius: { description: 'Of each ring, in pixels.', type: 'number', minimum: 1, default: 12 },
-      color: { description: 'Of each ring.', type: 'string', default: '#ff00ff' },
+      color: { description: 'Of each ring.', type: 'string', format: 'color', default: '#ff00ff' },
     },
   },
 );

@@ -1,5 +1,6 @@
 import type { ErrorObject } from 'ajv';
 import { coerce, type Typed } from './coerce.js';
+import { COLOR_NAMES } from './color-format.js';
 import { isRecord, type Mistake, type Path } from './mistake.js';
 import { didYouMean, listOf } from './suggest.js';
 import { type Schema, validatorFor } from './validator.js';
@@ -59,6 +60,8 @@ function complaint({ keyword, params, data, parentSchema, message }: ErrorObject
       return `must be ${COMPARISONS[params.comparison]} ${params.limit}, not ${show(data)}.`;
     case 'required':
       return `needs "${params.missingProperty}". ${parentSchema?.properties?.[params.missingProperty]?.description ?? ''}`.trim();
+    case 'format':
+      return `must be a colour, not ${show(data)}.${didYouMean(String(data), COLOR_NAMES) || ` Use a name such as darkred, or digits such as '#8b0000'.`}`;
     case 'pattern':
       return `cannot be ${show(data)}. ${parentSchema?.description ?? `It must match ${params.pattern}.`}`;
     case 'maxProperties':

@@ -1,5 +1,6 @@
 import type { Options, ValidateFunction } from 'ajv';
 import { hashJson } from '../cache/hash.js';
+import { COLOR_FORMAT } from './color-format.js';
 import { precompiled } from './precompiled.js';
 
 /** The keywords of JSON Schema that semap reads itself. */
@@ -17,14 +18,14 @@ export interface Schema {
   description?: string;
 }
 
-/** `verbose` gives each error its value and schema. A plugin's schema may hold keywords that ajv does not know. */
+/** `verbose` gives each error its value and schema. A plugin's schema may hold keywords and formats that ajv does not know. */
 export const AJV_OPTIONS: Options = {
   allErrors: true,
   verbose: true,
   useDefaults: true,
   strict: false,
   strictNumbers: true,
-  validateFormats: false,
+  formats: { color: COLOR_FORMAT },
   logger: false,
 };
 
