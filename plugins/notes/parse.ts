@@ -151,7 +151,7 @@ export function parseNotes(source: string, file: string, warn: (message: string)
   return new NotesFile(
     source
       .replace(/^\ufeff+/, '')
-      .replace(/\r+\n?/g, '\n')
+      .replace(/\r{1,2}\n|\r/g, '\n')
       .replaceAll('\u00a0', ' '),
     file,
     warn,

@@ -9,7 +9,7 @@ import { isRecord, type Mistake, type Path } from './mistake.js';
 /** Undoes what editors and web pages do to text, without moving anything to another line or column. */
 function tidy(text: string): string {
   return text
-    .replace(/\r+\n?/g, '\n')
+    .replace(/\r{1,2}\n|\r/g, '\n')
     .replace(/^[ \u00a0-]+|:\u00a0+|\u00a0+$/gm, (run) => run.replaceAll('\u00a0', ' '))
     .replace(/^( *)[–—](?= )/gm, '$1-')
     .replace(/^```/gm, '###');

@@ -259,3 +259,8 @@ test('any notes can be read, and every label and warning has a line', () => {
   );
   fc.assert(property, { numRuns: 300 });
 });
+
+test.each(['\n', '\r\n', '\r', '\r\r\n'])('a blank line ends a label, with %j for line ends', (end) => {
+  const { labels } = parseNotes(['- P01.00.00.10 Camp', '', 'Prose.'].join(end), 'a.md', () => {});
+  expect(labels.map(({ text }) => text)).toEqual(['Camp']);
+});
