@@ -13,8 +13,6 @@ const SMOOTH_FROM = 1.4;
 /** Texels. Under a tile that is shrunk, looking at them all costs more than it spares. */
 const WORTH_A_GLANCE = 200_000;
 
-const covers = new WeakMap<object, Cover>();
-
 function patchUnder({ face, a, b }: Alignment): Patch {
   const [[leastA, mostA], [leastB, mostB]] = [a, b].map(({ start, step, count }) =>
     [start, start + step * (count - 1)].sort((one, other) => one - other),
@@ -59,7 +57,7 @@ export class Cover {
 
   private readonly texel = new FacePoint();
 
-  private constructor(
+  constructor(
     private readonly ground: Ground,
     test: (material: string) => boolean,
   ) {
@@ -69,14 +67,6 @@ export class Cover {
       if (!passing.includes(true)) continue;
       this.verdicts[value + 1] = passing.includes(false) ? SOMETIMES : ALWAYS;
     }
-  }
-
-  /** A layer usually passes the same test for every tile. */
-  static of(ground: Ground, test: (material: string) => boolean): Cover {
-    const known = covers.get(test);
-    const cover = known?.ground === ground ? known : new Cover(ground, test);
-    covers.set(test, cover);
-    return cover;
   }
 
   /** `pixelsPerFace` is the width of a face at this enlargement. */

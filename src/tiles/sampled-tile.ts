@@ -86,7 +86,7 @@ export class SampledTile implements Tile {
   readonly cover = (test: (material: string) => boolean): Uint8Array => {
     const { ground, planet } = this.#terrain;
     const shares = new Uint8Array(this.width * this.height);
-    Cover.of(ground, test).fill(this.#mesh, planet.faceSize * this.#mesh.lens.zoom, shares);
+    new Cover(ground, test).fill(this.#mesh, planet.faceSize * this.#mesh.lens.zoom, shares);
     return shares;
   };
 

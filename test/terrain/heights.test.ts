@@ -110,6 +110,18 @@ test.each([2, 3, 5, 8])(
   },
 );
 
+test('a material test is asked anew at each call of cover', () => {
+  const terrain = terrainOf({ size: 16 }, { rules: {}, ores: [], defaultMaterial: 'Rock' });
+  const tile = tileOf(terrain, face('up', 0, 16), 1, { x: 0, y: 0, width: 16, height: 16 });
+  let wanted = '';
+  const isWanted = (material) => material === wanted;
+  const shares = ['Rock', 'Ice'].map((name) => {
+    wanted = name;
+    return [...new Set(tile.cover(isWanted))];
+  });
+  expect(shares).toEqual([[255], [0]]);
+});
+
 test('slopes are over true ground distance', () => {
   // The ground climbs 3,000 m in each radian northwards.
   const { planet } = terrainOf({ size: 256, height: ([, y]) => 3000 + 3000 * Math.asin(-y) });
