@@ -12,8 +12,6 @@ export class BoxGrid<T extends Box> {
   private readonly perPixel: number;
   private readonly columns: number;
   private readonly rows: number;
-  /** The box that `search` counted last. */
-  private last: T | undefined;
 
   constructor(width: number, height: number, cell: number) {
     this.perPixel = 1 / Math.max(cell, width / MAX_CELLS, height / MAX_CELLS);
@@ -30,51 +28,41 @@ export class BoxGrid<T extends Box> {
     for (const cell of this.cellsOf(box)) cell.splice(cell.indexOf(box), 1);
   }
 
-  /** The first box that overlaps the area and passes `test`. Touching is not overlapping. */
+  /** The first box that overlaps the area and passes `test`, which sees each box once. Touching is not overlapping. */
   find(minX: number, minY: number, maxX: number, maxY: number, test?: (box: T) => boolean): T | undefined {
-    return this.search(minX, minY, maxX, maxY, test, 1) ? this.last : undefined;
+    const left = this.column(minX);
+    const right = this.column(maxX);
+    const top = this.row(minY);
+    for (let row = top, bottom = this.row(maxY); row <= bottom; row++) {
+      for (let column = left; column <= right; column++) {
+        const cell = this.cells[row * this.columns + column];
+        if (!cell) continue;
+        for (let i = 0; i < cell.length; i++) {
+          const box = cell[i];
+          if (box.minX >= maxX || box.maxX <= minX || box.minY >= maxY || box.maxY <= minY) continue;
+          if (!test) return box;
+          const seen = (column > left && this.column(box.minX) < column) || (row > top && this.row(box.minY) < row);
+          if (!seen && test(box)) return box;
+        }
+      }
+    }
+    return undefined;
   }
 
   /** How many of the boxes that overlap the area pass `test`. */
   count(area: Box, test: (box: T) => boolean): number {
-    return this.search(area.minX, area.minY, area.maxX, area.maxY, test, Infinity);
+    let count = 0;
+    this.find(area.minX, area.minY, area.maxX, area.maxY, (box) => {
+      if (test(box)) count++;
+      return false;
+    });
+    return count;
   }
 
   within(area: Box): T[] {
     const found: T[] = [];
     this.count(area, (box) => found.push(box) > 0);
     return found;
-  }
-
-  /** Counts up to `most`. `test` sees each box once. */
-  private search(
-    minX: number,
-    minY: number,
-    maxX: number,
-    maxY: number,
-    test: ((box: T) => boolean) | undefined,
-    most: number,
-  ): number {
-    const { cells, columns, perPixel } = this;
-    const left = this.column(minX);
-    const right = this.column(maxX);
-    const top = this.row(minY);
-    let count = 0;
-    for (let row = top, bottom = this.row(maxY); row <= bottom; row++) {
-      for (let column = left; column <= right; column++) {
-        const cell = cells[row * columns + column];
-        if (!cell) continue;
-        for (let i = 0; i < cell.length; i++) {
-          const box = cell[i];
-          if (box.minX >= maxX || box.maxX <= minX || box.minY >= maxY || box.maxY <= minY) continue;
-          const seen = (column > left && box.minX * perPixel < column) || (row > top && box.minY * perPixel < row);
-          if (seen || (test && !test(box))) continue;
-          this.last = box;
-          if (++count >= most) return count;
-        }
-      }
-    }
-    return count;
   }
 
   private column(x: number): number {
