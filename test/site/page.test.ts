@@ -122,7 +122,8 @@ describe.skipIf(!chromium)('the site, opened from disk', () => {
     await page.fill('#time', '460');
     await page.click('#play');
     await eventually(() => page.inputValue('#time')).toBe('480');
-    expect(await page.getAttribute('#play', 'aria-label')).toBe('Play');
+    // The slider rounds to its end a frame before playing gets there.
+    await eventually(() => page.getAttribute('#play', 'aria-label')).toBe('Play');
   });
 
   test('links the profile and the map both ways', async () => {
