@@ -5,7 +5,7 @@ import { setFlagsFromString } from 'node:v8';
 export function tuneEngine(): void {
   // From Node 22 on, this spares later runs the compiling of semap's code.
   (module as { enableCompileCache?(): void }).enableCompileCache?.();
-  // Each thread optimizes its own copy of the code, on cores that the build needs. Inlining less halves that work.
+  // Each thread optimizes its own copy of the code, on cores that the build needs. Inlining less spares much of that.
   setFlagsFromString('--max-inlined-bytecode-size=100');
   setFlagsFromString('--max-inlined-bytecode-size-cumulative=150');
   // Most of what a build allocates at first stays alive, so the young heap may as well reach its full size at once.

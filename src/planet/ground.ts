@@ -98,24 +98,22 @@ export class Ground {
     return last >= 0 ? materials.slice(0, last + 1) : [...materials, this.fallback];
   }
 
-  /** The range of `steepness` in which a value's first rule holds on a face, if the rule asks for nothing else. */
-  firstSlope(value: number, face: number): Range | undefined {
+  /** The squared gradients at which a value's first rule holds, if the rule asks for nothing else. */
+  firstSlope(value: number): Range | undefined {
     const [test] = this.tests[value + 1];
-    if (!test?.slope || test.height || test.latitude || test.longitude) return undefined;
-    const unit = this.steepnessUnit(this.heights.planes[face].size);
-    return [test.slope[0] / unit, test.slope[1] / unit];
+    return test && !test.height && !test.latitude && !test.longitude ? test.slope : undefined;
   }
 
-  private steepnessUnit(size: number): number {
-    return (this.gradientStep * size) ** 2 / 2 || Number.MIN_VALUE;
+  /** Turns `steepness`, on a face of this size, into the square of the gradient. */
+  steepnessUnit(size: number): number {
+    const step = this.gradientStep * size;
+    return 0.5 * step * step;
   }
 
   private slopesWithin(range: Range, { face, a, b }: FacePoint): boolean {
     const { size, samples } = this.heights.planes[face];
-    if (size < 2) return range[0] <= 0;
-    const steep = steepness(samples, cellOf(b, size - 1) * size + cellOf(a, size - 1), size);
-    const unit = this.steepnessUnit(size);
-    return steep >= range[0] / unit && steep <= range[1] / unit;
+    const steep = size < 2 ? 0 : steepness(samples, cellOf(b, size - 1) * size + cellOf(a, size - 1), size);
+    return within(range, steep * this.steepnessUnit(size));
   }
 }
 

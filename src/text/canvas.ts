@@ -8,6 +8,7 @@ export type CanvasModule = typeof import('@napi-rs/canvas');
 
 export type Font = Pick<TextMark, 'fonts' | 'size' | 'bold' | 'italic'>;
 
+let loaded: CanvasModule | undefined;
 const registered = new Set<string>();
 
 function requireCanvas(): CanvasModule {
@@ -30,9 +31,9 @@ function register({ GlobalFonts }: CanvasModule, { family, path, bold, italic }:
 
 /** The canvas, with the bundled fonts and the project's, which are given as absolute paths. */
 export async function loadCanvas(fontFiles: readonly string[] = []): Promise<CanvasModule> {
-  const canvas = requireCanvas();
-  for (const face of fontFaces(fontFiles)) register(canvas, face);
-  return canvas;
+  loaded ??= requireCanvas();
+  for (const face of fontFaces(fontFiles)) register(loaded, face);
+  return loaded;
 }
 
 export function cssFont({ fonts, size, bold, italic }: Font): string {

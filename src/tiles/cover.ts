@@ -26,7 +26,7 @@ function mayPass(verdicts: Uint8Array, samples: Uint8Array, from: number, to: nu
   return any !== NEVER;
 }
 
-/** `bounds` holds the least and most steepness that passes, by value. Offsets are by pixel. */
+/** `bounds` holds the least and most squared gradient that passes, by value. Offsets are by pixel. */
 function judgeRow(
   verdicts: Uint8Array,
   bounds: Float64Array,
@@ -35,6 +35,7 @@ function judgeRow(
   heights: Uint16Array,
   heightOffsets: Int32Array,
   size: number,
+  unit: number,
   into: Uint8Array,
 ): void {
   for (let x = 0; x < into.length; x++) {
@@ -42,7 +43,7 @@ function judgeRow(
     const verdict = verdicts[value + 1];
     if (verdict !== SOMETIMES) into[x] = verdict;
     else {
-      const steep = steepness(heights, heightOffsets[x], size);
+      const steep = steepness(heights, heightOffsets[x], size) * unit;
       if (steep >= bounds[value * 2] && steep <= bounds[value * 2 + 1]) into[x] = ALWAYS;
     }
   }
@@ -92,18 +93,19 @@ export class Cover {
     const bounds = new Float64Array(512);
     for (let value = 0; value < 256; value++) {
       if (this.verdicts[value + 1] !== SOMETIMES) continue;
-      const range = this.passing[value + 1].lastIndexOf(true) === 0 && this.ground.firstSlope(value, face);
+      const range = this.passing[value + 1].lastIndexOf(true) === 0 && this.ground.firstSlope(value);
       if (!range) return false;
       bounds.set(range, value * 2);
     }
     const { size } = heights;
+    const unit = this.ground.steepnessUnit(size);
     const [inValues, inHeights] = [offsetsOf(alignment, materials.size), offsetsOf(alignment, size, size - 1)];
     const width = inValues.across.length;
     for (let y = 0; y < inValues.down.length; y++) {
       const row = into.subarray(y * width, (y + 1) * width);
       const values = materials.samples.subarray(inValues.down[y]);
       const samples = heights.samples.subarray(inHeights.down[y]);
-      judgeRow(this.verdicts, bounds, values, inValues.across, samples, inHeights.across, size, row);
+      judgeRow(this.verdicts, bounds, values, inValues.across, samples, inHeights.across, size, unit, row);
     }
     return true;
   }

@@ -108,8 +108,8 @@ export function resampleCell(
   const leftEdge = f32x4.mul(f32x4.sub(v128.load(corners, 32), v128.load(corners)), perPixel);
   const perPoint = <f32>1 / <f32>points;
   for (let y = 0; y < down; y++) {
-    const start = mix(v128.load(corners), v128.load(corners, 32), <f32>y / cell);
-    const end = mix(v128.load(corners, 16), v128.load(corners, 48), <f32>y / cell);
+    const start = between(corners, corners + 32, <f32>y / cell);
+    const end = between(corners + 16, corners + 48, <f32>y / cell);
     const right = f32x4.mul(f32x4.sub(end, start), perPixel);
     for (let x = 0; x < across; x++) {
       const where = f32x4.add(start, f32x4.mul(right, f32x4.splat(<f32>x)));
@@ -134,11 +134,7 @@ export function spreadNodes(nodes: usize, cell: usize, width: usize, pitch: usiz
   const shift = ctz(cell);
   for (let x: usize = 1; x <= width; x++, to += 4) {
     const node = nodes + ((x >> shift) << 4);
-    const left = v128.load(node);
-    const values = f32x4.add(
-      left,
-      f32x4.mul(f32x4.sub(v128.load(node, 16), left), f32x4.splat(<f32>(x & (cell - 1)) * share)),
-    );
+    const values = between(node, node + 16, <f32>(x & (cell - 1)) * share);
     v128.store32_lane(to, values, 0);
     v128.store32_lane(to + (pitch << 2), values, 1);
     v128.store32_lane(to + (pitch << 3), values, 2);
@@ -146,9 +142,8 @@ export function spreadNodes(nodes: usize, cell: usize, width: usize, pitch: usiz
   }
 }
 
-function between(upper: usize, lower: usize, t: v128): v128 {
-  const start = v128.load(upper);
-  return f32x4.add(start, f32x4.mul(f32x4.sub(v128.load(lower), start), t));
+function between(from: usize, to: usize, share: f32): v128 {
+  return mix(v128.load(from), v128.load(to), share);
 }
 
 /** One row of Horn's gradient. `heights` is its first value in the bordered tile; `upper` and `lower` are spread nodes. */
@@ -164,7 +159,6 @@ export function gradientRow(
   riseY: usize,
 ): void {
   const stride = (width + 2) << 2;
-  const t = f32x4.splat(share);
   for (let at: usize = 0; at < width << 2; at += 16) {
     const here = heights + at;
     const falling = f32x4.sub(v128.load(here + stride + 4), v128.load(here - stride - 4));
@@ -173,10 +167,10 @@ export function gradientRow(
     const down = f32x4.sub(v128.load(here + stride), v128.load(here - stride));
     const gx = f32x4.add(f32x4.add(falling, rising), f32x4.add(across, across));
     const gy = f32x4.add(f32x4.sub(falling, rising), f32x4.add(down, down));
-    const a = between(upper + at, lower + at, t);
-    const b = between(upper + at + (pitch << 2), lower + at + (pitch << 2), t);
-    const c = between(upper + at + (pitch << 3), lower + at + (pitch << 3), t);
-    const d = between(upper + at + pitch * 12, lower + at + pitch * 12, t);
+    const a = between(upper + at, lower + at, share);
+    const b = between(upper + at + (pitch << 2), lower + at + (pitch << 2), share);
+    const c = between(upper + at + (pitch << 3), lower + at + (pitch << 3), share);
+    const d = between(upper + at + pitch * 12, lower + at + pitch * 12, share);
     const area = f32x4.mul(f32x4.sub(f32x4.mul(a, d), f32x4.mul(b, c)), f32x4.add(f32x4.splat(datum), v128.load(here)));
     const scale = f32x4.div(f32x4.splat(0.125), f32x4.add(area, f32x4.splat(1e-25)));
     v128.store(riseX + at, f32x4.mul(f32x4.sub(f32x4.mul(gx, d), f32x4.mul(gy, b)), scale));
