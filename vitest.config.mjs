@@ -2,7 +2,9 @@ import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
-  resolve: { alias: [{ find: /^semap$/, replacement: fileURLToPath(new URL('src/index.ts', import.meta.url)) }] },
+  resolve: {
+    alias: [{ find: /^semap\/plugin$/, replacement: fileURLToPath(new URL('src/plugin.ts', import.meta.url)) }],
+  },
   test: {
     include: ['test/**/*.test.{ts,js}'],
     setupFiles: ['test/support/seed.ts'],

@@ -24,7 +24,7 @@ export async function benchLabels({ runs = 3 } = {}) {
     format: 'esm',
     platform: 'node',
     packages: 'external',
-    alias: { semap: here('../src/index.ts') },
+    alias: { 'semap/plugin': here('../src/plugin.ts') },
   });
   try {
     const results = SHEETS.map((size) => {

@@ -1,11 +1,11 @@
 import { join } from 'node:path';
-import { directionAt, positionOn } from '../src/example/globe.js';
-import { coverTerrain } from '../src/example/ground.js';
-import { markerName } from '../src/example/journey.js';
-import { seededRandom } from '../src/example/random.js';
-import { makeTerrain } from '../src/example/terrain.js';
-import { writePlanet } from '../src/example/write-planet.js';
-import { writeSave } from '../src/example/write-save.js';
+import { directionAt, positionOn } from '../src/apps/example/globe.js';
+import { coverTerrain } from '../src/apps/example/ground.js';
+import { markerName } from '../src/apps/example/journey.js';
+import { seededRandom } from '../src/apps/example/random.js';
+import { makeTerrain } from '../src/apps/example/terrain.js';
+import { writePlanet } from '../src/apps/example/write-planet.js';
+import { writeSave } from '../src/apps/example/write-save.js';
 
 const GLOBE = { generator: 'EarthLike', centre: [0, 0, 0], radius: 60000, minRadius: 59400, maxRadius: 67200 } as const;
 /** 16 km. */

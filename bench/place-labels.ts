@@ -1,8 +1,8 @@
 // Prints how long 5,000 different labels take to parse, measure, place and turn into marks. labels.mjs runs it.
 import plain from '../plugins/markups/plain.js';
-import { createContext } from '../src/cache/context.js';
-import { ANCHORS } from '../src/labels/anchors.js';
-import { createLettering } from '../src/labels/lettering.js';
+import { ANCHORS } from '../src/layout/labels/anchors.js';
+import { createTextLayout } from '../src/layout/text-layout.js';
+import { createContext } from '../src/storage/cache/recorder.js';
 
 const COUNT = 5000;
 const WORDS = ['Camp', 'Iron ridge', 'Lost a wheel', 'Ice lake', 'Drone attack', 'Refuel & repair', 'Wreck site'];
@@ -34,7 +34,7 @@ const obstacles = [
 
 const context = createContext({ root: process.cwd(), scale: 1, declutter: true, fonts: [] });
 const markup = plain({});
-const lettering = await createLettering({
+const textLayout = await createTextLayout({
   context,
   loadMarkup: async () => {},
   parse: (_, text) => markup.parse(text, context),
@@ -42,7 +42,7 @@ const lettering = await createLettering({
 });
 
 const start = performance.now();
-await lettering.prepare(labels.map(({ shape }) => shape));
-const { omitted } = lettering.arrange({ width, height, labels, panels: [], obstacles });
+await textLayout.prepare(labels.map(({ shape }) => shape));
+const { omitted } = textLayout.arrange({ width, height, labels, panels: [], obstacles });
 const seconds = (performance.now() - start) / 1000;
 console.log(JSON.stringify({ seconds, drawn: COUNT - omitted, megabytes: process.resourceUsage().maxRSS / 1024 }));

@@ -1,4 +1,4 @@
-import type { PluginFactory } from 'semap';
+import type { PluginFactory } from 'semap/plugin';
 import annotations from './annotations/index.js';
 import places from './annotations/places.js';
 import contour from './contour/index.js';

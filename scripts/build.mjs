@@ -1,7 +1,7 @@
 // Bundles the source into dist/, with the packages that it uses from devDependencies. A few chunks start much sooner
 // than hundreds of modules.
 import { createHash } from 'node:crypto';
-import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
@@ -24,16 +24,17 @@ function buildId() {
 
 const entries = {
   index: 'src/index.ts',
-  cli: 'src/cli/main.ts',
-  vite: 'src/bundlers/vite.ts',
-  rollup: 'src/bundlers/rollup.ts',
-  worker: 'src/workers/worker.ts',
+  plugin: 'src/plugin.ts',
+  cli: 'src/apps/cli/main.ts',
+  vite: 'src/apps/bundlers/vite.ts',
+  rollup: 'src/apps/bundlers/rollup.ts',
+  worker: 'src/apps/worker.ts',
 };
 
 rmSync('dist', { recursive: true, force: true });
 const { version, dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 const { metafile } = await build({
-  entryPoints: Object.fromEntries(Object.entries(entries).filter(([, file]) => existsSync(file))),
+  entryPoints: entries,
   outdir: 'dist',
   bundle: true,
   splitting: true,
@@ -43,7 +44,7 @@ const { metafile } = await build({
   external: Object.keys(dependencies),
   metafile: true,
   // For Node, yaml has only CommonJS; its other build is the same code as modules.
-  alias: { semap: './src/index.ts', yaml: './node_modules/yaml/browser/index.js' },
+  alias: { 'semap/plugin': './src/plugin.ts', yaml: './node_modules/yaml/browser/index.js' },
   define: { SEMAP_BUILD: JSON.stringify(`${version}+${buildId()}`) },
   plugins: [precompile],
   logLevel: 'warning',

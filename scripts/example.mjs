@@ -15,7 +15,7 @@ const stamp = `examples/world/made-by-${hash.digest('hex').slice(0, 10)}`;
 if (!existsSync(stamp)) {
   console.log('Making a planet for the example. This takes about ten seconds, once.');
   rmSync('examples/world', { recursive: true, force: true });
-  const { writeExampleWorld } = await importSource('src/example/write-example.ts');
+  const { writeExampleWorld } = await importSource('src/apps/example/write-example.ts');
   writeExampleWorld('examples/world');
   writeFileSync(stamp, '');
 }

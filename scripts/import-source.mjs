@@ -20,7 +20,7 @@ export async function importSource(path) {
 
 /** The code that writes made-up worlds. A world made by other code is out of date. */
 export function sourcesOfWorlds() {
-  const folder = new URL('src/example/', root);
+  const folder = new URL('src/apps/example/', root);
   return readdirSync(folder)
     .sort()
     .map((name) => readFileSync(new URL(name, folder)));

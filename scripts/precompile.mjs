@@ -24,7 +24,7 @@ async function validatorsModule() {
   );
 }
 
-/** An esbuild plugin that fills src/config/precompiled.ts. */
+/** An esbuild plugin that fills src/project/config/precompiled.ts. */
 export const precompile = {
   name: 'precompile',
   setup(build) {

@@ -8,9 +8,9 @@ const root = fileURLToPath(new URL('..', import.meta.url));
 
 const ENTRY = `
   export { builtIns, defaults } from './plugins/index.ts';
-  export { hashJson } from './src/cache/hash.ts';
-  export { projectSchema } from './src/config/project-schema.ts';
-  export { AJV_OPTIONS } from './src/config/validator.ts';`;
+  export { hashJson } from './src/storage/cache/hash.ts';
+  export { projectSchema } from './src/project/config/project-schema.ts';
+  export { AJV_OPTIONS } from './src/project/config/validator.ts';`;
 
 /** The exports above, and `schemas[role][name]`. */
 export async function readSchemas() {
@@ -26,7 +26,7 @@ export async function readSchemas() {
       format: 'esm',
       platform: 'node',
       packages: 'external',
-      alias: { semap: './src/index.ts' },
+      alias: { 'semap/plugin': './src/plugin.ts' },
       logLevel: 'error',
     });
     const source = await import(pathToFileURL(join(outdir, 'schemas.mjs')).href);

@@ -15,7 +15,7 @@ const all = mkdtempSync(join(tmpdir(), 'semap-types-'));
 try {
   const flags = ['--declaration', '--emitDeclarationOnly', '--noCheck', '--outDir', all];
   execFileSync(process.execPath, [tsc, ...flags], { stdio: 'inherit' });
-  cpSync('src/bundlers/virtual.d.ts', join(all, 'src/bundlers/virtual.d.ts'));
+  cpSync('src/apps/bundlers/virtual.d.ts', join(all, 'src/apps/bundlers/virtual.d.ts'));
 
   // Only the files that the package's entry points lead to are kept. The set grows while it is walked.
   const entries = Object.values(JSON.parse(readFileSync('package.json', 'utf8')).exports).flatMap(

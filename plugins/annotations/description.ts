@@ -1,4 +1,4 @@
-import type { Anchor } from 'semap';
+import type { Anchor } from 'semap/plugin';
 
 /** What comes before the text of a GPS description, and the text. */
 export interface Description {

@@ -1,4 +1,4 @@
-import { definePlugin } from 'semap';
+import { definePlugin } from 'semap/plugin';
 import { markerLabel } from './marker-label.js';
 import { TEXT_OPTIONS, type TextOptions } from './text-options.js';
 

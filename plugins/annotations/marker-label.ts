@@ -1,4 +1,4 @@
-import type { Anchor, LabelShape, Marker, MarkerFlag, PlanetContext, Sheet, VideoTime } from 'semap';
+import type { Anchor, LabelShape, Marker, MarkerFlag, PlanetContext, Sheet, VideoTime } from 'semap/plugin';
 import { plainLines } from '../markups/plain.js';
 import { parseDescription } from './description.js';
 

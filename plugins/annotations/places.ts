@@ -1,4 +1,4 @@
-import { definePlugin, type Shape } from 'semap';
+import { definePlugin, type Shape } from 'semap/plugin';
 import { TEXT_OPTIONS, type TextOptions } from './text-options.js';
 
 interface Options extends TextOptions {

@@ -1,4 +1,4 @@
-import type { TextBlock } from 'semap';
+import type { TextBlock } from 'semap/plugin';
 
 /** The options with which a layer's labels are styled. */
 export type TextOptions = Omit<TextBlock, 'text' | 'markup' | 'template' | 'origin' | 'underline' | 'strike'>;

@@ -1,4 +1,4 @@
-import { type Config, definePlugin, type LineShape, type Planet, type Shape, type Tile } from 'semap';
+import { type Config, definePlugin, type LineShape, type Planet, type Shape, type Tile } from 'semap/plugin';
 import simplify from 'simplify-js';
 import { along, css, hexColor, rgb } from '../shade/color.js';
 import { choosePalette } from '../shade/palettes.js';

@@ -1,4 +1,4 @@
-import type { Planet } from 'semap';
+import type { Planet } from 'semap/plugin';
 
 /** The nearest of 1, 2, 5, 10, 20… */
 export function roundStep(value: number): number {

@@ -1,4 +1,4 @@
-import type { Point } from 'semap';
+import type { Point } from 'semap/plugin';
 
 /** A cell's corners clockwise from its top left. Side n runs from corner n to the next. */
 const CORNERS = [

@@ -1,4 +1,4 @@
-import type { LabelShape, Tile } from 'semap';
+import type { LabelShape, Tile } from 'semap/plugin';
 import { css, mix } from '../shade/color.js';
 import { type ContourStyle, INDEX_EVERY } from './style.js';
 

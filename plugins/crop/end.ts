@@ -1,4 +1,4 @@
-import { definePlugin, type Marker, type Point, type Sheet, type SheetContext } from 'semap';
+import { definePlugin, type Marker, type Point, type Sheet, type SheetContext } from 'semap/plugin';
 import { middle, pixels, windowAbout } from './window.js';
 
 /** Where the players' latest marker is; if they have none on the map, anyone's. */

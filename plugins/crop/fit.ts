@@ -1,4 +1,4 @@
-import { definePlugin } from 'semap';
+import { definePlugin } from 'semap/plugin';
 import { fill, maxZoomProperty, padded, pixels } from './window.js';
 
 export default definePlugin<{ padding: number; size?: [number, number]; maxZoom: number }>(

@@ -1,4 +1,4 @@
-import { definePlugin } from 'semap';
+import { definePlugin } from 'semap/plugin';
 
 export default definePlugin(() => ({ name: 'none', crop: ({ map }) => ({ window: map }) }), {
   description: 'The whole map.',

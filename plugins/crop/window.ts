@@ -1,4 +1,4 @@
-import type { CropBasis, Point, Rect, Sheet } from 'semap';
+import type { CropBasis, Point, Rect, Sheet } from 'semap/plugin';
 
 export interface TextureOptions {
   textureSize: number;

@@ -1,4 +1,4 @@
-import type { PanelNode, PanelShape, PanelText, Pin } from 'semap';
+import type { PanelNode, PanelShape, PanelText, Pin } from 'semap/plugin';
 
 export interface CardOptions {
   pin?: Pin;

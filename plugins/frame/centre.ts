@@ -1,4 +1,4 @@
-import type { Point, Vec3, View } from 'semap';
+import type { Point, Vec3, View } from 'semap/plugin';
 
 /** The middle of the image; where the map is blank there, the middle of the nearest piece of terrain in view. */
 export function centreOf(view: View): { point: Point; position: Vec3 } | undefined {

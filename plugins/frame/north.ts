@@ -1,4 +1,4 @@
-import { definePlugin, type PathMark, type Planet, type Point, type View } from 'semap';
+import { definePlugin, type PathMark, type Planet, type Point, type View } from 'semap/plugin';
 import { type CardOptions, cardSchema, cardStyle } from './card.js';
 import { centreOf } from './centre.js';
 

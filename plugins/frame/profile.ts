@@ -1,4 +1,4 @@
-import { definePlugin, formatLength, type PanelNode, type PathMark, type Point, type Segment } from 'semap';
+import { definePlugin, formatLength, type PanelNode, type PathMark, type Point, type Segment } from 'semap/plugin';
 import { type CardOptions, cardSchema, cardStyle } from './card.js';
 import { metresBetween } from './centre.js';
 

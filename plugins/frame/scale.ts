@@ -1,4 +1,4 @@
-import { definePlugin, formatLength, type PathMark, type View } from 'semap';
+import { definePlugin, formatLength, type PathMark, type View } from 'semap/plugin';
 import { type CardOptions, cardSchema, cardStyle } from './card.js';
 import { centreOf, metresBetween } from './centre.js';
 

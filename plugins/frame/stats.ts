@@ -1,4 +1,4 @@
-import { definePlugin, formatLength, type PanelNode, type Stats } from 'semap';
+import { definePlugin, formatLength, type PanelNode, type Stats } from 'semap/plugin';
 import { type CardOptions, cardSchema, cardStyle } from './card.js';
 
 const CAPTIONS: Record<keyof Stats, string> = {

@@ -1,4 +1,4 @@
-import { definePlugin, type PanelNode } from 'semap';
+import { definePlugin, type PanelNode } from 'semap/plugin';
 import { type CardOptions, cardSchema, cardStyle } from './card.js';
 
 interface Options extends CardOptions {

@@ -1,4 +1,4 @@
-import type { Coordinates, Frame, LabelShape, Planet, Point } from 'semap';
+import type { Coordinates, Frame, LabelShape, Planet, Point } from 'semap/plugin';
 
 /** Pixels between the samples along an edge. */
 const STEP = 12;

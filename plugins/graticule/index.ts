@@ -1,4 +1,4 @@
-import { definePlugin, type LineShape, type Location, type Pane } from 'semap';
+import { definePlugin, type LineShape, type Location, type Pane } from 'semap/plugin';
 import { edgeDegrees } from './degrees.js';
 import { gridLines, visibleCap } from './lines.js';
 

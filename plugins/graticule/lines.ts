@@ -1,4 +1,4 @@
-import { type Frame, type Planet, toDirection, type Vec3 } from 'semap';
+import { type Frame, type Planet, toDirection, type Vec3 } from 'semap/plugin';
 
 const DEGREE = Math.PI / 180;
 const SAMPLES = 8;

@@ -1,4 +1,4 @@
-import { definePlugin, type Grid, type Shape } from 'semap';
+import { definePlugin, type Grid, type Shape } from 'semap/plugin';
 
 interface Options {
   vehicles?: boolean;

@@ -1,4 +1,4 @@
-import { type Context, definePlugin, type PlanetFiles, SemapError } from 'semap';
+import { type Context, definePlugin, type PlanetFiles, SemapError } from 'semap/plugin';
 import { Install } from './install/install.js';
 import { thisMachine } from './install/machine.js';
 import { SECTOR } from './install/worlds.js';

@@ -1,4 +1,4 @@
-import type { TextAlign, TextCell, TextItem, TextNode, TextRow, TextStyle } from 'semap';
+import type { TextAlign, TextCell, TextItem, TextNode, TextRow, TextStyle } from 'semap/plugin';
 import { LINK, readColor } from './color.js';
 import { append, type Parsing, text } from './markup.js';
 

@@ -1,4 +1,4 @@
-import type { TextNode } from 'semap';
+import type { TextNode } from 'semap/plugin';
 import { RAW_TAGS, SINGLE_TAGS, TAGS, type Tag } from './bbcode-tags.js';
 import { append, defineMarkup, MAX_DEPTH, type Parsing, text } from './markup.js';
 

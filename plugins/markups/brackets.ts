@@ -1,4 +1,4 @@
-import type { TextNode, TextStyle } from 'semap';
+import type { TextNode, TextStyle } from 'semap/plugin';
 import { readColor } from './color.js';
 import { append, defineMarkup, MAX_DEPTH, type Parsing, text } from './markup.js';
 

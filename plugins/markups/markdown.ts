@@ -4,7 +4,7 @@ import { gfmTableFromMarkdown } from 'mdast-util-gfm-table';
 import { gfmStrikethrough } from 'micromark-extension-gfm-strikethrough';
 import { gfmTable } from 'micromark-extension-gfm-table';
 import remarkParse from 'remark-parse';
-import type { TextNode, TextStyle } from 'semap';
+import type { TextNode, TextStyle } from 'semap/plugin';
 import { unified } from 'unified';
 import { LINK } from './color.js';
 import { append, defineMarkup, MAX_DEPTH, type Parsing, text } from './markup.js';

@@ -1,4 +1,4 @@
-import { type Context, definePlugin, type PluginFactory, type TextNode } from 'semap';
+import { type Context, definePlugin, type PluginFactory, type TextNode } from 'semap/plugin';
 import { unified } from 'unified';
 import { VFile } from 'vfile';
 

@@ -1,4 +1,4 @@
-import type { TextNode } from 'semap';
+import type { TextNode } from 'semap/plugin';
 import { append, defineMarkup, MAX_DEPTH, text } from './markup.js';
 
 const TOKEN = /\|c([\da-fA-F]{2})([\da-fA-F]{6})|\|T([^|]+?)(?::(\d{1,4})(?::(\d{1,4}))?)?\|t|\|[|a-zA-Z]?|[^|]+/g;

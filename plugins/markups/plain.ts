@@ -1,4 +1,4 @@
-import type { TextNode } from 'semap';
+import type { TextNode } from 'semap/plugin';
 import { defineMarkup, text } from './markup.js';
 
 /** How far each `|` beside a line shifts it. */

@@ -1,4 +1,4 @@
-import type { Marker, MarkerFlag, MarkerName, PlanetContext, World } from 'semap';
+import type { Marker, MarkerFlag, MarkerName, PlanetContext, World } from 'semap/plugin';
 import { parseDescription, writeDescription } from '../annotations/description.js';
 import { positionAt, routeThrough, secondsIn } from './interpolate.js';
 import type { LabelNote, Notes } from './note.js';

@@ -1,4 +1,4 @@
-import type { Context } from 'semap';
+import type { Context } from 'semap/plugin';
 
 /** A link that leads back to its own folder would otherwise be followed for ever. */
 const MAX_DEPTH = 12;

@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { type Context, definePlugin } from 'semap';
+import { type Context, definePlugin } from 'semap/plugin';
 import { applyNotes } from './apply.js';
 import { findNotes } from './find-files.js';
 import type { Notes } from './note.js';

@@ -1,4 +1,4 @@
-import { type Marker, type Planet, smoothCurve, type Vec3, type VideoTime } from 'semap';
+import { type Marker, type Planet, smoothCurve, type Vec3, type VideoTime } from 'semap/plugin';
 
 const OFF_ROUTE = ['interest', 'label', 'sideTrip'];
 

@@ -1,4 +1,4 @@
-import type { GpsPoint, MarkerName, Part } from 'semap';
+import type { GpsPoint, MarkerName, Part } from 'semap/plugin';
 
 /** A label for a marker, or for a time on the route. */
 export interface LabelNote {

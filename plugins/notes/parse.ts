@@ -1,7 +1,7 @@
 import type { Heading, ListItem, Nodes, Root } from 'mdast';
 import remarkFrontmatter from 'remark-frontmatter';
 import remarkParse from 'remark-parse';
-import { type MarkerName, type Part, parseMarkerName } from 'semap';
+import { type MarkerName, type Part, parseMarkerName } from 'semap/plugin';
 import { unified } from 'unified';
 import type { Notes } from './note.js';
 import { leadingPart, partName, readFrontMatter, readHeading } from './part-heading.js';

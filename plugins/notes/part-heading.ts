@@ -1,5 +1,5 @@
 import type { Heading, Nodes } from 'mdast';
-import { type Part, parseMarkerName } from 'semap';
+import { type Part, parseMarkerName } from 'semap/plugin';
 import { parseDocument } from 'yaml';
 
 /** `P3`, `p03` and `3` are all `P03`. */

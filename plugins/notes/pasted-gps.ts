@@ -1,4 +1,4 @@
-import type { GpsPoint } from 'semap';
+import type { GpsPoint } from 'semap/plugin';
 
 const NUMBER = String.raw` ?[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?`;
 

@@ -1,4 +1,4 @@
-import type { Ore } from 'semap';
+import type { Ore } from 'semap/plugin';
 
 export interface Filter {
   types?: string | string[];

@@ -1,4 +1,4 @@
-import { definePlugin, type PaintContext, type Shape } from 'semap';
+import { definePlugin, type PaintContext, type Shape } from 'semap/plugin';
 import { type Filter, isOfType, type Kind, kindOf, kindsByValue } from './deposits.js';
 
 interface Options extends Filter {

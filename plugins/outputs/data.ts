@@ -1,4 +1,4 @@
-import { definePlugin, type Place, type SheetMap } from 'semap';
+import { definePlugin, type Place, type SheetMap } from 'semap/plugin';
 import { noOptions } from './picture-files.js';
 
 /** The places that a layer drew, and that lie within the image. */

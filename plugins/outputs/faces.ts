@@ -1,4 +1,4 @@
-import { definePlugin, type OutputFile } from 'semap';
+import { definePlugin, type OutputFile } from 'semap/plugin';
 import { pictureFiles, splitProperty } from './picture-files.js';
 
 const NAMES = ['Down', 'Back', 'Left', 'Front', 'Right', 'Up'];

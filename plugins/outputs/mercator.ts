@@ -1,4 +1,4 @@
-import { definePlugin, type Json } from 'semap';
+import { definePlugin, type Json } from 'semap/plugin';
 import { mercatorProperties } from '../project/mercator.js';
 import { pictureFiles, splitProperty } from './picture-files.js';
 

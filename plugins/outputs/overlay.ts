@@ -1,4 +1,4 @@
-import { definePlugin } from 'semap';
+import { definePlugin } from 'semap/plugin';
 import { noOptions, pictureFile } from './picture-files.js';
 
 export default definePlugin(

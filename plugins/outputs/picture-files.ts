@@ -1,4 +1,4 @@
-import type { OutputFile, PictureOptions, SheetMap } from 'semap';
+import type { OutputFile, PictureOptions, SheetMap } from 'semap/plugin';
 
 const SUFFIXES = { all: '', terrain: '_base', overlay: '_overlay' };
 

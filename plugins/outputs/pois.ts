@@ -1,4 +1,4 @@
-import { definePlugin, type Marker } from 'semap';
+import { definePlugin, type Marker } from 'semap/plugin';
 import { markerLabel } from '../annotations/marker-label.js';
 import { statsText } from './stats.js';
 

@@ -1,4 +1,4 @@
-import { definePlugin, type Stats } from 'semap';
+import { definePlugin, type Stats } from 'semap/plugin';
 
 const kilometres = (metres: number): string => `${(metres / 1000).toFixed(2)}km`;
 

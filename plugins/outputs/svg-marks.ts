@@ -1,4 +1,4 @@
-import type { Mark, PathMark, Pen, TextMark } from 'semap';
+import type { Mark, PathMark, Pen, TextMark } from 'semap/plugin';
 
 /** For text and attributes alike. Characters that XML cannot hold are dropped. */
 export function escapeXml(text: string): string {

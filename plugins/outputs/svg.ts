@@ -1,4 +1,4 @@
-import { definePlugin, type Scene } from 'semap';
+import { definePlugin, type Scene } from 'semap/plugin';
 import { noOptions } from './picture-files.js';
 import { element, markElement } from './svg-marks.js';
 

@@ -1,4 +1,4 @@
-import type { Segment } from 'semap';
+import type { Segment } from 'semap/plugin';
 
 /** Segments that follow on from one another, in order. Side trips are chains of their own. */
 export function chainsOf(segments: readonly Segment[]): Segment[][] {

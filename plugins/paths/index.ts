@@ -1,4 +1,4 @@
-import { definePlugin, type LineShape, type Marker, type Segment, type Shape } from 'semap';
+import { definePlugin, type LineShape, type Marker, type Segment, type Shape } from 'semap/plugin';
 import { chainsOf, runsOf } from './chains.js';
 import { dotFor, PENS, penFor } from './pens.js';
 import { arrows, ticks } from './signs.js';

@@ -1,4 +1,4 @@
-import type { Marker, Segment } from 'semap';
+import type { Marker, Segment } from 'semap/plugin';
 
 export interface RoutePen {
   stroke: string;

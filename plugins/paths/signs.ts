@@ -1,4 +1,4 @@
-import { type Segment, type SymbolShape, smoothCurve } from 'semap';
+import { type Segment, type SymbolShape, smoothCurve } from 'semap/plugin';
 
 const TICK_SECONDS = 600;
 /** Pixels between arrows, and the least between ticks. */

@@ -1,4 +1,4 @@
-import { type Config, type Face, fromCube, type Pane, type Projection, toCube, type Vec3 } from 'semap';
+import { type Config, type Face, fromCube, type Pane, type Projection, toCube, type Vec3 } from 'semap/plugin';
 
 export type NetLayout = Pick<Config, 'tiles' | 'rotations' | 'rotate45'>;
 

@@ -1,4 +1,4 @@
-import { definePlugin, type Face } from 'semap';
+import { definePlugin, type Face } from 'semap/plugin';
 import { cubeNet, type NetLayout } from './cube-net.js';
 
 export default definePlugin<{ face?: Face }>(

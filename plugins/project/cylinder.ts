@@ -1,4 +1,4 @@
-import { type Projection, toCoordinates, toDirection } from 'semap';
+import { type Projection, toCoordinates, toDirection } from 'semap/plugin';
 
 export interface CylinderOptions {
   minLongitude: number;

@@ -1,4 +1,4 @@
-import { type Coordinates, definePlugin, type Projection, toCoordinates, toDirection, type Vec3 } from 'semap';
+import { type Coordinates, definePlugin, type Projection, toCoordinates, toDirection, type Vec3 } from 'semap/plugin';
 
 const dot = (a: Vec3, b: Vec3): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 

@@ -1,4 +1,4 @@
-import { definePlugin } from 'semap';
+import { definePlugin } from 'semap/plugin';
 import { type CylinderOptions, cylinder, cylinderProperties } from './cylinder.js';
 
 export const mercatorProperties = {

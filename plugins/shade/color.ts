@@ -1,4 +1,4 @@
-import { SemapError } from 'semap';
+import { SemapError } from 'semap/plugin';
 
 export type Rgb = readonly [red: number, green: number, blue: number];
 

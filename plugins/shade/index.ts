@@ -1,4 +1,4 @@
-import { type Config, definePlugin, type Planet, type Shape, type Tile } from 'semap';
+import { type Config, definePlugin, type Planet, type Shape, type Tile } from 'semap/plugin';
 import { roundStep } from '../contour/interval.js';
 import { packed, rgb } from './color.js';
 

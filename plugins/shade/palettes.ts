@@ -1,4 +1,4 @@
-import { type Config, ConfigError, type Planet } from 'semap';
+import { type Config, ConfigError, type Planet } from 'semap/plugin';
 
 export interface Palette {
   /** From the lowest land to the highest. */

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import type { Tile } from 'semap';
+import type { Tile } from 'semap/plugin';
 
 type Loops = Record<'paintGround' | 'outlineIce' | 'paintSea' | 'paintContours', (...values: number[]) => number>;
 type Values = Uint8Array | Uint8ClampedArray | Int32Array | Float32Array;

@@ -1,4 +1,4 @@
-import type { Config, Planet } from 'semap';
+import type { Config, Planet } from 'semap/plugin';
 import { along, mix, packed, type Rgb, rgb } from './color.js';
 import type { Palette } from './palettes.js';
 

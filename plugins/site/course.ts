@@ -1,4 +1,4 @@
-import { type Planet, smoothCurve, toCoordinates, type Vec3 } from 'semap';
+import { type Planet, smoothCurve, toCoordinates, type Vec3 } from 'semap/plugin';
 import type { Spot } from './common/data.js';
 
 /** Shares of the planet's radius: how far a line may stray, and its longest step. */

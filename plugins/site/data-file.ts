@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { OutputFile } from 'semap';
+import type { OutputFile } from 'semap/plugin';
 import { CALLBACK } from './common/data.js';
 
 export const fingerprint = (content: string | Uint8Array): string =>

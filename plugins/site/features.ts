@@ -14,7 +14,7 @@ import type {
   SheetMap,
   SymbolShape,
   Vec3,
-} from 'semap';
+} from 'semap/plugin';
 import type { Feature, FeatureBase, Lettering, LineFeature, PinFeature } from './common/data.js';
 import { courseThrough, rounded, spotOf } from './course.js';
 

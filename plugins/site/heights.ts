@@ -1,5 +1,5 @@
 import { deflateSync } from 'node:zlib';
-import { type Face, fromCube, type OutputFile, type Planet, type PlanetContext, toDirection } from 'semap';
+import { type Face, fromCube, type OutputFile, type Planet, type PlanetContext, toDirection } from 'semap/plugin';
 import type { PlanetEntry } from './common/data.js';
 import { CHUNK, type Chunk, chunkAt, chunkName, chunksAcross, packSamples, SIDE } from './common/height-grid.js';
 import { dataFile } from './data-file.js';

@@ -1,4 +1,4 @@
-import { definePlugin } from 'semap';
+import { definePlugin } from 'semap/plugin';
 import { type Options, schema } from './options.js';
 
 export default definePlugin<Options>(

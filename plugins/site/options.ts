@@ -1,4 +1,4 @@
-import type { ImageFormat, Shape, ShapeOptions } from 'semap';
+import type { ImageFormat, Shape, ShapeOptions } from 'semap/plugin';
 
 export interface Options {
   places: boolean;

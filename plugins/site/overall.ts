@@ -1,4 +1,4 @@
-import type { Marker, OutputFile, Picture, PlanetContext, Project, Sheet } from 'semap';
+import type { Marker, OutputFile, Picture, PlanetContext, Project, Sheet } from 'semap/plugin';
 import type { SheetData, SiteIndex } from './common/data.js';
 import { chunkName } from './common/height-grid.js';
 import { spotOf } from './course.js';

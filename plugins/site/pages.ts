@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import type { OutputFile } from 'semap';
+import type { OutputFile } from 'semap/plugin';
 import { escapeXml } from '../outputs/svg-marks.js';
 import { fingerprint, sitePath } from './data-file.js';
 

@@ -1,4 +1,4 @@
-import type { OutputFile, Shape, SheetContext, SheetMap } from 'semap';
+import type { OutputFile, Shape, SheetContext, SheetMap } from 'semap/plugin';
 import type { SheetData } from './common/data.js';
 import { chunkName } from './common/height-grid.js';
 import { fingerprint, versionedFile } from './data-file.js';

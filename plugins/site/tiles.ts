@@ -1,4 +1,4 @@
-import type { ImageFormat, OutputFile, Planet, Reframing, SheetMap } from 'semap';
+import type { ImageFormat, OutputFile, Planet, Reframing, SheetMap } from 'semap/plugin';
 import { CHARTS, type Chart, ENTER_POLAR, LEAVE_POLAR, poleOf, TILE, tileName } from './common/charts.js';
 import { sitePath } from './data-file.js';
 import type { FeatureList } from './features.js';

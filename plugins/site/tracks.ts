@@ -1,4 +1,4 @@
-import type { Marker, Planet, Segment, Sheet } from 'semap';
+import type { Marker, Planet, Segment, Sheet } from 'semap/plugin';
 import { chainsOf } from '../paths/chains.js';
 import type { Stop, Track } from './common/data.js';
 import { chord, courseThrough, spotOf } from './course.js';

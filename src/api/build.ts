@@ -55,3 +55,17 @@ export interface BuildResult {
   /** How many terrain tiles were painted, and not found in the cache. */
   tilesPainted: number;
 }
+
+export interface WatchOptions extends Omit<BuildOptions, 'force'> {
+  /** After the first build, and after each later one that had anything to do. */
+  onBuild?(result: BuildResult, milliseconds: number): void;
+  /** Once for each lasting failure. The last good maps stay, and watching goes on. */
+  onError?(error: Error): void;
+}
+
+export interface Watcher {
+  /** Stops watching, as aborting the `signal` does. */
+  close(): Promise<void>;
+  /** Settles when the watcher has stopped and its workers are gone. It rejects only if a callback throws. */
+  readonly closed: Promise<void>;
+}

@@ -1,4 +1,4 @@
-import type { Location, ShapeBase } from './shapes.js';
+import type { Location, ShapeBase } from './figures.js';
 import type { TextBlock } from './text.js';
 
 /** Where a label sits, in the notation of GPS descriptions. */

@@ -1,5 +1,5 @@
+import type { Pen } from './figures.js';
 import type { Rect } from './geometry.js';
-import type { Pen } from './shapes.js';
 
 /** Strokes have round caps and joins. Fills use the non-zero rule. */
 export interface PathMark extends Pen {

@@ -1,40 +1,12 @@
 import type { Rect } from '../api/geometry.js';
 import type { Mark, PathMark } from '../api/scene.js';
-import { hashJson } from '../cache/hash.js';
-import { boxAround } from '../geometry/rect.js';
-import { TILE } from '../tiles/lens.js';
-import type { Cell } from '../workers/jobs.js';
+import { TILE } from '../geometry/tile-grid.js';
+import { markBox, penReach } from '../layout/mark-box.js';
+import { hashJson } from '../storage/cache/hash.js';
+import type { Cell } from './jobs.js';
 
 /** Beyond its pen, a mark's anti-aliasing reaches this many pixels. */
 const FRINGE = 1.5;
-
-const grown = ({ x, y, width, height }: Rect, by: number): Rect => ({
-  x: x - by,
-  y: y - by,
-  width: width + 2 * by,
-  height: height + 2 * by,
-});
-
-const penReach = (mark: { stroke?: string; width?: number }): number => (mark.stroke ? (mark.width ?? 1) / 2 : 0);
-
-/** A box that holds all that a mark inks. For text it is generous. */
-export function markBox(mark: Mark): Rect | undefined {
-  switch (mark.type) {
-    case 'image':
-      return mark;
-    case 'circle':
-      return grown({ x: mark.x, y: mark.y, width: 0, height: 0 }, mark.radius + penReach(mark));
-    case 'path': {
-      const box = boxAround(mark.lines);
-      return box && grown(box, penReach(mark));
-    }
-    case 'text': {
-      const turn = ((mark.rotation ?? 0) * Math.PI) / 180;
-      const baseline = [mark.x, mark.y, mark.x + mark.advance * Math.cos(turn), mark.y + mark.advance * Math.sin(turn)];
-      return grown(boxAround([baseline]) as Rect, 1.3 * mark.size + penReach(mark));
-    }
-  }
-}
 
 /**
  * Sorts marks, which are measured from the window's corner, into the tiles of the map that they touch. A plain line

@@ -1,12 +1,12 @@
 import type { Canvas, Image } from '@napi-rs/canvas';
+import { SemapError } from '../api/errors.js';
 import type { Point, Rect } from '../api/geometry.js';
-import type { Store } from '../cache/store.js';
-import { SemapError } from '../errors.js';
-import { type CanvasModule, loadCanvas } from '../text/canvas.js';
-import { TILE, tilesUnder } from '../tiles/lens.js';
-import type { Painter } from '../tiles/painter.js';
-import type { Cell, Composite } from '../workers/jobs.js';
+import { TILE, tilesUnder } from '../geometry/tile-grid.js';
+import { type CanvasModule, loadCanvas } from '../layout/text/canvas.js';
+import type { Store } from '../storage/cache/store.js';
+import type { TilePainter } from '../terrain/tile-painter.js';
 import { drawMark } from './draw-mark.js';
+import type { Cell, Composite } from './jobs.js';
 import { Strip } from './strip.js';
 
 /** From so many marks on, a cell is much quicker to read from the cache than to draw. */
@@ -23,7 +23,7 @@ export class Compositor {
   private readonly images = new Map<string, Image>();
 
   constructor(
-    private readonly painter: Painter,
+    private readonly painter: TilePainter,
     private readonly store: Store,
     private readonly fonts: string[],
   ) {}

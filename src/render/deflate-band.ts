@@ -1,6 +1,6 @@
 import { constants, deflateRawSync } from 'node:zlib';
-import type { Band } from '../workers/jobs.js';
 import { BitWriter, BlockCode, TOKENS } from './huffman.js';
+import type { Band } from './jobs.js';
 import { PIXELS_AT_ONCE, type Strip, stripCode } from './strip.js';
 
 const ADLER = 65521;

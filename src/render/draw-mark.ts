@@ -1,6 +1,6 @@
 import type { Image, SKRSContext2D } from '@napi-rs/canvas';
 import type { Mark, PathMark } from '../api/scene.js';
-import { drawText } from '../text/canvas.js';
+import { drawText } from '../layout/text/canvas.js';
 
 function tracePath(context: SKRSContext2D, { lines, closed }: PathMark): void {
   for (const line of lines) {

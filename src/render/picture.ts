@@ -1,11 +1,11 @@
+import { SemapError } from '../api/errors.js';
 import type { Rect } from '../api/geometry.js';
 import type { ImageFormat, Picture } from '../api/output.js';
-import { hashJson } from '../cache/hash.js';
-import { SemapError } from '../errors.js';
 import { intersect } from '../geometry/rect.js';
-import { tileRect, tilesUnder } from '../tiles/lens.js';
-import type { Composite, PictureSpec } from '../workers/jobs.js';
-import type { Darkroom } from './darkroom.js';
+import { tileRect, tilesUnder } from '../geometry/tile-grid.js';
+import { hashJson } from '../storage/cache/hash.js';
+import type { JobScheduler } from './job-scheduler.js';
+import type { Composite, PictureSpec } from './jobs.js';
 import { LONGEST_SIDE } from './lossy.js';
 
 const MOST_PIXELS = 1e9;
@@ -58,13 +58,13 @@ export function pictureSpec(
 /** What plugins hold. Nothing is painted until the engine asks for its `spec`. */
 export class LazyPicture implements Picture {
   readonly extension: string;
-  readonly #darkroom: Darkroom;
+  readonly #scheduler: JobScheduler;
   readonly #plan: () => Promise<PictureSpec>;
   #spec?: Promise<PictureSpec>;
 
-  constructor(darkroom: Darkroom, format: ImageFormat, plan: () => Promise<PictureSpec>) {
+  constructor(scheduler: JobScheduler, format: ImageFormat, plan: () => Promise<PictureSpec>) {
     this.extension = format === 'jpeg' ? 'jpg' : format;
-    this.#darkroom = darkroom;
+    this.#scheduler = scheduler;
     this.#plan = plan;
   }
 
@@ -76,10 +76,10 @@ export class LazyPicture implements Picture {
   async pixels(): Promise<{ width: number; height: number; data: Uint8Array }> {
     const spec = await LazyPicture.specOf(this);
     checkSize(spec.composite.sheet, spec.area, 'png', true);
-    return { width: spec.area.width, height: spec.area.height, data: await this.#darkroom.run('pixels', spec) };
+    return { width: spec.area.width, height: spec.area.height, data: await this.#scheduler.run('pixels', spec) };
   }
 
   async encode(): Promise<Uint8Array> {
-    return this.#darkroom.run('encode', await this.#darkroom.compressed(await LazyPicture.specOf(this)));
+    return this.#scheduler.run('encode', await this.#scheduler.compressed(await LazyPicture.specOf(this)));
   }
 }

@@ -1,8 +1,8 @@
 import { crc32 } from 'node:zlib';
 import type { Rect } from '../api/geometry.js';
-import { PNG_SIGNATURE } from '../planet/png-chunks.js';
-import type { Band } from '../workers/jobs.js';
+import { PNG_SIGNATURE } from '../storage/png/png-chunks.js';
 import { deflateBand, joinSums, NO_BYTES, type Sum } from './deflate-band.js';
+import type { Band } from './jobs.js';
 import type { Strip } from './strip.js';
 
 /** One IDAT chunk, and the sum of what it unpacks to. */

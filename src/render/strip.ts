@@ -1,5 +1,5 @@
-import { TILE } from '../tiles/lens.js';
-import { Wasm } from '../wasm.js';
+import { TILE } from '../geometry/tile-grid.js';
+import { Wasm } from '../storage/wasm.js';
 
 export const stripCode = new Wasm<'layOver' | 'filterRows' | 'adler32' | 'countTokens' | 'writeTokens'>('strip');
 

@@ -1,6 +1,6 @@
 import type { Config } from '../api/config.js';
+import { ConfigError, SemapError } from '../api/errors.js';
 import type { Loaded } from '../api/plugin.js';
-import { ConfigError, SemapError } from '../errors.js';
 import { length } from '../geometry/vector.js';
 import { parseMarkerName } from './marker-name.js';
 import { planetAt } from './whereabouts.js';

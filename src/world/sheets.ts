@@ -1,7 +1,7 @@
 import type { Config, SheetConfig } from '../api/config.js';
 import type { Vec3 } from '../api/geometry.js';
 import type { Marker, Part, Segment, Sheet, Stats, World } from '../api/world.js';
-import { endHash, hashJson, startHash } from '../cache/hash.js';
+import { endHash, hashJson, startHash } from '../storage/cache/hash.js';
 import { comparePartNames } from './marker-name.js';
 import { addUp, joinMarkers, measure } from './routes.js';
 

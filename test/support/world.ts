@@ -1,12 +1,12 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { stringify } from 'yaml';
-import { coordinatesOf, directionAt, positionOn } from '../../src/example/globe.js';
-import { writePlanet } from '../../src/example/write-planet.js';
-import { writeCheckpoint, writeSave } from '../../src/example/write-save.js';
+import { coordinatesOf, directionAt, positionOn } from '../../src/apps/example/globe.js';
+import { writePlanet } from '../../src/apps/example/write-planet.js';
+import { writeCheckpoint, writeSave } from '../../src/apps/example/write-save.js';
 import { temporaryFolder, writeTree } from './folders.js';
 
-export { BOT, PLAYER } from '../../src/example/write-save.js';
+export { BOT, PLAYER } from '../../src/apps/example/write-save.js';
 export { coordinatesOf, directionAt };
 
 export const GLOBE = {

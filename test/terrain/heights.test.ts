@@ -2,11 +2,11 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { cubeNet } from '../../plugins/project/cube-net.js';
 import { azimuthal } from '../../plugins/project/local.js';
-import { NoStore } from '../../src/cache/context.js';
 import { FACES, fromCube } from '../../src/geometry/cube-face.js';
-import { planImages, Terrain } from '../../src/planet/terrain.js';
-import { Lens } from '../../src/tiles/lens.js';
-import { SampledTile } from '../../src/tiles/sampled-tile.js';
+import { ZoomedProjection } from '../../src/geometry/zoomed-projection.js';
+import { NoStore } from '../../src/storage/cache/recorder.js';
+import { SampledTile } from '../../src/terrain/sampling/sampled-tile.js';
+import { planImages, Terrain } from '../../src/world/planet/terrain.js';
 import { directionAt, hills, makeProject } from '../support/world.js';
 
 const STEP = 7000 / 65535;
@@ -23,8 +23,8 @@ function terrainOf(options, surface = { rules: {}, ores: [] }) {
 }
 
 const tileOf = (terrain, projection, zoom, rect) => {
-  const lens = new Lens(projection, zoom);
-  return new SampledTile(terrain, lens, lens.pieces(rect)[0]);
+  const zoomed = new ZoomedProjection(projection, zoom);
+  return new SampledTile(terrain, zoomed, zoomed.pieces(rect)[0]);
 };
 const face = (name, turn, size, rotate45 = false) =>
   cubeNet(

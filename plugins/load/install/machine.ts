@@ -1,6 +1,6 @@
 import { realpathSync } from 'node:fs';
 import path, { type PlatformPath } from 'node:path';
-import type { Context, FolderEntry } from 'semap';
+import type { Context, FolderEntry } from 'semap/plugin';
 import { steamFoldersInRegistry } from './registry.js';
 
 /** All that the search for the game's folders knows of the computer, so that a test can be another one. */

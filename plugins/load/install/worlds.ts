@@ -1,4 +1,4 @@
-import { ConfigError, SemapError } from 'semap';
+import { ConfigError, SemapError } from 'semap/plugin';
 import { findPath, type Machine, subfolders } from './machine.js';
 import { findUserFolders } from './user-folders.js';
 

@@ -1,4 +1,4 @@
-import { type Ore, type Range, SemapError, type Surface, type SurfaceRule } from 'semap';
+import { type Ore, type Range, SemapError, type Surface, type SurfaceRule } from 'semap/plugin';
 import type { XmlElement } from '../xml/element.js';
 import { toBoolean, toNumber } from '../xml/values.js';
 

@@ -1,4 +1,4 @@
-import type { Context, ImageFile } from 'semap';
+import type { Context, ImageFile } from 'semap/plugin';
 import type { Install } from '../install/install.js';
 import type { ModItem } from '../save/settings.js';
 import type { Definition } from './definition.js';

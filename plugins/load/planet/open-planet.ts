@@ -1,5 +1,5 @@
 import { join, posix } from 'node:path';
-import { type Context, type Face, type ImageFile, type PlanetFiles, SemapError } from 'semap';
+import { type Context, type Face, type ImageFile, type PlanetFiles, SemapError } from 'semap/plugin';
 import { surfaceOf } from './definition.js';
 import { type Defined, type LoadOrder, modLabel, type Source } from './load-order.js';
 import { folderPack } from './pack.js';

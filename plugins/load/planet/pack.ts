@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import type { Context, ImageFile } from 'semap';
+import type { Context, ImageFile } from 'semap/plugin';
 import type { Pieces } from '../xml/stream.js';
 
 export interface DataFile {

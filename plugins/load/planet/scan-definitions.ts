@@ -1,4 +1,4 @@
-import type { Context } from 'semap';
+import type { Context } from 'semap/plugin';
 import { LIMITS } from '../limits.js';
 import { parseXml, xmlText } from '../xml/parse.js';
 import { CannotUnpack, xmlPieces } from '../xml/stream.js';

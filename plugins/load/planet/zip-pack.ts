@@ -1,4 +1,4 @@
-import { type Context, type ImageFile, SemapError } from 'semap';
+import { type Context, type ImageFile, SemapError } from 'semap/plugin';
 import type { Entry, ZipFile } from 'yauzl';
 import { LIMITS } from '../limits.js';
 import { CannotUnpack, tooLarge } from '../xml/stream.js';

@@ -1,4 +1,4 @@
-import { type Context, type Owner, SemapError } from 'semap';
+import { type Context, type Owner, SemapError } from 'semap/plugin';
 import { LIMITS } from '../limits.js';
 import type { XmlElement } from '../xml/element.js';
 import { keep, keepItems } from '../xml/outline.js';

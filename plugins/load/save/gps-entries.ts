@@ -1,4 +1,4 @@
-import type { GpsPoint, Vec3 } from 'semap';
+import type { GpsPoint, Vec3 } from 'semap/plugin';
 import type { XmlElement } from '../xml/element.js';
 import { keep, type Outline } from '../xml/outline.js';
 import { toNumber } from '../xml/values.js';

@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import { basename } from 'node:path';
-import type { Context } from 'semap';
+import type { Context } from 'semap/plugin';
 import { thisMachine } from '../install/machine.js';
 import { findWorlds } from '../install/worlds.js';
 import { worldName } from './locate.js';

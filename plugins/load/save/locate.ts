@@ -1,4 +1,4 @@
-import type { Context } from 'semap';
+import type { Context } from 'semap/plugin';
 import { thisMachine } from '../install/machine.js';
 import { findSave, type SaveFiles } from '../install/worlds.js';
 import { readSettings } from './settings.js';

@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import type { Context } from 'semap';
+import type { Context } from 'semap/plugin';
 import type { SaveFiles } from '../install/worlds.js';
 import { type Checkpoint, readCheckpoint } from './checkpoint.js';
 import { readSector, type Sector } from './sector.js';

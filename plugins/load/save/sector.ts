@@ -1,4 +1,4 @@
-import { type Context, type Grid, type PlanetEntity, SemapError, type Vec3 } from 'semap';
+import { type Context, type Grid, type PlanetEntity, SemapError, type Vec3 } from 'semap/plugin';
 import { LIMITS } from '../limits.js';
 import type { XmlElement } from '../xml/element.js';
 import { keep } from '../xml/outline.js';

@@ -1,4 +1,4 @@
-import type { PlanetEntity } from 'semap';
+import type { PlanetEntity } from 'semap/plugin';
 import { keep } from '../xml/outline.js';
 import { Skimmer } from '../xml/skimmer.js';
 import { toNumber } from '../xml/values.js';

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { createRequire } from 'node:module';
-import { SemapError } from 'semap';
+import { SemapError } from 'semap/plugin';
 import { XmlElement } from './element.js';
 import { unescapeXml } from './values.js';
 

@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { SemapError } from 'semap';
+import { SemapError } from 'semap/plugin';
 import { XmlElement } from './element.js';
 import type { Outline } from './outline.js';
 import { unescapeXml } from './values.js';

@@ -1,5 +1,5 @@
 import { statSync } from 'node:fs';
-import { type Context, SemapError } from 'semap';
+import { type Context, SemapError } from 'semap/plugin';
 import type { XmlElement } from './element.js';
 import type { Outline } from './outline.js';
 import { Skimmer } from './skimmer.js';

@@ -1,4 +1,4 @@
-import type { Place, Planet, Vec3 } from 'semap';
+import type { Place, Planet, Vec3 } from 'semap/plugin';
 
 export type Position = [longitude: number, latitude: number, elevation: number];
 

@@ -1,4 +1,4 @@
-import { definePlugin, type Json, type Place, type Planet, type Segment, type SheetMap } from 'semap';
+import { definePlugin, type Json, type Place, type Planet, type Segment, type SheetMap } from 'semap/plugin';
 import { cutAtAntimeridian, greatCircle, type Position, positionOf } from './great-circle.js';
 
 /** To about a millimetre along the ground, and a centimetre in height. */

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { type Context, definePlugin, fillTemplate, type OutputFile, type Project } from 'semap';
+import { type Context, definePlugin, fillTemplate, type OutputFile, type Project } from 'semap/plugin';
 import { escapeXml } from '../svg-marks.js';
 import { encodeDds, withAlpha } from './dds.js';
 

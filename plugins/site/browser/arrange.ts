@@ -1,4 +1,4 @@
-import type { Point, Rect } from 'semap';
+import type { Point, Rect } from 'semap/plugin';
 import type { Lettering } from '../common/data.js';
 import type { PlottedLayer, PlottedLine, PlottedPin } from './plot.js';
 import { isChosen, type Scope } from './scope.js';

@@ -1,4 +1,4 @@
-import type { Point } from 'semap';
+import type { Point } from 'semap/plugin';
 import { CHARTS, type Chart, ENTER_POLAR, poleOf, TILE } from '../common/charts.js';
 import type { Spot } from '../common/data.js';
 

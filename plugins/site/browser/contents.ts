@@ -1,4 +1,4 @@
-import { formatLength } from 'semap';
+import { formatLength } from 'semap/plugin';
 import type { Choices } from './choices.js';
 import { byId, element, span } from './dom.js';
 import { totalDistance } from './journey.js';

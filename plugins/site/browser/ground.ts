@@ -1,4 +1,4 @@
-import { toDirection, type Vec3 } from 'semap';
+import { toDirection, type Vec3 } from 'semap/plugin';
 import type { Spot } from '../common/data.js';
 import { chunkAt, chunkName, sampleAt, unpackSamples } from '../common/height-grid.js';
 import { load } from './load.js';

@@ -1,4 +1,4 @@
-import { toCoordinates, toDirection } from 'semap';
+import { toCoordinates, toDirection } from 'semap/plugin';
 import type { Spot, Track } from '../common/data.js';
 import type { Moment, Scope } from './scope.js';
 import type { Part, Series } from './series.js';

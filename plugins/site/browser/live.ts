@@ -1,4 +1,4 @@
-import { formatLength } from 'semap';
+import { formatLength } from 'semap/plugin';
 import { followBuilds } from './builds.js';
 import { type Camera, closeUp, frame } from './camera.js';
 import { scopeOf } from './choices.js';

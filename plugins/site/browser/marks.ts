@@ -1,4 +1,4 @@
-import type { Mark, Pen, TextMark } from 'semap';
+import type { Mark, Pen, TextMark } from 'semap/plugin';
 
 const images = new Map<string, HTMLImageElement>();
 

@@ -1,4 +1,4 @@
-import type { Point } from 'semap';
+import type { Point } from 'semap/plugin';
 import type { Spot, Track } from '../common/data.js';
 import { fixAt } from './journey.js';
 import { type Trace, trace } from './plot.js';

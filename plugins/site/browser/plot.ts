@@ -1,4 +1,4 @@
-import type { Mark, Pen, Point } from 'semap';
+import type { Mark, Pen, Point } from 'semap/plugin';
 import type { Chart } from '../common/charts.js';
 import type { Feature, LineFeature, PinFeature, SheetData } from '../common/data.js';
 import { TIMELESS } from './scope.js';

@@ -1,4 +1,4 @@
-import { formatLength } from 'semap';
+import { formatLength } from 'semap/plugin';
 import { byId } from './dom.js';
 import type { Stage } from './stage.js';
 

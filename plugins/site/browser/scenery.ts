@@ -1,4 +1,4 @@
-import type { Mark, Point } from 'semap';
+import type { Mark, Point } from 'semap/plugin';
 import { type Chart, TILE, tileName } from '../common/charts.js';
 import type { Spot } from '../common/data.js';
 import { type Arrangement, arrange, type PlacedLabel } from './arrange.js';

@@ -1,4 +1,4 @@
-import { formatLength } from 'semap';
+import { formatLength } from 'semap/plugin';
 import type { Spot } from '../common/data.js';
 import { videoLink } from '../common/video-link.js';
 import { clock, metres } from '../common/wording.js';

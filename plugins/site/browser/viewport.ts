@@ -1,4 +1,4 @@
-import type { Point } from 'semap';
+import type { Point } from 'semap/plugin';
 import type { Chart } from '../common/charts.js';
 
 /** The part of a chart that is on the screen, in pixels. */

@@ -1,4 +1,4 @@
-import type { Json, Point } from 'semap';
+import type { Json, Point } from 'semap/plugin';
 import type { Spot } from './data.js';
 
 export type ChartName = 'world' | 'north' | 'south';

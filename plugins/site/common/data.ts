@@ -1,5 +1,5 @@
 // What the build writes and the page reads. A spot is a latitude and a longitude in degrees; lengths are metres.
-import type { Mark, Pen, Rect, Vec3 } from 'semap';
+import type { Mark, Pen, Rect, Vec3 } from 'semap/plugin';
 
 export type Spot = [latitude: number, longitude: number];
 

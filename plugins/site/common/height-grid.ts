@@ -1,4 +1,4 @@
-import { type Face, toCube, type Vec3 } from 'semap';
+import { type Face, toCube, type Vec3 } from 'semap/plugin';
 
 /** Cells along a chunk's side. */
 export const CHUNK = 128;

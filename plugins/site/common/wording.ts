@@ -1,4 +1,4 @@
-import type { Vec3 } from 'semap';
+import type { Vec3 } from 'semap/plugin';
 import type { Spot } from './data.js';
 
 const two = (value: number): string => String(value).padStart(2, '0');

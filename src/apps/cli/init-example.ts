@@ -1,0 +1,29 @@
+import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { ConfigError } from '../../api/errors.js';
+import { fileError } from '../../storage/files/file-error.js';
+import { packageFile } from '../../storage/package.js';
+import { writeExampleWorld } from '../example/write-example.js';
+import { provideSchema } from './project-template.js';
+
+const COPIED = ['notes', 'plugins'];
+const WRITTEN = ['semap.yaml', 'world', ...COPIED];
+
+/** Writes the example project, with its made-up planet and save, into `folder`. It takes several seconds. */
+export function initExample(folder: string): void {
+  const taken = [...WRITTEN, 'semap.yml'].map((name) => join(folder, name)).find(existsSync);
+  if (taken)
+    throw new ConfigError(`${taken} is already there, and was left as it is. Put the example in an empty folder.`);
+
+  const project = readFileSync(packageFile('examples/semap.yaml'), 'utf8');
+  try {
+    mkdirSync(folder, { recursive: true });
+    writeExampleWorld(join(folder, 'world'));
+    for (const name of COPIED) cpSync(packageFile(`examples/${name}`), join(folder, name), { recursive: true });
+    writeFileSync(join(folder, 'semap.yaml'), project.replace(/(?<=\$schema=).*/, provideSchema(folder)));
+  } catch (error) {
+    // None of these was there before, and half an example would block the next try.
+    for (const path of WRITTEN.map((name) => join(folder, name)).filter(existsSync)) rmSync(path, { recursive: true });
+    throw fileError('write the example to', folder, error);
+  }
+}

@@ -1,0 +1,77 @@
+import { constants, copyFileSync, existsSync } from 'node:fs';
+import { isAbsolute, join, relative, sep } from 'node:path';
+import { stringify } from 'yaml';
+import { errorCode, fileError } from '../../storage/files/file-error.js';
+import { packageFile } from '../../storage/package.js';
+
+export interface ProjectValues {
+  title: string;
+  save: string;
+  content?: string;
+  workshop?: string;
+  /** Generators, for the comment. */
+  planets: string[];
+  schema: string;
+}
+
+const SCHEMA = 'semap.config.schema.json';
+
+const scalar = (text: string): string =>
+  stringify(text.replace(/\p{Cc}/gu, ' '), { lineWidth: 0, version: '1.1' }).trim();
+
+/** `path` as seen from `folder`, with forward slashes; nothing if it lies more than `up` folders above. */
+function pathFrom(folder: string, path: string, up: number): string | undefined {
+  const names = relative(folder, path).split(sep);
+  if (isAbsolute(names.join(sep)) || names.filter((name) => name === '..').length > up) return undefined;
+  return names.join('/') || '.';
+}
+
+/** A path that holds on as many computers as it can. */
+export function portablePath(folder: string, path: string): string {
+  const near = pathFrom(folder, path, 2);
+  if (near) return near.startsWith('.') ? near : `./${near}`;
+  const anchors = { '%APPDATA%': process.env.APPDATA, '~': process.env[sep === '/' ? 'HOME' : 'USERPROFILE'] };
+  for (const [sign, anchor] of Object.entries(anchors)) {
+    const below = anchor && pathFrom(anchor, path, 0);
+    if (below) return `${sign}/${below}`;
+  }
+  return path.replaceAll(sep, '/');
+}
+
+/**
+ * Gives the schema's path for the editor. Where semap is installed differs between computers, so unless it is in the
+ * project, the project gets a copy.
+ */
+export function provideSchema(folder: string): string {
+  const installed = `node_modules/semap/${SCHEMA}`;
+  if (existsSync(join(folder, installed))) return `./${installed}`;
+  try {
+    copyFileSync(packageFile(SCHEMA), join(folder, SCHEMA), constants.COPYFILE_EXCL);
+  } catch (error) {
+    if (errorCode(error) !== 'EEXIST') throw fileError('write', join(folder, SCHEMA), error);
+  }
+  return `./${SCHEMA}`;
+}
+
+/** A short project file that explains itself. */
+export function projectText({ title, save, content, workshop, planets, schema }: ProjectValues): string {
+  const folders = Object.entries({ content, workshop }).map(([key, path]) => (path ? `${key}: ${scalar(path)}\n` : ''));
+  return `# yaml-language-server: $schema=${schema}
+# Run "semap build" in this folder, and the maps appear in "maps". To switch a line on, remove its "# ".
+
+title: ${scalar(title)}
+
+# The world's name, or its folder.
+save: ${scalar(save)}
+${folders.join('')}
+# Left out: the planet with most of your GPS points.${planets.length ? ` This world has ${scalar(planets.join(', '))}.` : ''}
+# planet: ${scalar(planets[0] ?? 'EarthLike')}
+
+# A GPS entry named like P03.00.12.30 puts part 3, at 0:12:30 of its video, on the route. Each part gets a map.
+# A chapter is one more map, of a range of parts.
+# chapters: [P01-08]
+
+# Markdown files with titles, labels and pasted GPS.
+# notes: notes/*.md
+`;
+}

@@ -1,0 +1,83 @@
+import type { SheetRecorder } from '../layout/sheet-recorder.js';
+import type { PluginInstance } from '../project/hooks/plugin-instance.js';
+import type { SheetPlugins } from '../project/hooks/plugin-set.js';
+import { hashJson } from '../storage/cache/hash.js';
+import { type Facts, splitFact } from '../storage/cache/inputs.js';
+import type { Staging } from '../storage/output/staging.js';
+import type { EmittedFile } from './emit.js';
+
+/** What a sheet was built from, and what came of it. */
+export interface SheetRecord {
+  /** What is known before any hook runs. Each key is worded to be followed by "changed". */
+  given: Facts;
+  /** What the hooks read. */
+  read: Facts;
+  files: EmittedFile[];
+  warnings: string[];
+}
+
+const SHEET_WORDS: Record<string, string> = {
+  segments: 'markers',
+  stats: 'markers',
+  earlier: 'earlier parts',
+  parts: 'parts or their notes',
+  title: 'the title',
+  chapter: 'the chapter',
+  data: "a plugin's data",
+};
+
+function inWords(fact: string): string {
+  const [kind, subject] = splitFact(fact);
+  if (kind === 'sheet') return SHEET_WORDS[subject] ?? subject;
+  return kind === 'config' ? `the setting ${subject}` : subject;
+}
+
+/** The plugins' entries in a sheet's record. `extra` are those that its hooks may ask for by name. */
+export function pluginFacts(
+  { projection, crop, layers, outputs, text }: SheetPlugins,
+  extra: readonly PluginInstance[],
+): Facts {
+  const emitters = outputs.filter((instance) => instance.has('emit'));
+  const names = (list: PluginInstance[]): string => hashJson(list.map(({ ref }) => ref.name));
+  const facts: Facts = {
+    'the projection': names([projection]),
+    'the crop': names([crop]),
+    'the list of layers': names(layers),
+    'the list of outputs': names(emitters),
+    'the list of plugins': names(text),
+  };
+  const add = (key: string, value: unknown): void => {
+    facts[key] = hashJson([facts[key], value]);
+  };
+  for (const { ref, recorder } of [projection, crop, ...layers, ...emitters, ...text, ...extra]) {
+    add(`the options of ${ref.name}`, ref.options);
+    if (ref.sourceHash) add(`the plugin ${ref.name}`, ref.sourceHash);
+    for (const [fact, value] of Object.entries(recorder.facts)) facts[`${inWords(fact)}\n${fact}`] = value;
+  }
+  return facts;
+}
+
+/** Why a sheet must be built; nothing if its files stand. */
+export function reasonToBuild(
+  record: SheetRecord | undefined,
+  given: Facts,
+  recorder: SheetRecorder,
+  staging: Staging,
+): string | undefined {
+  if (!record) return 'not in the cache';
+  const keys = [...new Set([...Object.keys(given), ...Object.keys(record.given)])].filter(
+    (key) => given[key] !== record.given[key],
+  );
+  // An entry that came or went follows from another that changed, and would only repeat it.
+  const telling = keys.filter((key) => key in given && key in record.given);
+  const causes = [
+    ...new Set([
+      ...(telling.length ? telling : keys).map((key) => key.split('\n')[0]),
+      ...recorder.changed(record.read).map(inWords),
+    ]),
+  ];
+  if (causes.length > 3) return `${causes.slice(0, 3).join(', ')} and more changed`;
+  if (causes.length) return `${causes.join(', ').replace(/, (?=[^,]*$)/, ' and ')} changed`;
+  const lost = record.files.find(({ path, key }) => !staging.has(path, key));
+  return lost && `${lost.path} was deleted or altered`;
+}

@@ -1,0 +1,69 @@
+import { relative } from 'node:path';
+import type { BuildOptions, BuildResult } from '../api/build.js';
+import type { ProjectLocation } from '../project/config/locate.js';
+import { hashJson } from '../storage/cache/hash.js';
+import type { Facts, Inputs } from '../storage/cache/inputs.js';
+import { Ledger } from '../storage/output/ledger.js';
+import { packageFile } from '../storage/package.js';
+
+/** The whole of the last build. While it holds, a build needs neither the project file nor any plugin. */
+interface Summary {
+  request: string;
+  facts: Facts;
+  ledger: string;
+  result: BuildResult;
+}
+
+export const UNCHANGED = 'nothing changed';
+
+/** Project files in one folder share a cache, and each has its own records. */
+export const recordName = (kind: string, { file, root }: ProjectLocation): string =>
+  `${kind}-${hashJson(file && relative(root, file))}`;
+
+function requestOf(options: BuildOptions, { root }: ProjectLocation): string {
+  const { config, cwd, save, content, workshop, sheets, extraOutputs } = options;
+  const overrides = (save ?? content ?? workshop) === undefined ? [] : [cwd, process.cwd(), save, content, workshop];
+  return hashJson([root, packageFile(''), typeof config === 'object' && config, overrides, sheets, extraOutputs]);
+}
+
+/** The last result, if everything that it read and wrote is as it was. */
+export function unchangedResult(
+  options: BuildOptions,
+  location: ProjectLocation,
+  inputs: Inputs,
+): BuildResult | undefined {
+  const summary = inputs.store.json<Summary>('records', recordName('summary', location));
+  if (options.force || summary?.request !== requestOf(options, location)) return undefined;
+  if (Object.entries(summary.facts).some(([fact, value]) => inputs.current(fact) !== value)) return undefined;
+  const { result } = summary;
+  const ledger = new Ledger(location.cache, result.out);
+  if (ledger.hash !== summary.ledger || ![...ledger.entries.keys()].every((path) => ledger.isIntact(path)))
+    return undefined;
+  // New stamps are worth keeping, and only a full build may write the ledger.
+  if (ledger.restamped) return undefined;
+  inputs.save();
+  return {
+    ...result,
+    tilesPainted: 0,
+    sheets: result.sheets.map((sheet) => ({ ...sheet, status: 'cached', reason: UNCHANGED })),
+  };
+}
+
+export function keepSummary(
+  options: BuildOptions,
+  location: ProjectLocation,
+  inputs: Inputs,
+  ledger: Ledger,
+  result: BuildResult,
+): void {
+  const name = recordName('summary', location);
+  if (inputs.unstable) inputs.store.remove('records', name);
+  else
+    inputs.store.put('records', name, {
+      request: requestOf(options, location),
+      facts: inputs.seen,
+      ledger: ledger.hash,
+      result,
+    } satisfies Summary);
+  inputs.save();
+}

@@ -1,0 +1,166 @@
+import type { Rect } from '../api/geometry.js';
+import type { Frame, Reframing, ShapeOptions, SheetMap, View } from '../api/output.js';
+import type { Crop } from '../api/projection.js';
+import type { Mark, PathMark, Scene } from '../api/scene.js';
+import type { Shape } from '../api/shapes.js';
+import { ZoomedProjection } from '../geometry/zoomed-projection.js';
+import { checkShapes } from '../project/hooks/check-shapes.js';
+import type { PluginInstance } from '../project/hooks/plugin-instance.js';
+import { TerrainView } from '../terrain/terrain-view.js';
+import type { Plotter } from './plotter.js';
+import { checkCrop, ProjectedSheet } from './projected-sheet.js';
+import { isFrameSpace, SceneBuilder } from './scene-builder.js';
+
+/** Joins the plain lines that have the same pen into one mark. */
+function joinedByPen(marks: readonly Mark[]): Mark[] {
+  const byPen = new Map<string, PathMark>();
+  return marks.flatMap((mark): Mark[] => {
+    if (mark.type !== 'path' || mark.fill || mark.closed) return [mark];
+    const pen = JSON.stringify({ ...mark, lines: undefined });
+    const first = byPen.get(pen);
+    if (first) first.lines.push(...mark.lines);
+    else byPen.set(pen, mark);
+    return first ? [] : [mark];
+  });
+}
+
+/** A projected sheet, cut to its window. It gives shapes and marks, and does the work when they are first asked for. */
+export class CroppedSheet {
+  readonly view: View;
+  private readonly zoomed: ZoomedProjection;
+  private readonly plotter: Plotter;
+  private builtScene?: Promise<Scene>;
+
+  constructor(
+    readonly projected: ProjectedSheet,
+    readonly crop: Crop,
+    private readonly furnished = true,
+  ) {
+    const { window, zoom = 1 } = crop;
+    const zoomed = new ZoomedProjection(projected.started.projection, zoom);
+    this.zoomed = zoomed;
+    this.plotter = projected.plotter(zoomed, window);
+    this.view = {
+      width: window.width,
+      height: window.height,
+      zoom,
+      window,
+      panes: zoomed.panes.map(({ pane, rect }) => ({
+        ...rect,
+        name: pane.name,
+        x: rect.x - window.x,
+        y: rect.y - window.y,
+      })),
+      toImage: (position) => this.plotter.onImage(position),
+      toWorld: ({ x, y }) => {
+        const direction = zoomed.inverse(window.x + x, window.y + y);
+        return direction && projected.recorder.shared.terrain.position(direction);
+      },
+    };
+  }
+
+  async shapes({ without = [], decorated = false }: ShapeOptions = {}): ReturnType<SheetMap['shapes']> {
+    const { projected } = this;
+    const { recorder } = projected;
+    const sheet = new Proxy(recorder.sheet, {
+      get: (whole, key) => (without.some((left) => left === key) ? [] : Reflect.get(whole, key)),
+    });
+    const drawn = await (without.length ? projected.draw(sheet) : projected.shapes());
+    const frame = { ...this.view, sheet, furnished: false, legend: [] };
+    const layers = [];
+    for (const [i, layer] of recorder.stack.layers.entries()) {
+      const shapes = decorated ? [...drawn[i], ...(await this.decorate(layer, frame))] : drawn[i];
+      layers.push({ layer: layer.plugin.name, shapes });
+    }
+    return layers;
+  }
+
+  async painted(area: Rect): ReturnType<SheetMap['painted']> {
+    const shapesOf = await this.terrain((layer) => layer.has('paint')).paintedShapes(this.onMap(area));
+    return this.projected.recorder.stack.layers.map((layer) => ({ layer: layer.plugin.name, shapes: shapesOf(layer) }));
+  }
+
+  scene(): Promise<Scene> {
+    this.builtScene ??= this.buildScene();
+    return this.builtScene;
+  }
+
+  async traces(): Promise<Scene['layers']> {
+    const terrain = this.terrain((layer) => layer.has('trace'));
+    const traced = await terrain.trace(this.view.window);
+    return terrain.layers.map(({ plugin }, i) => ({
+      name: plugin.name,
+      marks: joinedByPen(traced[i].flatMap((shape) => this.plotter.marks(shape))),
+    }));
+  }
+
+  async marks(shape: Shape): Promise<Mark[]> {
+    if (shape.type !== 'label') return this.plotter.marks(shape);
+    const at = this.plotter.onImage(shape.at);
+    return (at && (await this.projected.recorder.textLayout([shape]))?.alone(shape, at)) ?? [];
+  }
+
+  /** An area of the image, in whole pixels of the enlarged map. */
+  onMap(area: Rect): Rect {
+    const { window } = this.view;
+    const whole = checkCrop({ window: area }).window;
+    return { ...whole, x: window.x + whole.x, y: window.y + whole.y };
+  }
+
+  /** The terrain that is painted by the layers that pass the test. */
+  terrain(uses: (layer: PluginInstance) => boolean): TerrainView {
+    const { recorder, started } = this.projected;
+    const { shared, sheet, stack, context } = recorder;
+    return new TerrainView(
+      {
+        tiles: shared.tiles,
+        planetKey: shared.terrain.spec.key,
+        projection: started,
+        zoomed: this.zoomed,
+        sheet: sheet.name,
+        warn: context.warn,
+      },
+      stack.layers.filter(uses),
+    );
+  }
+
+  private decorate(layer: PluginInstance, frame: Frame): Promise<readonly Shape[]> {
+    return layer.call(
+      'decorate',
+      frame.sheet.name,
+      (plugin) => plugin.decorate?.(frame, this.projected.context(layer)),
+      (result) => checkShapes(result, layer.isBuiltIn),
+    );
+  }
+
+  private async buildScene(): Promise<Scene> {
+    const { projected, furnished, view } = this;
+    const { recorder } = projected;
+    const { sheet, stack } = recorder;
+    const terrain = this.terrain((layer) => layer.has('paint'));
+    const [paintedBy, drawn] = await Promise.all([terrain.paintedShapes(view.window), projected.shapes()]);
+    const builder = new SceneBuilder(recorder, this.plotter, view.window, furnished);
+    stack.layers.forEach((layer, index) => {
+      for (const shape of [...paintedBy(layer), ...drawn[index]])
+        if (furnished || !isFrameSpace(shape)) builder.add(index, shape);
+    });
+    for (const [index, layer] of stack.layers.entries()) {
+      const frame = { ...view, sheet, furnished, legend: builder.legend };
+      for (const shape of await this.decorate(layer, frame)) builder.add(index, shape);
+    }
+    return builder.finish();
+  }
+}
+
+/** The same sheet under another projection or crop, without panels. */
+export async function reframe(
+  projected: ProjectedSheet,
+  { projection, zoom = 1, window }: Reframing = {},
+  name?: string,
+): Promise<CroppedSheet> {
+  const { recorder, started } = projected;
+  const instance = projection && (await recorder.pluginByName('projection', projection.name, projection.options));
+  const other = !instance || instance === started.instance ? projected : new ProjectedSheet(recorder, instance);
+  const crop = checkCrop({ name, zoom, window: window ?? new ZoomedProjection(other.started.projection, zoom).whole });
+  return new CroppedSheet(other, crop, false);
+}

@@ -1,0 +1,175 @@
+import type { LineShape, Location, Pen, PolygonShape, SymbolShape } from '../api/figures.js';
+import type { Point, Rect, Vec3 } from '../api/geometry.js';
+import type { Mark, PathMark } from '../api/scene.js';
+import type { Shape } from '../api/shapes.js';
+import { PINS } from '../geometry/pins.js';
+import { fillSpans, insideTest } from '../geometry/polygon-fill.js';
+import { type Course, projectLine } from '../geometry/polyline.js';
+import { intersect } from '../geometry/rect.js';
+import { symbolOutline } from '../geometry/symbols.js';
+import { thin } from '../geometry/thin.js';
+import type { ZoomedProjection } from '../geometry/zoomed-projection.js';
+import type { Terrain } from '../world/planet/terrain.js';
+
+export const isWorld = (location: Location): location is Vec3 => Array.isArray(location);
+
+export const isPinned = (location: Location | undefined): boolean =>
+  location !== undefined && !isWorld(location) && location.frame !== undefined;
+
+/** Pixels by which a line may shift without anyone seeing it. */
+const UNSEEN = 0.08;
+
+/** Finer than any picture shows, and short to hash and to write. */
+const rounded = (value: number): number => Math.round(value * 100) / 100;
+
+/** Projected lines in pixels of the enlarged map. The crop and the scene of a sheet share them. */
+export type LineCache = WeakMap<Shape, number[][]>;
+
+export interface PlotterSetup {
+  terrain: Terrain;
+  zoomed: ZoomedProjection;
+  window: Rect;
+  scale: number;
+  lines: LineCache;
+  imageSource(src: string): string;
+}
+
+/** Turns shapes, other than text, into marks measured from a window's corner. */
+export class Plotter {
+  constructor(private readonly setup: PlotterSetup) {}
+
+  /** In pixels of the enlarged map. */
+  onMap(location: Location): Point | undefined {
+    const { terrain, zoomed, window } = this.setup;
+    if (isWorld(location)) return zoomed.forward(terrain.direction(location));
+    if (!location.frame) return { x: location.x * zoomed.zoom, y: location.y * zoomed.zoom };
+    const [across, down] = PINS[location.frame];
+    return { x: window.x + across * window.width + location.x, y: window.y + down * window.height + location.y };
+  }
+
+  onImage(location: Location): Point | undefined {
+    const point = this.onMap(location);
+    return point && { x: point.x - this.setup.window.x, y: point.y - this.setup.window.y };
+  }
+
+  /** The pieces of a line or an outline, in pixels of the enlarged map. */
+  pieces(shape: LineShape | PolygonShape): number[][] {
+    const { terrain, zoomed, lines } = this.setup;
+    let pieces = lines.get(shape);
+    if (pieces) return pieces;
+    const points = shape.type === 'polygon' ? [...shape.points, ...shape.points.slice(0, 1)] : shape.points;
+    const flat = !points.every(isWorld);
+    const convert = (location: Location | undefined): Vec3 | undefined => {
+      if (!flat) return location && isWorld(location) ? terrain.direction(location) : undefined;
+      const point = location && this.onMap(location);
+      return point && [point.x, point.y, 0];
+    };
+    const smooth = shape.type === 'line' && (shape.smooth === true ? {} : shape.smooth);
+    const course: Course = {
+      points: points.map(convert).filter((point) => point !== undefined),
+      flat,
+      smooth: smooth ? { before: convert(smooth.before), after: convert(smooth.after) } : undefined,
+    };
+    pieces = projectLine(course, flat ? (point) => ({ x: point[0], y: point[1] }) : (point) => zoomed.forward(point));
+    pieces = pieces.map((piece) => thin(piece, UNSEEN));
+    if (!flat) lines.set(shape, pieces);
+    return pieces;
+  }
+
+  marks(shape: Shape): Mark[] {
+    const { scale } = this.setup;
+    if (shape.type === 'line') return this.path(this.pieces(shape), this.pen(shape));
+    if (shape.type === 'polygon') return this.polygon(shape);
+    if (shape.type !== 'circle' && shape.type !== 'symbol' && shape.type !== 'image') return [];
+    const at = this.onImage(shape.at);
+    if (!at) return [];
+    if (shape.type === 'symbol') return this.symbol(shape, at);
+    if (shape.type === 'circle')
+      return [
+        {
+          type: 'circle',
+          x: rounded(at.x),
+          y: rounded(at.y),
+          radius: shape.radius * scale,
+          ...this.pen(shape, 'fill'),
+        },
+      ];
+    const [width, height] = [shape.width * scale, shape.height * scale];
+    const src = this.setup.imageSource(shape.src);
+    return [
+      {
+        type: 'image',
+        x: rounded(at.x - width / 2),
+        y: rounded(at.y - height / 2),
+        width,
+        height,
+        src,
+        opacity: shape.opacity,
+      },
+    ];
+  }
+
+  /** A shape with neither a stroke nor a fill gets one in black. */
+  private pen(shape: Pen & Pick<Shape, 'type'>, fallback: 'stroke' | 'fill' = 'stroke'): Pen {
+    const { scale } = this.setup;
+    const { stroke, width = 1, dash, opacity } = shape;
+    const fill = shape.type === 'line' ? undefined : shape.fill;
+    const pen: Pen = { stroke, fill, opacity, width: undefined, dash: undefined };
+    if (!stroke && !fill) pen[fallback] = '#000000';
+    if (pen.stroke) pen.width = width * scale;
+    if (dash?.some((length) => length > 0)) pen.dash = dash.map((length) => length * scale);
+    return pen;
+  }
+
+  private path(pieces: readonly number[][], pen: Pen, closed?: boolean): PathMark[] {
+    const { x, y } = this.setup.window;
+    const lines = pieces.map((piece) => piece.map((value, i) => rounded(value - (i & 1 ? y : x))));
+    const { stroke, fill, width, dash, opacity } = pen;
+    return lines.length ? [{ type: 'path', lines, closed, stroke, fill, width, dash, opacity }] : [];
+  }
+
+  private polygon(shape: PolygonShape): Mark[] {
+    const { terrain, zoomed, window } = this.setup;
+    const pieces = this.pieces(shape);
+    const pen = this.pen(shape);
+    if (shape.points.length < 3 || !shape.points.every(isWorld)) return this.path(pieces, pen, true);
+    const isInside = insideTest(shape.points.map((point) => terrain.direction(point)));
+    const inside = ({ x, y }: Point): boolean => {
+      const direction = zoomed.inverse(x, y);
+      return direction !== undefined && isInside(direction);
+    };
+    const [first] = pieces;
+    const uncut =
+      pieces.length === 1 && Math.hypot(first[0] - first[first.length - 2], first[1] - first[first.length - 1]) < 0.01;
+    // A polygon around the point that a projection tears open is inside out on the map.
+    if (uncut && !inside({ x: Math.min(...first.filter((_, i) => i % 2 === 0)) - 2, y: first[1] }))
+      return this.path(pieces, pen, true);
+    const area = pen.fill ? intersect(window, zoomed.whole) : undefined;
+    return [
+      ...this.path(area ? fillSpans(pieces, inside, area) : [], { fill: pen.fill, opacity: pen.opacity }, true),
+      ...this.path(pen.stroke ? pieces : [], { ...pen, fill: undefined }),
+    ];
+  }
+
+  private symbol(shape: SymbolShape, at: Point): Mark[] {
+    const turn = ((shape.rotation ?? 0) * Math.PI) / 180 + this.heading(shape, at);
+    const size = shape.size * this.setup.scale;
+    const [cos, sin] = [Math.cos(turn) * size, Math.sin(turn) * size];
+    const line = symbolOutline(shape.symbol).flatMap(({ x, y }) => [
+      rounded(at.x + x * cos - y * sin),
+      rounded(at.y + x * sin + y * cos),
+    ]);
+    return line.length ? [{ type: 'path', lines: [line], closed: true, ...this.pen(shape, 'fill') }] : [];
+  }
+
+  /** Radians clockwise from up. In world space it is where the way there sets off, which holds beside a seam too. */
+  private heading({ at, towards }: SymbolShape, from: Point): number {
+    if (!towards) return 0;
+    const first =
+      isWorld(at) && isWorld(towards)
+        ? (at.map((value, i) => value + (towards[i] - value) * 1e-3) as unknown as Vec3)
+        : towards;
+    const to = this.onImage(first) ?? from;
+    return to.x === from.x && to.y === from.y ? 0 : Math.atan2(to.x - from.x, from.y - to.y);
+  }
+}

@@ -1,0 +1,122 @@
+import type { SheetContext } from '../api/context.js';
+import { SemapError } from '../api/errors.js';
+import type { Rect } from '../api/geometry.js';
+import type { Crop } from '../api/projection.js';
+import type { Shape } from '../api/shapes.js';
+import { ZoomedProjection } from '../geometry/zoomed-projection.js';
+import { checkShapes } from '../project/hooks/check-shapes.js';
+import type { PluginInstance } from '../project/hooks/plugin-instance.js';
+import { type StartedProjection, startProjection } from '../project/hooks/start-projection.js';
+import { boundsOf, framesSheet } from './bounds.js';
+import { type LineCache, Plotter } from './plotter.js';
+import type { SheetRecorder } from './sheet-recorder.js';
+import { imageSource } from './text/image-source.js';
+
+export function checkCrop(crop: Partial<Crop> | undefined): Crop {
+  const { window, zoom = 1, textureSize } = crop ?? {};
+  if (
+    !window ||
+    !Number.isFinite(window.x + window.y + window.width + window.height) ||
+    !(window.width >= 1 && window.height >= 1)
+  ) {
+    throw new SemapError('a window needs x, y, and a width and height of at least 1.');
+  }
+  if (!(zoom > 0 && zoom <= 4096)) throw new SemapError(`the zoom must be above 0 and at most 4096, not ${zoom}.`);
+  if (textureSize !== undefined && !(Number.isInteger(textureSize) && textureSize > 0))
+    throw new SemapError('textureSize must be a whole number of pixels.');
+  const [x, y, width, height] = [window.x, window.y, window.width, window.height].map((value) => Math.round(value) + 0);
+  return { ...crop, zoom, window: { x, y, width, height } };
+}
+
+/** A sheet under one projection, before it is cropped. */
+export class ProjectedSheet {
+  readonly started: StartedProjection;
+  private readonly zoomed: ZoomedProjection;
+  private readonly lines = new Map<number, LineCache>();
+  private drawn?: Promise<(readonly Shape[])[]>;
+
+  constructor(
+    readonly recorder: SheetRecorder,
+    projection: PluginInstance,
+  ) {
+    const { sheet, shared } = recorder;
+    this.started = startProjection(projection, sheet.name, shared.terrain.planet.faceSize, () => recorder.focus());
+    this.zoomed = new ZoomedProjection(this.started.projection, 1);
+  }
+
+  context(instance: PluginInstance): SheetContext {
+    const { terrain } = this.recorder.shared;
+    return {
+      ...this.recorder.planetContext(instance),
+      toMap: (position) => this.zoomed.forward(terrain.direction(position)),
+      toWorld: ({ x, y }) => {
+        const direction = this.zoomed.inverse(x, y);
+        return direction && terrain.position(direction);
+      },
+    };
+  }
+
+  plotter(zoomed: ZoomedProjection, window: Rect): Plotter {
+    const { recorder } = this;
+    const lines = this.lines.get(zoomed.zoom) ?? new WeakMap();
+    this.lines.set(zoomed.zoom, lines);
+    const images = new Map<string, string>();
+    const source = (src: string): string => {
+      if (!images.has(src)) images.set(src, imageSource(recorder.planetContext(), src));
+      return images.get(src) as string;
+    };
+    return new Plotter({
+      terrain: recorder.shared.terrain,
+      zoomed,
+      window,
+      scale: recorder.context.config.scale,
+      lines,
+      imageSource: source,
+    });
+  }
+
+  /** What each layer's `draw` hook gives. */
+  shapes(): Promise<(readonly Shape[])[]> {
+    this.drawn ??= this.draw();
+    return this.drawn;
+  }
+
+  async crop(): Promise<Crop> {
+    const { recorder, zoomed } = this;
+    const { sheet, stack } = recorder;
+    const framing = (await this.shapes()).flat().filter(framesSheet);
+    const textLayout = await recorder.textLayout(framing);
+    // A lone route point draws nothing, but still says where the map is.
+    const shapes = (): Shape[] =>
+      framing.length ? framing : sheet.markers.map(({ position }) => ({ type: 'circle', at: position, radius: 1 }));
+    const bounds = boundsOf(
+      shapes,
+      this.plotter(zoomed, zoomed.whole),
+      recorder.context.config.scale,
+      (label, at) => textLayout?.extent(label, at) as Rect,
+    );
+    return stack.crop.call(
+      'crop',
+      sheet.name,
+      (plugin) => plugin.crop?.({ sheet, map: zoomed.whole, bounds }, this.context(stack.crop)),
+      checkCrop,
+    );
+  }
+
+  /** `shapes` for another view of the sheet. */
+  async draw(sheet = this.recorder.sheet): Promise<(readonly Shape[])[]> {
+    const { stack } = this.recorder;
+    const drawn: (readonly Shape[])[] = [];
+    for (const layer of stack.layers) {
+      drawn.push(
+        await layer.call(
+          'draw',
+          sheet.name,
+          (plugin) => plugin.draw?.(sheet, this.context(layer)),
+          (result) => checkShapes(result, layer.isBuiltIn),
+        ),
+      );
+    }
+    return drawn;
+  }
+}

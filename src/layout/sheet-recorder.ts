@@ -1,0 +1,117 @@
+import type { Config } from '../api/config.js';
+import type { PlanetContext } from '../api/context.js';
+import { SemapError } from '../api/errors.js';
+import type { Vec3 } from '../api/geometry.js';
+import type { LabelShape } from '../api/label.js';
+import type { PanelShape, Shape } from '../api/shapes.js';
+import type { TextNode } from '../api/text.js';
+import type { Sheet } from '../api/world.js';
+import { middleOf } from '../geometry/sphere.js';
+import { unit } from '../geometry/vector.js';
+import type { PluginInstance } from '../project/hooks/plugin-instance.js';
+import type { PluginSet, SheetPlugins } from '../project/hooks/plugin-set.js';
+import { type Inputs, splitFact } from '../storage/cache/inputs.js';
+import { Recorder } from '../storage/cache/recorder.js';
+import type { TileSource } from '../terrain/tile-source.js';
+import type { Terrain } from '../world/planet/terrain.js';
+import { SHEET_KEYS, type Slice } from '../world/sheets.js';
+import type { TextLayout } from './text-layout.js';
+
+/** What all the sheets of one build share. */
+export interface BuildScope {
+  config: Config;
+  inputs: Inputs;
+  plugins: PluginSet;
+  terrain: Terrain;
+  tiles: TileSource;
+}
+
+/** The focus moves in steps of a thousandth of the radius, so that a small edit keeps the terrain that was painted. */
+const FOCUS_STEPS = 1000;
+
+export const isText = (shape: Shape): shape is LabelShape | PanelShape =>
+  shape.type === 'label' || shape.type === 'panel';
+
+function checkTree(tree: unknown): TextNode {
+  if (typeof (tree as TextNode | undefined)?.type === 'string') return tree as TextNode;
+  throw new SemapError("it must return a text tree, such as { type: 'root', children: [] }, and cannot be async.");
+}
+
+/** One sheet's side of a build: what its hooks are given, and the record of what they read. */
+export class SheetRecorder extends Recorder {
+  readonly sheet: Sheet;
+  readonly stack: SheetPlugins;
+  private layout?: Promise<TextLayout>;
+
+  constructor(
+    readonly shared: BuildScope,
+    private readonly slice: Slice,
+  ) {
+    super(shared.inputs, shared.config);
+    this.sheet = this.watched('sheet', slice.sheet, SHEET_KEYS);
+    this.stack = shared.plugins.forSheet(slice.settings);
+  }
+
+  override current(fact: string): string {
+    const [kind, key] = splitFact(fact);
+    return kind === 'sheet' ? this.slice.hashOf(key) : super.current(fact);
+  }
+
+  planetContext(instance?: PluginInstance): PlanetContext {
+    return { ...this.contextFor(instance?.identity ?? ''), planet: this.shared.terrain.planet };
+  }
+
+  /** A plugin that is started on demand. What its `setup` read becomes part of this sheet's record. */
+  async pluginByName(...request: Parameters<PluginSet['byName']>): Promise<PluginInstance> {
+    const instance = await this.shared.plugins.byName(...request);
+    Object.assign(this.facts, instance.recorder.facts);
+    if (!instance.isBuiltIn) this.note('config:plugins');
+    return instance;
+  }
+
+  /** The middle of the sheet's route, else of its places. */
+  focus(): Vec3 {
+    const { sheet, shared } = this;
+    const points = sheet.markers.length
+      ? [...sheet.markers, ...sheet.segments.slice(0, 1).map(({ from }) => from)]
+      : sheet.places;
+    const middle = middleOf(points.map(({ position }) => shared.terrain.direction(position)));
+    return unit(middle.map((value) => Math.round(value * FOCUS_STEPS)) as unknown as Vec3);
+  }
+
+  /** Ready to set the text among `shapes`. The canvas is loaded only for a sheet that has any. */
+  async textLayout(shapes: readonly Shape[]): Promise<TextLayout | undefined> {
+    const texts = shapes.filter(isText);
+    if (texts.length === 0) return undefined;
+    this.layout ??= this.startTextLayout();
+    const textLayout = await this.layout;
+    await textLayout.prepare(texts);
+    return textLayout;
+  }
+
+  private async startTextLayout(): Promise<TextLayout> {
+    const { createTextLayout } = await import('./text-layout.js');
+    const { name } = this.sheet;
+    const markups = new Map<string, PluginInstance>();
+    const transformers = this.stack.text.filter((instance) => instance.has('transformText'));
+    return createTextLayout({
+      context: this.planetContext(),
+      sheet: this.sheet,
+      loadMarkup: async (markup) => void markups.set(markup, await this.pluginByName('markup', markup)),
+      parse: (markup, text) => {
+        const instance = markups.get(markup) as PluginInstance;
+        return instance.callSync('parse', name, (plugin) =>
+          checkTree(plugin.parse?.(text, this.contextFor(instance.identity))),
+        );
+      },
+      transform: (tree) =>
+        transformers.reduce(
+          (given, instance) =>
+            instance.callSync('transformText', name, (plugin) =>
+              checkTree(plugin.transformText?.(given, this.contextFor(instance.identity)) ?? given),
+            ),
+          tree,
+        ),
+    });
+  }
+}

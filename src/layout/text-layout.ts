@@ -1,0 +1,130 @@
+import type { Point, Rect } from '../api/geometry.js';
+import type { LabelShape } from '../api/label.js';
+import type { LabelBox, Mark } from '../api/scene.js';
+import type { PanelShape } from '../api/shapes.js';
+import type { TextBlock } from '../api/text.js';
+import { boxOf, overlaps } from './labels/boxes.js';
+import { Label } from './labels/label.js';
+import { OccupiedSpace } from './labels/occupied-space.js';
+import { placeLabels } from './labels/place.js';
+import { nodesOf } from './panels/arrange.js';
+import { pinPanels } from './panels/pin.js';
+import { checkColors } from './text/color-check.js';
+import { plainText } from './text/tree.js';
+import type { Size, Typeset } from './text/typeset.js';
+import { type TextHost, Typesetter } from './text/typesetter.js';
+
+export { plainText };
+
+/** In the image's pixels. */
+export interface Page extends Size {
+  labels: readonly { shape: LabelShape; at: Point }[];
+  panels: readonly PanelShape[];
+  /** The routes and markers that labels keep off. */
+  obstacles: readonly Mark[];
+}
+
+/** Its lists run parallel to the page's. */
+export interface Arrangement {
+  /** All of a layer's leaders go beneath all of its text. */
+  labels: ({ leader: Mark[]; marks: Mark[]; box: LabelBox } | undefined)[];
+  panels: Mark[][];
+  /** How many labels had their point on the image, but no room. Optional ones do not count. */
+  omitted: number;
+}
+
+/** One sheet's labels and panels. */
+export class TextLayout {
+  private readonly texts = new WeakMap<LabelShape, Typeset>();
+
+  constructor(
+    private readonly host: TextHost,
+    private readonly typesetter: Typesetter,
+  ) {}
+
+  /** Must see every shape before the other methods do. */
+  async prepare(shapes: readonly (LabelShape | PanelShape)[]): Promise<void> {
+    const blocks: TextBlock[] = [];
+    for (const shape of shapes) {
+      for (const node of shape.type === 'panel' ? nodesOf(shape.content) : [shape]) {
+        if ('children' in node) checkColors(node, this.typesetter.setting.typefaces.canvas, this.host.context);
+        const shown = node.type === 'sample' ? node.shape : node;
+        if (node.type === 'label' || node.type === 'text') blocks.push(node);
+        else if (shown.type === 'image') await this.typesetter.setting.pictures.load(shown.src);
+      }
+    }
+    await this.typesetter.prepare(blocks);
+  }
+
+  /** What a label says, on one line. */
+  text(shape: LabelShape): string {
+    return plainText(this.typesetter.tree(shape));
+  }
+
+  /** The box and its halo, at the label's own anchor. */
+  extent(shape: LabelShape, at: Point): Rect {
+    const { home, haloWidth } = this.label(shape, at);
+    return {
+      x: home.x - haloWidth,
+      y: home.y - haloWidth,
+      width: home.width + 2 * haloWidth,
+      height: home.height + 2 * haloWidth,
+    };
+  }
+
+  /** At its anchor, whatever is there. */
+  alone(shape: LabelShape, at: Point): Mark[] {
+    const label = this.label(shape, at);
+    return [...label.leader(label.home), ...label.marks(label.home)];
+  }
+
+  arrange({ width, height, labels: given, panels: panelShapes, obstacles }: Page): Arrangement {
+    const { scale } = this.typesetter.setting;
+    const { context } = this.host;
+    const declutter = context.config.declutter ?? true;
+    const space = new OccupiedSpace(width, height, scale, obstacles);
+    const panels = pinPanels(panelShapes, space, this.typesetter);
+    if (panels.includes(undefined)) {
+      context.warn(
+        'A map is too small for all of its frame, such as the title or the legend, so some of that is left out.',
+      );
+    }
+    const room = { width: space.area.maxX - space.area.minX, height: space.area.maxY - space.area.minY };
+
+    const labels = given.map(({ shape, at }) => {
+      const onImage = at.x >= 0 && at.y >= 0 && at.x <= width && at.y <= height;
+      const fixed = !declutter && shape.anchor !== undefined && !shape.optional;
+      if (!onImage && !fixed) return undefined;
+      const label = this.label(shape, at);
+      if (label.home.width === 0) return undefined;
+      if (fixed) return onImage || overlaps(boxOf(label.home), { x: 0, y: 0, width, height }) ? label : undefined;
+      if (shape.optional || (label.home.width <= room.width && label.home.height <= room.height)) return label;
+      // Too large for the image as it is. Well under its size leaves room beside the point, and for the frame.
+      const smaller = this.typesetter.set(shape, { width: room.width * 0.6, height: room.height * 0.4 });
+      return new Label(shape, at, smaller, this.typesetter.setting);
+    });
+    const present = labels.filter((label) => label !== undefined);
+    placeLabels(space, present, declutter);
+
+    return {
+      labels: labels.map((label) => {
+        const spot = label && space.spots.get(label);
+        if (!spot) return undefined;
+        const box = { text: this.text(label.shape), x: spot.x, y: spot.y, width: spot.width, height: spot.height };
+        return { leader: label.leader(spot), marks: label.marks(spot), box };
+      }),
+      panels: panels.map((panel) => panel ?? []),
+      omitted: present.filter((label) => !label.shape.optional && !space.spots.has(label)).length,
+    };
+  }
+
+  private label(shape: LabelShape, at: Point): Label {
+    const text = this.texts.get(shape) ?? this.typesetter.set(shape);
+    this.texts.set(shape, text);
+    return new Label(shape, at, text, this.typesetter.setting);
+  }
+}
+
+export async function createTextLayout(host: TextHost): Promise<TextLayout> {
+  return new TextLayout(host, await Typesetter.create(host));
+}

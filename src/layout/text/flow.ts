@@ -1,0 +1,137 @@
+import type { TextAlign, TextNode, TextStyle } from '../../api/text.js';
+import { ASCENT, heightOf, inkOf, type Line, measure, moved, type Setting, stack, widthOf } from './line.js';
+import { type Run, wrap } from './wrap.js';
+
+/** What a node inherits. */
+export interface Surroundings {
+  style: TextStyle;
+  align?: TextAlign;
+  maxWidth: number;
+}
+
+type Of<Type> = Extract<TextNode, { type: Type }>;
+
+/** Pixels before the scale. A picture given no size is at most this high, so a screenshot does not bury the map. */
+const PICTURE_HEIGHT = 64;
+
+/** Of the font's size. */
+const RULE_HEIGHT = 0.42;
+const COLUMN_GAP = 0.7;
+
+function paragraph(node: Of<'paragraph'>, { style, align, maxWidth }: Surroundings, setting: Setting): Line[] {
+  const space = node.left || node.right ? measure(' ', inkOf(style, setting)) : 0;
+  const left = (node.left ?? 0) * space;
+  const right = (node.right ?? 0) * space;
+  const inner = { style, align: node.align ?? align, maxWidth: maxWidth - left - right };
+  const lines = flow(node.children.length > 0 ? node.children : [{ type: 'break' }], inner, setting);
+  if (space === 0) return lines;
+  return lines.map((line) => ({ ...line, width: left + line.width + right, pieces: moved(line.pieces, left, 0) }));
+}
+
+function list({ children, start }: Of<'list'>, around: Surroundings, setting: Setting): Line[] {
+  const ink = inkOf(around.style, setting);
+  const bullets = children.map((_, i) => (start === undefined ? '• ' : `${start + i}. `));
+  const bulletWidths = bullets.map((bullet) => measure(bullet, ink));
+  const indent = bulletWidths.reduce((most, width) => Math.max(most, width), 0);
+  const lines = children.flatMap((item, i) =>
+    flow(item.children, { style: around.style, maxWidth: around.maxWidth - indent }, setting).map((line, row) => {
+      const y = line.pieces[0]?.y ?? ink.size * ASCENT;
+      const bullet = { x: indent - bulletWidths[i], y, width: bulletWidths[i], text: bullets[i], ink };
+      return { ...line, pieces: [...(row === 0 ? [bullet] : []), ...moved(line.pieces, indent, 0)] };
+    }),
+  );
+  // All one width, so that the bullets stay in line however the label is aligned.
+  const width = indent + widthOf(lines);
+  return lines.map((line) => ({ ...line, width, align: around.align }));
+}
+
+/** Narrow columns keep their width, and the wide ones share what is left. */
+function share(wanted: number[], room: number): number[] {
+  let left = room;
+  const sorted = wanted.toSorted((a, b) => a - b);
+  for (const [i, width] of sorted.entries()) {
+    const fair = left / (sorted.length - i);
+    if (width > fair) return wanted.map((each) => Math.min(each, fair));
+    left -= width;
+  }
+  return wanted;
+}
+
+function table({ children: rows }: Of<'table'>, around: Surroundings, setting: Setting): Line[] {
+  const gap = inkOf(around.style, setting).size * COLUMN_GAP;
+  const setCells = (limits: number[]) =>
+    rows.map((row) =>
+      row.children.map(({ children, align }, i) =>
+        flow(children, { style: around.style, align, maxWidth: limits[i] ?? Infinity }, setting),
+      ),
+    );
+  const columnsOf = (cells: Line[][][]) => {
+    const widths: number[] = [];
+    for (const row of cells) for (const [i, cell] of row.entries()) widths[i] = Math.max(widths[i] ?? 0, widthOf(cell));
+    return widths;
+  };
+  let cells = setCells([]);
+  let columns = columnsOf(cells);
+  const limits = share(columns, around.maxWidth - gap * (columns.length - 1));
+  if (limits !== columns) {
+    cells = setCells(limits);
+    columns = columnsOf(cells);
+  }
+  const starts = columns.reduce((edges, width, i) => edges.concat(edges[i] + width + gap), [0]);
+  return cells.map((row) => ({
+    width: Math.max(0, starts[columns.length] - gap),
+    height: Math.max(0, ...row.map(heightOf)),
+    pieces: row.flatMap((cell, i) => moved(stack(cell, columns[i], 'left'), starts[i], 0)),
+    align: around.align,
+  }));
+}
+
+function pictureRun(node: Of<'image'>, { style, maxWidth }: Surroundings, setting: Setting): Run {
+  const ink = inkOf(style, setting);
+  const picture = setting.pictures.sized(node, PICTURE_HEIGHT);
+  if (!picture) return { text: setting.typefaces.covered(node.alt || node.src), ink };
+  const scale = Math.min(setting.scale, Math.max(1, maxWidth) / picture.width);
+  return { text: '\ufffc', ink, picture: { ...picture, width: picture.width * scale, height: picture.height * scale } };
+}
+
+/** Sets nodes as lines, from top to bottom. */
+export function flow(nodes: readonly TextNode[], around: Surroundings, setting: Setting): Line[] {
+  const lines: Line[] = [];
+  let runs: Run[] = [];
+  const add = (more: Line[]) => {
+    for (const line of more) lines.push(line);
+  };
+  const endLine = (style: TextStyle) => {
+    add(wrap(runs, runs[0]?.ink ?? inkOf(style, setting), around.maxWidth, around.align));
+    runs = [];
+  };
+
+  function visit(node: TextNode, style: TextStyle): void {
+    if (node.type === 'text') {
+      // A carriage return goes with the other control characters.
+      node.value.split('\n').forEach((text, i) => {
+        if (i > 0) endLine(style);
+        if (text) runs.push({ text: setting.typefaces.covered(text), ink: inkOf(style, setting) });
+      });
+    } else if (node.type === 'break') endLine(style);
+    else if (node.type === 'image') runs.push(pictureRun(node, { ...around, style }, setting));
+    else if (node.type === 'span') for (const child of node.children) visit(child, { ...style, ...node.style });
+    else if (node.type === 'root') for (const child of node.children) visit(child, style);
+    else {
+      if (runs.length > 0) endLine(style);
+      add(block(node, { style, align: around.align, maxWidth: around.maxWidth }, setting));
+    }
+  }
+
+  for (const node of nodes) visit(node, around.style);
+  if (runs.length > 0) endLine(around.style);
+  return lines;
+}
+
+function block(node: Of<'paragraph' | 'list' | 'table' | 'rule'>, around: Surroundings, setting: Setting): Line[] {
+  if (node.type === 'list') return list(node, around, setting);
+  if (node.type === 'table') return table(node, around, setting);
+  if (node.type === 'paragraph') return paragraph(node, around, setting);
+  const rule = inkOf(around.style, setting);
+  return [{ width: 0, height: Math.round(rule.size * RULE_HEIGHT), pieces: [], rule }];
+}

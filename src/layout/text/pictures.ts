@@ -1,0 +1,45 @@
+import type { Context } from '../../api/context.js';
+import { SemapError } from '../../api/errors.js';
+import type { CanvasModule } from './canvas.js';
+import { imageSource } from './image-source.js';
+
+export interface TextPicture {
+  /** A `data:` address. */
+  src: string;
+  width: number;
+  height: number;
+}
+
+/** The images that one sheet's texts and panels show. One that cannot be had is a warning, and is absent here. */
+export class Pictures {
+  private readonly loaded = new Map<string, TextPicture | undefined>();
+
+  constructor(
+    private readonly context: Context,
+    private readonly canvas: CanvasModule,
+  ) {}
+
+  async load(name: string, origin?: string): Promise<void> {
+    if (this.loaded.has(name)) return;
+    try {
+      const src = imageSource(this.context, name);
+      const { width, height } = await this.canvas.loadImage(Buffer.from(src.split(',')[1], 'base64')).catch(() => {
+        throw new SemapError(`Cannot show the image ${name}: it is damaged.`);
+      });
+      this.loaded.set(name, { src, width, height });
+    } catch (error) {
+      if (!(error instanceof SemapError)) throw error;
+      this.context.warn(origin ? `${origin}: ${error.message}` : error.message);
+      this.loaded.set(name, undefined);
+    }
+  }
+
+  /** At the size asked for, or else at its own, but no higher than `maxHeight`. */
+  sized(wanted: { src: string; width?: number; height?: number }, maxHeight: number): TextPicture | undefined {
+    const picture = this.loaded.get(wanted.src);
+    if (!picture) return undefined;
+    const aspect = picture.width / picture.height;
+    const height = wanted.height || (wanted.width ? wanted.width / aspect : Math.min(picture.height, maxHeight));
+    return { src: picture.src, width: wanted.width || height * aspect, height };
+  }
+}

@@ -1,0 +1,23 @@
+// `semap/plugin`: the types and pure functions that a plugin needs. Nothing here leads to the build.
+export type * from './api/config.js';
+export type * from './api/context.js';
+export { ConfigError, SemapError } from './api/errors.js';
+export type * from './api/figures.js';
+export type * from './api/geometry.js';
+export type * from './api/label.js';
+export type * from './api/output.js';
+export type * from './api/panel.js';
+export type * from './api/planet.js';
+export { definePlugin, type Loaded, type Plugin, type PluginFactory } from './api/plugin.js';
+export type * from './api/projection.js';
+export type * from './api/scene.js';
+export type * from './api/shapes.js';
+export type * from './api/text.js';
+export type * from './api/tile.js';
+export type * from './api/world.js';
+export { type CubePoint, fromCube, toCube } from './geometry/cube-face.js';
+export { smoothCurve } from './geometry/curve.js';
+export { toCoordinates, toDirection } from './geometry/sphere.js';
+export { formatLength } from './layout/text/length.js';
+export { fillTemplate, type TemplateScope } from './layout/text/template.js';
+export { parseMarkerName } from './world/marker-name.js';

@@ -1,0 +1,36 @@
+import type { Config } from '../../api/config.js';
+import type { Face, Json } from '../../api/geometry.js';
+
+type Options = Record<string, Json>;
+
+/** `name`, or `{ name: options }`. */
+export type ListedUse = string | Record<string, Options | null>;
+
+/** `name`, or options with the name among them. */
+export type InlineUse = string | Options;
+
+export interface SheetKeys {
+  projection?: InlineUse;
+  crop?: InlineUse;
+  layers?: ListedUse[];
+  outputs?: ListedUse[];
+}
+
+export type ChapterKeys = string | (SheetKeys & { name?: string; title?: string; parts?: string });
+
+type Plain = 'title' | 'content' | 'workshop' | 'out' | 'rotate45' | 'palette' | 'scale' | 'format' | 'declutter';
+
+/** A project file as it is typed, once it has passed semap.config.schema.json. */
+export interface ProjectFile
+  extends SheetKeys,
+    Partial<Pick<Config, Plain | 'vars' | 'strict' | 'videos' | 'hookTimeout'>> {
+  save: string;
+  planet?: string | (Omit<Config['planet'], 'id'> & { id?: string | number });
+  notes?: string | string[];
+  chapters?: ChapterKeys[];
+  plugins?: ListedUse[];
+  tiles?: (Face | 'none' | null)[][];
+  rotations?: Partial<Record<Face, number | 'cw' | 'ccw'>>;
+  markup?: string | Partial<Config['markup']>;
+  fonts?: string | string[];
+}

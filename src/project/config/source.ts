@@ -1,0 +1,101 @@
+import { isAbsolute, relative } from 'node:path';
+import { type Document, isAlias, isMap, isNode, isScalar, isSeq, type Node, parseDocument, visit } from 'yaml';
+import { ConfigError } from '../../api/errors.js';
+import { encodingMistakes } from './check-encoding.js';
+import { syntaxMistakes } from './check-syntax.js';
+import type { Typed } from './coerce.js';
+import { isRecord, type Mistake, type Path } from './mistake.js';
+
+/** Undoes what editors and web pages do to text, without moving anything to another line or column. */
+function tidy(text: string): string {
+  return text
+    .replace(/\r{1,2}\n|\r/g, '\n')
+    .replace(/^[ \u00a0-]+|:\u00a0+|\u00a0+$/gm, (run) => run.replaceAll('\u00a0', ' '))
+    .replace(/^( *)[–—](?= )/gm, '$1-')
+    .replace(/^```/gm, '###');
+}
+
+/** A project file's text, which knows where each value stands. */
+export class Source {
+  private readonly text: string;
+  private readonly document: Document;
+
+  constructor(
+    private readonly file: string,
+    text: string,
+  ) {
+    this.text = tidy(text);
+    this.document = parseDocument(this.text, { prettyErrors: false, merge: true, logLevel: 'error', stringKeys: true });
+    visit(this.document, {
+      Scalar(_, node) {
+        // The game's ids have 64 bits, which a number would round.
+        if (/^-?\d+$/.test(node.source ?? '') && !Number.isSafeInteger(node.value)) node.value = node.source;
+      },
+    });
+  }
+
+  /** The file's keys and values. Throws if it is not YAML. */
+  data(): Record<string, unknown> {
+    const mistakes = [...encodingMistakes(this.file, this.text), ...syntaxMistakes(this.document, this.text)];
+    if (mistakes.length) throw this.error(mistakes);
+    let data: unknown;
+    try {
+      data = this.document.toJS() ?? {};
+      JSON.stringify(data);
+    } catch {
+      throw this.error([{ at: [], message: 'The aliases (*name) in this file hold themselves, or are too many.' }]);
+    }
+    if (isRecord(data)) return data;
+    throw this.error([
+      { at: [], message: 'A project file is made of lines such as "save: My World", with a space after the colon.' },
+    ]);
+  }
+
+  /** A value as it was typed. For `color: #ff0000`, which YAML takes as empty, that is the comment. */
+  readonly typed: Typed = (path) => {
+    const { node, found } = this.find(path);
+    if (!found || !isScalar(node)) return undefined;
+    if (node.value !== null) return node.source;
+    return /^ *(#[\da-f]{3,8})\b/i.exec(this.text.slice(node.range?.[0]))?.[1];
+  };
+
+  /** One error for all the mistakes, in the order of the file. */
+  error(mistakes: readonly Mistake[]): ConfigError {
+    const nearby = relative('.', this.file);
+    const name = nearby.startsWith('..') || isAbsolute(nearby) ? this.file : nearby;
+    const reports = mistakes
+      .map((mistake) => ({ ...this.range(mistake), message: mistake.message }))
+      .sort((a, b) => a.start - b.start)
+      .map(({ start, end, message }) => {
+        const before = this.text.slice(0, start).split('\n');
+        const column = (before.at(-1) as string).length;
+        const line = this.text.split('\n')[before.length - 1].replaceAll('\t', ' ');
+        const underline = ' '.repeat(column) + '^'.repeat(Math.max(1, Math.min(end - start, line.length - column)));
+        return `${name}:${before.length}:${column + 1}: ${message}\n    ${line}\n    ${underline}`;
+      });
+    return new ConfigError([...new Set(reports)].join('\n'));
+  }
+
+  private range({ at, onKey }: Mistake): { start: number; end: number } {
+    if ('start' in at) return at;
+    const { node, key, found } = this.find(at);
+    const isEmpty = !node?.range || node.range[0] === node.range[1];
+    const [start, end] = (((onKey && found) || isEmpty) && key ? key : node)?.range ?? [0, 0];
+    return { start, end };
+  }
+
+  /** The node at a path, or else the last one on the way there. */
+  private find(path: Path): { node?: Node; key?: Node; found: boolean } {
+    let node = this.document.contents ?? undefined;
+    let key: Node | undefined;
+    for (const step of path) {
+      const parent = isAlias(node) ? node.resolve(this.document) : node;
+      const pair = isMap(parent) ? parent.items.find((item) => String(item.key) === String(step)) : undefined;
+      const next = isSeq(parent) ? parent.items[Number(step)] : pair?.value;
+      if (!pair && !isNode(next)) return { node, key, found: false };
+      key = pair?.key as Node | undefined;
+      node = isNode(next) ? next : undefined;
+    }
+    return { node, key, found: true };
+  }
+}

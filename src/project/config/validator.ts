@@ -1,0 +1,44 @@
+import type { Options, ValidateFunction } from 'ajv';
+import { hashJson } from '../../storage/cache/hash.js';
+import { COLOR_FORMAT } from './color-format.js';
+import { precompiled } from './precompiled.js';
+
+/** The keywords of JSON Schema that semap reads itself. */
+export interface Schema {
+  $ref?: string;
+  type?: string | string[];
+  enum?: unknown[];
+  const?: unknown;
+  properties?: Record<string, Schema>;
+  additionalProperties?: Schema | boolean;
+  items?: Schema | Schema[];
+  allOf?: Schema[];
+  anyOf?: Schema[];
+  oneOf?: Schema[];
+  description?: string;
+}
+
+/** `verbose` gives each error its value and schema. A plugin's schema may hold keywords and formats that ajv does not know. */
+export const AJV_OPTIONS: Options = {
+  allErrors: true,
+  verbose: true,
+  useDefaults: true,
+  strict: false,
+  strictNumbers: true,
+  formats: { color: COLOR_FORMAT },
+  logger: false,
+};
+
+const compiled = new Map<string, ValidateFunction>();
+
+export async function validatorFor(schema: Schema): Promise<ValidateFunction> {
+  const key = hashJson(schema);
+  let validate = precompiled[key] ?? compiled.get(key);
+  if (!validate) {
+    const { Ajv } = await import('ajv');
+    // Options need only what all drafts share, so the draft that a schema names does not matter.
+    validate = new Ajv(AJV_OPTIONS).compile({ ...schema, $schema: undefined });
+    compiled.set(key, validate);
+  }
+  return validate;
+}

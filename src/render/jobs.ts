@@ -1,0 +1,78 @@
+import type { Config } from '../api/config.js';
+import type { Point, Rect } from '../api/geometry.js';
+import type { ImageFormat } from '../api/output.js';
+import type { Mark } from '../api/scene.js';
+import type { Shape } from '../api/shapes.js';
+import type { Destination } from '../storage/output/staging.js';
+import type { TerrainStyle, TileJob, TileNotes } from '../terrain/tile-source.js';
+import type { TerrainSpec } from '../world/planet/terrain.js';
+
+/** What all the jobs of one build share. */
+export interface JobSetting {
+  config: Config;
+  terrain: TerrainSpec;
+}
+
+/** The marks that touch one tile of the map. */
+export interface Cell {
+  column: number;
+  row: number;
+  key: string;
+  marks: Mark[];
+}
+
+/** Terrain with marks over it. Either may be absent. */
+export interface Composite {
+  sheet: string;
+  terrain: TerrainStyle | undefined;
+  /** The point of the enlarged map that marks are measured from. */
+  origin: Point;
+  cells: Cell[];
+}
+
+/** The rows of a PNG that lie in one row of tiles. They are compressed, and cached, on their own. */
+export interface Band extends Rect {
+  key: string;
+  alpha: boolean;
+}
+
+export interface PictureSpec {
+  key: string;
+  /** The same for pictures that are cut from one composite. */
+  source: string;
+  composite: Composite;
+  /** On the enlarged map. */
+  area: Rect;
+  format: ImageFormat;
+  bands: Band[];
+}
+
+/** What a worker can be asked. Each job finds what it needs in the cache, or else makes it. */
+export interface Jobs {
+  paint(job: TileJob): Promise<TileNotes[]>;
+  /** By layer. */
+  trace(job: TileJob): Promise<Shape[][]>;
+  /** Caches bands of one row of tiles, so that the files that hold them need only be put together. */
+  compress(job: { composite: Composite; bands: Band[] }): Promise<void>;
+  /** Gives the file's checksum. */
+  write(job: { picture: PictureSpec; to: Destination }): Promise<string>;
+  encode(picture: PictureSpec): Promise<Uint8Array>;
+  pixels(picture: PictureSpec): Promise<Uint8Array>;
+}
+
+export interface Request {
+  /** Sent with a worker's first job of each build. */
+  setting?: JobSetting;
+  name: keyof Jobs;
+  job: unknown;
+}
+
+export type Reply = { tilesPainted: number } & (
+  | { value: unknown }
+  | { error: { name: string; message: string; stack?: string } }
+);
+
+/** The threads that run jobs. */
+export interface JobPool {
+  run(setting: JobSetting, request: Request): Promise<Reply>;
+}

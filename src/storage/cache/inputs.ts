@@ -1,0 +1,158 @@
+import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { join, relative, resolve, sep } from 'node:path';
+import type { FolderEntry } from '../../api/context.js';
+import { fileChunks } from '../files/chunks.js';
+import { fileError } from '../files/file-error.js';
+import { type Stamp, stampOf } from '../files/stamp.js';
+import { endHash, hashBytes, hashJson, startHash } from './hash.js';
+import type { Store } from './store.js';
+
+/** What was read, as `kind:subject`, and a hash of what it was. Paths start from the project folder. */
+export type Facts = Record<string, string>;
+
+type Stamps = Record<string, [stamp: string, hash: string]>;
+
+export const MISSING = 'missing';
+
+export function splitFact(fact: string): [kind: string, subject: string] {
+  const colon = fact.indexOf(':');
+  return [fact.slice(0, colon), fact.slice(colon + 1)];
+}
+
+export function kindOf(path: string): FolderEntry['kind'] | undefined {
+  try {
+    const stats = statSync(path, { throwIfNoEntry: false });
+    return stats && (stats.isDirectory() ? 'folder' : 'file');
+  } catch {
+    return undefined;
+  }
+}
+
+function listFolder(path: string): FolderEntry[] {
+  try {
+    return readdirSync(path, { withFileTypes: true })
+      .flatMap((entry): FolderEntry[] => {
+        const kind = entry.isSymbolicLink() ? kindOf(join(path, entry.name)) : entry.isDirectory() ? 'folder' : 'file';
+        return kind ? [{ name: entry.name, kind }] : [];
+      })
+      .sort((a, b) => (a.name < b.name ? -1 : 1));
+  } catch {
+    return [];
+  }
+}
+
+/** The outside world as one build sees it. Each file is hashed at most once, and not at all if its stamp is known. */
+export class Inputs {
+  /** Every fact about the outside that this build has looked at. */
+  seen: Facts = {};
+  /** Set when a file read differently the second time, so that the build's result is not trusted later. */
+  unstable = false;
+  private stored?: Stamps;
+  private readonly stamps: Stamps = {};
+  private stampsChanged = false;
+
+  constructor(
+    readonly root: string,
+    readonly store: Store,
+  ) {}
+
+  private get known(): Stamps {
+    this.stored ??= this.store.json<Stamps>('records', 'stamps') ?? {};
+    return this.stored;
+  }
+
+  absolute(path: string): string {
+    return resolve(this.root, path);
+  }
+
+  fact(kind: 'file' | 'list' | 'kind', path: string): string {
+    return `${kind}:${relative(this.root, this.absolute(path)).replaceAll(sep, '/')}`;
+  }
+
+  /** The present value of a fact. */
+  current(fact: string): string {
+    this.seen[fact] ??= this.look(fact);
+    return this.seen[fact];
+  }
+
+  read(path: string): Uint8Array {
+    const fact = this.fact('file', path);
+    const stamp = stampOf(this.absolute(path));
+    try {
+      const bytes = readFileSync(this.absolute(path));
+      this.saw(fact, this.knownHash(fact, stamp) ?? hashBytes(bytes), stamp);
+      return bytes;
+    } catch (error) {
+      this.saw(fact, MISSING);
+      throw fileError('read', this.absolute(path), error);
+    }
+  }
+
+  *chunks(path: string): Generator<Uint8Array> {
+    const fact = this.fact('file', path);
+    const stamp = stampOf(this.absolute(path));
+    const known = this.knownHash(fact, stamp);
+    const hash = startHash();
+    try {
+      for (const chunk of fileChunks(this.absolute(path))) {
+        if (!known) hash.update(chunk);
+        yield chunk;
+      }
+    } catch (error) {
+      throw fileError('read', this.absolute(path), error);
+    }
+    this.saw(fact, known ?? endHash(hash), stamp);
+  }
+
+  list(path: string): FolderEntry[] {
+    const entries = listFolder(this.absolute(path));
+    this.saw(this.fact('list', path), hashJson(entries));
+    return entries;
+  }
+
+  /** Looks at everything afresh from now on. Stamps still spare the hashing. */
+  forget(): void {
+    this.seen = {};
+  }
+
+  /** Keeps the stamps for the next build. */
+  save(): void {
+    if (this.stampsChanged) this.store.put('records', 'stamps', this.stamps);
+    this.stampsChanged = false;
+  }
+
+  private look(fact: string): string {
+    const [kind, subject] = splitFact(fact);
+    if (kind === 'env') return hashJson(process.env[subject]);
+    const path = this.absolute(subject);
+    if (kind === 'kind') return kindOf(path) ?? MISSING;
+    if (kind === 'list') return hashJson(listFolder(path));
+    const stamp = stampOf(path);
+    if (!stamp) return MISSING;
+    try {
+      let value = this.knownHash(fact, stamp);
+      if (!value) {
+        const hash = startHash();
+        for (const chunk of fileChunks(path)) hash.update(chunk);
+        value = endHash(hash);
+      }
+      this.saw(fact, value, stamp);
+      return value;
+    } catch {
+      return MISSING;
+    }
+  }
+
+  private knownHash(fact: string, stamp: Stamp | undefined): string | undefined {
+    const entry = this.stamps[fact] ?? this.known[fact];
+    return entry && entry[0] === stamp?.text ? entry[1] : undefined;
+  }
+
+  private saw(fact: string, value: string, stamp?: Stamp): void {
+    if ((this.seen[fact] ?? value) !== value) this.unstable = true;
+    this.seen[fact] = value;
+    if (!stamp?.settled) return;
+    this.stamps[fact] = [stamp.text, value];
+    if (this.known[fact]?.[0] !== stamp.text) this.stampsChanged = true;
+  }
+}

@@ -1,0 +1,193 @@
+import type { Rect } from '../../api/geometry.js';
+import { FacePoint } from '../../geometry/cube-face.js';
+import { cellOf, type Ground, NO_MAP, steepness, valueAt } from '../../world/planet/ground.js';
+import type { Alignment, Mesh, Patch } from './mesh.js';
+import { aimAt, offsetsOf, openCell, point } from './texels.js';
+
+const NEVER = 0;
+const SOMETIMES = 1;
+const ALWAYS = 255;
+/** From this many pixels to a texel on, the texels' corners are rounded off. */
+const SMOOTH_FROM = 1.4;
+
+/** Texels. Under a tile that is shrunk, looking at them all costs more than it spares. */
+const WORTH_A_GLANCE = 200_000;
+
+function patchUnder({ face, a, b }: Alignment): Patch {
+  const [[leastA, mostA], [leastB, mostB]] = [a, b].map(({ start, step, count }) =>
+    [start, start + step * (count - 1)].sort((one, other) => one - other),
+  );
+  return { face, leastA, mostA, leastB, mostB };
+}
+
+function mayPass(verdicts: Uint8Array, samples: Uint8Array, from: number, to: number): boolean {
+  let any = NEVER;
+  for (let i = from; i < to; i++) any |= verdicts[samples[i] + 1];
+  return any !== NEVER;
+}
+
+/** `bounds` holds the least and most squared gradient that passes, by value. Offsets are by pixel. */
+function judgeRow(
+  verdicts: Uint8Array,
+  bounds: Float64Array,
+  values: Uint8Array,
+  valueOffsets: Int32Array,
+  heights: Uint16Array,
+  heightOffsets: Int32Array,
+  size: number,
+  unit: number,
+  into: Uint8Array,
+): void {
+  for (let x = 0; x < into.length; x++) {
+    const value = values[valueOffsets[x]];
+    const verdict = verdicts[value + 1];
+    if (verdict !== SOMETIMES) into[x] = verdict;
+    else {
+      const steep = steepness(heights, heightOffsets[x], size) * unit;
+      if (steep >= bounds[value * 2] && steep <= bounds[value * 2 + 1]) into[x] = ALWAYS;
+    }
+  }
+}
+
+/** Finds where the ground's material passes a test. Most values of the map settle that without any rule being tried. */
+export class Cover {
+  /** By the map's value, plus one. */
+  private readonly verdicts = new Uint8Array(257);
+  /** Likewise, whether each of the value's candidates passes. */
+  private readonly passing: boolean[][] = [];
+
+  private readonly texel = new FacePoint();
+
+  constructor(
+    private readonly ground: Ground,
+    test: (material: string) => boolean,
+  ) {
+    for (let value = NO_MAP; value < 256; value++) {
+      const passing = ground.candidates(value).map((material) => material !== undefined && Boolean(test(material)));
+      this.passing.push(passing);
+      if (!passing.includes(true)) continue;
+      this.verdicts[value + 1] = passing.includes(false) ? SOMETIMES : ALWAYS;
+    }
+  }
+
+  /** `pixelsPerFace` is the width of a face at this enlargement. */
+  fill(mesh: Mesh, pixelsPerFace: number, into: Uint8Array): void {
+    const { alignment } = mesh;
+    if (!this.verdicts.some(Boolean) || (alignment && this.isAbsent(patchUnder(alignment)))) return;
+    const magnification = pixelsPerFace / (this.ground.materials.find(Boolean)?.size ?? pixelsPerFace);
+    const isSmooth = magnification >= SMOOTH_FROM;
+    if (!isSmooth && alignment && this.fillBySlope(alignment, into)) return;
+    const blocks = new Map<number, number>();
+    for (const cell of mesh.cells) {
+      if (cell.patch && this.isAbsent(cell.patch)) continue;
+      if (isSmooth) this.fillSmoothly(mesh, openCell(mesh, cell), magnification, blocks, into);
+      else this.fillSharply(mesh, openCell(mesh, cell), into);
+    }
+  }
+
+  /** The usual case, in one pass: lakes, which are ice wherever they are level. False if the rules ask for more. */
+  private fillBySlope(alignment: Alignment, into: Uint8Array): boolean {
+    const { face } = alignment;
+    const [materials, heights] = [this.ground.materials[face], this.ground.heights.planes[face]];
+    if (!materials || heights.size < 2) return false;
+    const bounds = new Float64Array(512);
+    for (let value = 0; value < 256; value++) {
+      if (this.verdicts[value + 1] !== SOMETIMES) continue;
+      const range = this.passing[value + 1].lastIndexOf(true) === 0 && this.ground.firstSlope(value);
+      if (!range) return false;
+      bounds.set(range, value * 2);
+    }
+    const { size } = heights;
+    const unit = this.ground.steepnessUnit(size);
+    const [inValues, inHeights] = [offsetsOf(alignment, materials.size), offsetsOf(alignment, size, size - 1)];
+    const width = inValues.across.length;
+    for (let y = 0; y < inValues.down.length; y++) {
+      const row = into.subarray(y * width, (y + 1) * width);
+      const values = materials.samples.subarray(inValues.down[y]);
+      const samples = heights.samples.subarray(inHeights.down[y]);
+      judgeRow(this.verdicts, bounds, values, inValues.across, samples, inHeights.across, size, unit, row);
+    }
+    return true;
+  }
+
+  /** Whether the texels in and beside a patch can be seen at a glance to have no value that could pass. */
+  private isAbsent({ face, leastA, mostA, leastB, mostB }: Patch): boolean {
+    const plane = this.ground.materials[face];
+    if (!plane) return false;
+    const { size, samples } = plane;
+    const [left, right] = [Math.max(0, cellOf(leastA, size) - 1), Math.min(size, cellOf(mostA, size) + 2)];
+    const [top, bottom] = [Math.max(0, cellOf(leastB, size) - 1), Math.min(size, cellOf(mostB, size) + 2)];
+    if ((right - left) * (bottom - top) > WORTH_A_GLANCE) return false;
+    for (let row = top; row < bottom; row++)
+      if (mayPass(this.verdicts, samples, row * size + left, row * size + right)) return false;
+    return true;
+  }
+
+  private fillSharply(mesh: Mesh, area: Rect, into: Uint8Array): void {
+    for (let y = area.y; y < area.y + area.height; y++) {
+      for (let x = area.x; x < area.x + area.width; x++) {
+        if (aimAt(mesh, x, y) && this.passes(point, valueAt(this.ground.materials, point)))
+          into[y * mesh.rect.width + x] = 255;
+      }
+    }
+  }
+
+  private passes(where: FacePoint, value: number): boolean {
+    const verdict = this.verdicts[value + 1];
+    return verdict === SOMETIMES ? this.passing[value + 1][this.ground.ruleAt(where, value)] : verdict === ALWAYS;
+  }
+
+  /** Judges the 3 × 3 texels around a pixel, and draws the line where a quadratic B-spline over them is one half. */
+  private fillSmoothly(
+    mesh: Mesh,
+    area: Rect,
+    magnification: number,
+    blocks: Map<number, number>,
+    into: Uint8Array,
+  ): void {
+    let [lastKey, block] = [-1, 0];
+    for (let y = area.y; y < area.y + area.height; y++) {
+      for (let x = area.x, i = y * mesh.rect.width + x; x < area.x + area.width; x++, i++) {
+        if (!aimAt(mesh, x, y)) continue;
+        const size = this.ground.materials[point.face]?.size;
+        if (!size) {
+          into[i] = this.passes(point, NO_MAP) ? 255 : 0;
+          continue;
+        }
+        const column = cellOf(point.a, size);
+        const row = cellOf(point.b, size);
+        const key = (point.face * 8192 + row) * 8192 + column;
+        if (key !== lastKey) {
+          block = blocks.get(key) ?? this.judgeBlock(point.face, column, row, size);
+          blocks.set(key, block);
+          lastKey = key;
+        }
+        if (block === 0) continue;
+        const share =
+          block === 511 ? 1 : spline(block, ((point.a + 1) / 2) * size - column, ((point.b + 1) / 2) * size - row);
+        into[i] = 255 * Math.max(0, Math.min(1, 0.5 + (share - 0.5) * magnification * 1.2));
+      }
+    }
+  }
+
+  /** A bit for each of nine texels. */
+  private judgeBlock(face: number, column: number, row: number, size: number): number {
+    const { texel } = this;
+    const centre = (index: number): number => ((Math.max(0, Math.min(size - 1, index)) + 0.5) * 2) / size - 1;
+    let block = 0;
+    texel.face = face;
+    for (let bit = 0; bit < 9; bit++) {
+      texel.a = centre(column + (bit % 3) - 1);
+      texel.b = centre(row + Math.floor(bit / 3) - 1);
+      if (this.passes(texel, valueAt(this.ground.materials, texel))) block |= 1 << bit;
+    }
+    return block;
+  }
+}
+
+function spline(block: number, u: number, v: number): number {
+  const blend = (p: number, q: number, r: number, t: number): number =>
+    q + ((p - q) * (1 - t) * (1 - t) + (r - q) * t * t) / 2;
+  const row = (bits: number): number => blend(bits & 1, (bits >> 1) & 1, (bits >> 2) & 1, u);
+  return blend(row(block), row(block >> 3), row(block >> 6), v);
+}

@@ -1,0 +1,69 @@
+import type { Rect } from '../../api/geometry.js';
+import { FacePoint } from '../../geometry/cube-face.js';
+import { type BytePlanes, cellOf, NO_MAP, valueAt } from '../../world/planet/ground.js';
+import type { Alignment, Mesh, MeshCell } from './mesh.js';
+import { scratch } from './scratch.js';
+
+interface Offsets {
+  across: Int32Array;
+  down: Int32Array;
+}
+
+export const point = new FacePoint();
+
+/** The pixels of a cell in the tile proper, which `aimAt` may be asked for from now on. */
+export function openCell(mesh: Mesh, cell: MeshCell): Rect {
+  if (!mesh.alignment) mesh.directionsIn(cell);
+  const [x, y] = [Math.max(0, cell.left - 1), Math.max(0, cell.top - 1)];
+  const right = Math.min(mesh.rect.width, cell.left + cell.across - 1);
+  return { x, y, width: right - x, height: Math.min(mesh.rect.height, cell.top + cell.down - 1) - y };
+}
+
+/** Aims `point` at a pixel of the tile proper. False off the planet. */
+export function aimAt(mesh: Mesh, x: number, y: number): boolean {
+  const { alignment } = mesh;
+  if (alignment) {
+    const { a, b, swapped } = alignment;
+    point.face = alignment.face;
+    point.a = a.start + a.step * ((swapped ? y : x) + 1);
+    point.b = b.start + b.step * ((swapped ? x : y) + 1);
+    return true;
+  }
+  const d = scratch.directions;
+  const at = ((y + 1) * mesh.width + x + 1) * 3;
+  return !Number.isNaN(point.aim(d[at], d[at + 1], d[at + 2]).a);
+}
+
+/** In a plane of some `size`, the sample under pixel x, y is at `across[x] + down[y]`. */
+export function offsetsOf({ a, b, swapped }: Alignment, size: number, cells = size): Offsets {
+  const [columns, rows] = [a, b].map(({ start, step, count }, isRow) => {
+    const offsets = new Int32Array(count - 2);
+    for (let i = 0; i < offsets.length; i++) offsets[i] = cellOf(start + step * (i + 1), cells) * (isRow ? size : 1);
+    return offsets;
+  });
+  return swapped ? { across: rows, down: columns } : { across: columns, down: rows };
+}
+
+/** The value of a material map's channel under each pixel. */
+export function lookUp(planes: BytePlanes, mesh: Mesh, into: Int16Array): void {
+  const { width, height } = mesh.rect;
+  const { alignment } = mesh;
+  if (!alignment) {
+    for (const cell of mesh.cells) mesh.directionsIn(cell);
+    for (let y = 0, i = 0; y < height; y++) {
+      for (let x = 0; x < width; x++, i++) into[i] = aimAt(mesh, x, y) ? valueAt(planes, point) : NO_MAP;
+    }
+    return;
+  }
+  const plane = planes[alignment.face];
+  if (!plane) {
+    into.fill(NO_MAP);
+    return;
+  }
+  const { across, down } = offsetsOf(alignment, plane.size);
+  for (let y = 0; y < height; y++) gatherRow(plane.samples, down[y], across, into, y * width);
+}
+
+function gatherRow(samples: Uint8Array, first: number, offsets: Int32Array, into: Int16Array, at: number): void {
+  for (let x = 0; x < offsets.length; x++) into[at + x] = samples[first + offsets[x]];
+}

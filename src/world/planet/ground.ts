@@ -1,0 +1,124 @@
+import type { PlanetEntity, Range, Surface, SurfaceRule } from '../../api/planet.js';
+import { FACES, type FacePoint, fromCube } from '../../geometry/cube-face.js';
+import { DEGREE, toCoordinates } from '../../geometry/sphere.js';
+import type { HeightField } from './height-field.js';
+import type { Plane } from './plane.js';
+
+export type BytePlanes = readonly (Plane<Uint8Array> | undefined)[];
+
+/** The value of a face that has no material map. */
+export const NO_MAP = -1;
+
+/** The texel of a material map under a coordinate from -1 to 1. These maps are never interpolated. */
+export const cellOf = (a: number, size: number): number => Math.max(0, Math.min(size - 1, (((a + 1) / 2) * size) | 0));
+
+export function valueAt(planes: BytePlanes, { face, a, b }: FacePoint): number {
+  const plane = planes[face];
+  return plane ? plane.samples[cellOf(b, plane.size) * plane.size + cellOf(a, plane.size)] : NO_MAP;
+}
+
+/** Proportional to the square of the gradient between a texel and those to its right and below. */
+export function steepness(samples: Uint16Array, at: number, size: number): number {
+  const falling = samples[at + size + 1] - samples[at];
+  const rising = samples[at + 1] - samples[at + size];
+  return falling * falling + rising * rising;
+}
+
+const within = (range: Range, value: number): boolean => value >= range[0] && value <= range[1];
+
+/** A rule in the form that is quickest to try. Bounds that everything meets are left out. */
+interface Test {
+  material: string;
+  /** In the height map's samples. */
+  height: Range | undefined;
+  /** The square of the gradient. */
+  slope: Range | undefined;
+  latitude: Range | undefined;
+  longitude: Range | undefined;
+}
+
+function testOf({ material, height, slope, latitude, longitude }: SurfaceRule): Test {
+  const bound = (
+    range: Range | undefined,
+    [least, most]: Range,
+    convert = (value: number) => value,
+  ): Range | undefined =>
+    range && (range[0] > least || range[1] < most) ? [convert(range[0]), convert(range[1])] : undefined;
+  return {
+    material,
+    height: bound(height, [0, 1], (share) => share * 65535),
+    slope: bound(slope, [0, 90], (degrees) => Math.sign(degrees) * Math.tan(Math.min(90, degrees) * DEGREE) ** 2),
+    latitude: bound(latitude, [0, 90]),
+    longitude: bound(longitude, [-180, 180]),
+  };
+}
+
+/** Applies the definition's rules, to say what the ground is made of. */
+export class Ground {
+  /** By the map's value, plus one. */
+  private readonly tests: Test[][];
+  private readonly fallback: string | undefined;
+  /** Times a face's size, the gradient of one sample to a texel. The rules take every texel as equally wide. */
+  private readonly gradientStep: number;
+
+  constructor(
+    { radius, minRadius, maxRadius }: PlanetEntity,
+    surface: Surface,
+    readonly heights: HeightField,
+    readonly materials: BytePlanes,
+  ) {
+    this.tests = Array.from({ length: 257 }, (_, i) => (surface.rules[i - 1] ?? []).map(testOf));
+    this.fallback = surface.defaultMaterial;
+    this.gradientStep = (maxRadius - minRadius) / 65535 / ((Math.PI * radius) / 2);
+  }
+
+  materialAt(point: FacePoint): string | undefined {
+    const value = valueAt(this.materials, point);
+    return this.tests[value + 1][this.ruleAt(point, value)]?.material ?? this.fallback;
+  }
+
+  /** The index among the value's `candidates`. */
+  ruleAt(point: FacePoint, value: number): number {
+    const tests = this.tests[value + 1];
+    for (let i = 0; i < tests.length; i++) {
+      const test = tests[i];
+      if (test.slope && !this.slopesWithin(test.slope, point)) continue;
+      if (test.height && !within(test.height, this.heights.linear(point))) continue;
+      if ((test.latitude || test.longitude) && !liesWithin(test, point)) continue;
+      return i;
+    }
+    return tests.length;
+  }
+
+  /** Every material that a value of the map can give. */
+  candidates(value: number): (string | undefined)[] {
+    const tests = this.tests[value + 1];
+    const last = tests.findIndex((test) => !test.height && !test.slope && !test.latitude && !test.longitude);
+    const materials = tests.map((test) => test.material);
+    return last >= 0 ? materials.slice(0, last + 1) : [...materials, this.fallback];
+  }
+
+  /** The squared gradients at which a value's first rule holds, if the rule asks for nothing else. */
+  firstSlope(value: number): Range | undefined {
+    const [test] = this.tests[value + 1];
+    return test && !test.height && !test.latitude && !test.longitude ? test.slope : undefined;
+  }
+
+  /** Turns `steepness`, on a face of this size, into the square of the gradient. */
+  steepnessUnit(size: number): number {
+    const step = this.gradientStep * size;
+    return 0.5 * step * step;
+  }
+
+  private slopesWithin(range: Range, { face, a, b }: FacePoint): boolean {
+    const { size, samples } = this.heights.planes[face];
+    const steep = size < 2 ? 0 : steepness(samples, cellOf(b, size - 1) * size + cellOf(a, size - 1), size);
+    return within(range, steep * this.steepnessUnit(size));
+  }
+}
+
+function liesWithin({ latitude, longitude }: Test, { face, a, b }: FacePoint): boolean {
+  const where = toCoordinates(fromCube({ face: FACES[face], a, b }));
+  if (latitude && !within(latitude, Math.abs(where.latitude))) return false;
+  return !longitude || within(longitude, where.longitude) || within(longitude, where.longitude + 360);
+}

@@ -1,0 +1,40 @@
+import { readFileSync } from 'node:fs';
+import { constants, inflateRawSync } from 'node:zlib';
+import { SemapError } from '../../api/errors.js';
+import type { ImageFile } from '../../api/planet.js';
+import { readRange } from '../../storage/files/chunks.js';
+import { errorCode, fileError } from '../../storage/files/file-error.js';
+
+const MOST_UNPACKED = 2 ** 30;
+
+export const imageName = ({ path, entry }: ImageFile): string => (entry ? `${entry.name} in ${path}` : path);
+
+function reading(file: ImageFile, read: () => Buffer): Buffer {
+  try {
+    return read();
+  } catch (error) {
+    const code = errorCode(error);
+    if (code === 'ERR_BUFFER_TOO_LARGE')
+      throw new SemapError(`${imageName(file)} unpacks to more than the limit of 1 GB.`);
+    if (code.startsWith('Z_')) throw new SemapError(`${imageName(file)} is damaged: it cannot be unpacked.`);
+    throw fileError('read', imageName(file), error);
+  }
+}
+
+export function readImage(file: ImageFile): Buffer {
+  const { path, entry } = file;
+  return reading(file, () => {
+    if (!entry) return readFileSync(path);
+    const bytes = readRange(path, entry.offset, entry.length);
+    return entry.deflated ? inflateRawSync(bytes, { maxOutputLength: MOST_UNPACKED }) : bytes;
+  });
+}
+
+/** Enough for the header. */
+export function readImageStart(file: ImageFile): Buffer {
+  const { path, entry } = file;
+  return reading(file, () => {
+    const bytes = readRange(path, entry?.offset ?? 0, Math.min(1024, entry?.length ?? 1024));
+    return entry?.deflated ? inflateRawSync(bytes, { finishFlush: constants.Z_SYNC_FLUSH }) : bytes;
+  });
+}

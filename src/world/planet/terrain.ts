@@ -1,0 +1,151 @@
+import type { Vec3 } from '../../api/geometry.js';
+import type { Planet, PlanetEntity, PlanetFiles, Surface, Survey } from '../../api/planet.js';
+import { FACES, FacePoint } from '../../geometry/cube-face.js';
+import { advance, compass, DEGREE, toCoordinates, toDirection } from '../../geometry/sphere.js';
+import { combine, length, subtract, unit } from '../../geometry/vector.js';
+import type { Store } from '../../storage/cache/store.js';
+import { type BytePlanes, Ground, valueAt } from './ground.js';
+import { HeightField } from './height-field.js';
+import { Plane, type PlaneSpec, planPlane, thinPlane } from './plane.js';
+import { surveyPlanet } from './survey.js';
+
+export interface PlanetImages {
+  heights: PlaneSpec[];
+  materials: (PlaneSpec | undefined)[];
+  ores: (PlaneSpec | undefined)[];
+  /** What the survey reads instead, so that huge faces take up memory only if a map shows them. */
+  sketch?: Pick<PlanetImages, 'heights' | 'materials'>;
+}
+
+/** Faces larger than the first size are surveyed at the second. */
+const [HUGE, SKETCH] = [4096, 2048];
+
+/** All that another thread needs to have the same planet. */
+export interface TerrainSpec extends PlanetImages {
+  /** A hash of the rest, with the images' content in place of their paths. */
+  key: string;
+  entity: PlanetEntity;
+  surface: Surface;
+}
+
+/** Reads the images' headers only. */
+export function planImages({ heights, materials }: PlanetFiles): PlanetImages {
+  const bytePlanes = (content: 'material' | 'ore'): PlanetImages['ores'] =>
+    FACES.map((face) => materials[face] && planPlane(materials[face], content));
+  const images = {
+    heights: FACES.map((face) => planPlane(heights[face], 'height')),
+    materials: bytePlanes('material'),
+    ores: bytePlanes('ore'),
+  };
+  if (images.heights.every(({ size }) => size <= HUGE)) return images;
+  const sketch = {
+    heights: images.heights.map((plane) => thinPlane(plane, SKETCH)),
+    materials: images.materials.map((plane) => plane && thinPlane(plane, SKETCH)),
+  };
+  return { ...images, sketch };
+}
+
+/** The engine's side of a planet. Hooks get only `planet`. */
+export class Terrain {
+  readonly planet: Planet;
+  readonly heights: HeightField;
+  readonly ground: Ground;
+  readonly ores: BytePlanes;
+  /** Elevation = `base` + `step` × a height map's sample. */
+  readonly base: number;
+  readonly step: number;
+  private readonly point = new FacePoint();
+  private surveyed?: Survey;
+
+  constructor(
+    readonly spec: TerrainSpec,
+    private readonly store: Store,
+  ) {
+    const { entity, surface } = spec;
+    // An array from another thread holds boxed numbers, and V8 would then box those of every vector that it meets.
+    const centre: Vec3 = [entity.centre[0], entity.centre[1], entity.centre[2]];
+    const datum = entity.seaRadius ?? entity.radius;
+    const bytePlanes = (specs: PlanetImages['ores']): BytePlanes => specs.map((plane) => plane && new Plane(plane));
+    this.base = entity.minRadius - datum;
+    this.step = (entity.maxRadius - entity.minRadius) / 65535;
+    this.heights = new HeightField(spec.heights.map((plane) => new Plane(plane)));
+    this.ground = new Ground(entity, surface, this.heights, bytePlanes(spec.materials));
+    this.ores = bytePlanes(spec.ores);
+    this.planet = {
+      ...entity,
+      centre,
+      key: spec.key,
+      datum,
+      surface,
+      faceSize: Math.max(...spec.heights.map((plane) => plane.size)),
+      heightAt: (position) => this.elevation(this.direction(position)),
+      slopeAt: (position) => this.slope(this.direction(position)),
+      materialAt: (position) => this.ground.materialAt(this.point.aim(...this.direction(position))),
+      oresAt: (position) => {
+        const value = valueAt(this.ores, this.point.aim(...this.direction(position)));
+        return surface.ores.filter((ore) => ore.value === value);
+      },
+      locate: (position) => {
+        const offset = subtract(position, centre);
+        const { latitude, longitude } = toCoordinates(offset);
+        return { latitude, longitude, elevation: length(offset) - datum };
+      },
+      positionAt: (where) => {
+        const direction = toDirection(where);
+        return combine(centre, 1, direction, datum + (where.elevation ?? this.elevation(direction)));
+      },
+      travel: (from, bearing, metres) =>
+        combine(centre, 1, advance(this.direction(from), bearing, metres / datum), length(subtract(from, centre))),
+      survey: () => this.survey(),
+    };
+  }
+
+  /** Of length 1. */
+  direction(position: Vec3): Vec3 {
+    const { centre } = this.planet;
+    const x = position[0] - centre[0];
+    const y = position[1] - centre[1];
+    const z = position[2] - centre[2];
+    const size = Math.sqrt(x * x + y * y + z * z);
+    return size > 0 ? [x / size, y / size, z / size] : [0, 0, 1];
+  }
+
+  /** The world position of a direction of any length, at the datum. */
+  position(direction: Vec3): Vec3 {
+    return combine(this.planet.centre, 1, unit(direction), this.planet.datum);
+  }
+
+  /** Decodes every face now. Threads that do so at the same time share the work. */
+  decodeAll(): void {
+    const planes = [...this.heights.planes, ...this.ground.materials];
+    for (const plane of planes) plane?.decodeIfFree();
+    for (const plane of planes) void plane?.samples;
+  }
+
+  private elevation([x, y, z]: Vec3): number {
+    return this.base + this.step * this.heights.cubic(this.point.aim(x, y, z));
+  }
+
+  private slope(direction: Vec3): number {
+    const { east, north } = compass(direction);
+    // Half a texel to either side.
+    const reach = Math.PI / (4 * this.planet.faceSize);
+    const rise = (along: Vec3): number =>
+      this.elevation(combine(direction, 1, along, reach)) - this.elevation(combine(direction, 1, along, -reach));
+    const run = 2 * reach * (this.planet.datum + this.elevation(direction));
+    return Math.atan(Math.hypot(rise(east), rise(north)) / run) / DEGREE;
+  }
+
+  private survey(): Survey {
+    const key = `survey-${this.spec.key}`;
+    this.surveyed ??= this.store.json<Survey>('memos', key);
+    if (!this.surveyed) {
+      const { spec } = this;
+      const terrain = spec.sketch ? new Terrain({ ...spec, ...spec.sketch }, this.store) : this;
+      terrain.decodeAll();
+      this.surveyed = surveyPlanet(terrain.planet);
+      this.store.put('memos', key, this.surveyed);
+    }
+    return this.surveyed;
+  }
+}

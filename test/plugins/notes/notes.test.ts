@@ -1,0 +1,266 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { findNotes } from '../../../plugins/notes/find-files.js';
+import notes from '../../../plugins/notes/index.js';
+import { parseNotes } from '../../../plugins/notes/parse.js';
+import { readPastedGps } from '../../../plugins/notes/pasted-gps.js';
+import { assembleWorld } from '../../../src/world/assemble.js';
+import { contextWith } from '../../layout/text-host.js';
+import { temporaryFolder } from '../../support/folders.js';
+
+const RADIUS = 60_000;
+const onEquator = (degrees, elevation = 0) =>
+  [Math.cos, () => 0, Math.sin].map((f) => f((degrees * Math.PI) / 180) * (RADIUS + elevation));
+
+// Every point of these tests is on the equator.
+const planet = {
+  id: '1',
+  generator: 'Ball',
+  centre: [0, 0, 0],
+  radius: RADIUS,
+  minRadius: RADIUS - 1000,
+  maxRadius: RADIUS + 1000,
+  locate: ([x, , z]) => ({
+    latitude: 0,
+    longitude: (Math.atan2(z, x) * 180) / Math.PI,
+    elevation: Math.hypot(x, z) - RADIUS,
+  }),
+  positionAt: ({ longitude, elevation }) => onEquator(longitude, elevation),
+};
+
+const owner = { id: '1', name: 'Ada', isPlayer: true };
+const SAVE = [
+  ['P03.00.00.00', 0],
+  ['P03.00.10.00%', 1, '<- Old'],
+  ['P03.00.15.00$', 9],
+  ['P03.00.20.00', 2, '', 100],
+  ['P03.00.30.00', 3],
+  ['P03.00.40.00^', 20],
+  ['P03.00.50.00-P04.00.01.00', 21],
+  ['P04.00.03.00', 22],
+].map(([name, degrees, description, elevation]) => ({
+  name,
+  description,
+  owner,
+  position: onEquator(degrees, elevation),
+}));
+
+async function load(files, points = SAVE) {
+  const root = temporaryFolder(typeof files === 'object' && !Buffer.isBuffer(files) ? files : { 'notes.md': files });
+  const context = { ...contextWith({ root, notes: ['*.md'] }), planet };
+  const plugin = notes({});
+  const world = await plugin.transform(
+    assembleWorld([{ points }, await plugin.load(context)], planet, context.warn),
+    context,
+  );
+  const marker = (name) => world.markers.find((each) => each.name === name);
+  return { ...world, marker, warnings: [...context.warnings] };
+}
+
+describe('titles', () => {
+  const video = 'https://example.com/watch?v=a_b-c';
+  test.each([
+    { 'a.md': `---\npart: P03\ntitle: "Ice: 2"\nvideo: ${video}\n---\n# Ignored` },
+    { 'a.md': `---\nPart: 3\nTitle: Ice: 2\nVideo: ${video}\n---` },
+    { 'p3 draft.md': `---\nvideo: ${video}\n---\n# Ice: 2` },
+    { 'a.md': `---\nvideo: ${video}\n---\n# P03 Ice: 2` },
+    { 'a.md': `# Series\n## P03: [Ice: *2*](${video})` },
+    { 'a.md': `## [P03 – Ice: 2](${video})` },
+    { 'a.md': `## P3. Ice: 2 ([video](${video}))` },
+    { 'a.md': `P03 Ice: 2 - ${video}\n===` },
+  ])('%j gives a title and a video', async (files) => {
+    expect(await load(files)).toMatchObject({
+      parts: [{ name: 'P03', title: 'Ice: 2', video }, { name: 'P04' }],
+      warnings: [],
+    });
+  });
+
+  test('a video must be a web address', async () => {
+    const { parts, warnings } = await load('\n# [P03 Ice](javascript:alert)');
+    expect(parts[0]).toEqual({ name: 'P03', title: 'Ice' });
+    expect(warnings).toEqual([expect.stringContaining('notes.md:2:')]);
+  });
+});
+
+describe('labels', () => {
+  test.each([
+    '- P03.00.10.00 New *camp*',
+    '1. P03.00.10.00%: New *camp*',
+    '* **P03.00.10.00** – New *camp*',
+    '* **P03.00.10.00:** New *camp*',
+    '- [x] `p3.0:10:00` New *camp*',
+    '- [P03.00.10.00] New *camp* <!-- check this -->',
+    '- [P03.00.10.00](https://example.com) New *camp*',
+    '### P03.00.10.00 New *camp*\n\nProse.',
+    '- Day one\n  - P03.00.10.00 New *camp*\n    - P03.00.20.00 Another',
+  ])('%j replaces the text and keeps the anchor', async (source) => {
+    const { marker, warnings } = await load(source);
+    expect(marker('P03.00.10.00%')).toMatchObject({ description: '<- New *camp*', markup: 'markdown' });
+    expect(warnings).toEqual([]);
+  });
+
+  test('a note may have its own anchor, and further lines', async () => {
+    const { marker } = await load('- P03.00.10.00 -> Stores\n  - ice\n    - blue\n  - iron\n- Prose');
+    expect(marker('P03.00.10.00%').description).toBe('-> Stores\n- ice\n  - blue\n- iron');
+  });
+
+  test('a plain route point with a note becomes a waypoint', async () => {
+    expect((await load('- P03.00.20.00 Ridge')).marker('P03.00.20.00')).toMatchObject({
+      description: 'Ridge',
+      flags: ['waypoint'],
+    });
+  });
+
+  test('a time with no marker goes on the route, and not towards a point of interest', async () => {
+    const { marker, markers, warnings } = await load('- P03.00.12.30 Wheel\n- P04.00.02.00= Halfway');
+    expect(marker('P03.00.12.30')).toMatchObject({ description: 'Wheel', flags: ['interest'], owner });
+    expect(marker('P03.00.12.30').longitude).toBeCloseTo(1.25, 2);
+    expect(marker('P03.00.12.30').elevation).toBeCloseTo(25, 3);
+    expect(markers[2].name).toBe('P03.00.12.30');
+    expect(marker('P04.00.02.00=').longitude).toBeCloseTo(21.5, 2);
+    expect(warnings).toEqual([]);
+  });
+
+  test.each([
+    ['P03.00.35.00', 3],
+    ['P04.00.09.00', 22],
+  ])('%s, which the route does not cover, goes to the marker before it with a warning', async (name, longitude) => {
+    const { marker, warnings } = await load(`- ${name} Lost`);
+    expect(marker(name).longitude).toBeCloseTo(longitude);
+    expect(warnings).toEqual([expect.stringContaining('notes.md:1:')]);
+  });
+
+  test('other prose changes nothing', async () => {
+    const prose =
+      '# P03-04 Plans\nAt P03.00.10.00 we camped.\n- Buy ice\n- P03 was fun\n```\n- P03.00.10.00 Code\n```\n<!--\nGPS:Old:60000:0:0:\n-->\nThe GPS: useless.';
+    const { marker: _, ...world } = await load(prose);
+    expect(await load('')).toMatchObject(world);
+    expect(world.warnings).toEqual([]);
+  });
+
+  test('an unknown part, a bad name, a broken GPS and a second label warn with file and line', async () => {
+    const { warnings } = await load(
+      '---\npart: P09\n---\n## P07 Ice\n- P08.00.00.01 A\n- P03.00.61.00 B\n- P03.00.10.00 C\n- P03.00.10.00 D\n\nGPS:A:1,5:2,5:3,5:',
+    );
+    expect(warnings.map((warning) => +/^notes\.md:(\d+): /.exec(warning)[1]).sort((a, b) => a - b)).toEqual([
+      2, 4, 5, 6, 8, 10,
+    ]);
+  });
+});
+
+describe('pasted GPS', () => {
+  test.each([
+    ['GPS:Ice:1:-2.5:3e2:', 'Ice', undefined],
+    ['see GPS:Ice:1:-2.5:300:#FF75C9F1: there', 'Ice', '#75c9f1'],
+    ['GPS:Ice:1:-2.5:300:#75C9F1:Ores:', 'Ice', '#75c9f1'],
+    ['GPS:Ice:1:-2.5:300:#FF75C9F1:7:', 'Ice', '#75c9f1'],
+    ['GPS:Ice:1:-2.5:300:Ores:', 'Ice', undefined],
+    ['GPS:  Ada #1: *ice*:7:1:-2.5:300:', '  Ada #1: *ice*:7', undefined],
+    ['GPS:P03.00:12:30:1:-2.5:300', 'P03.00:12:30', undefined],
+  ])('%s', (line, name, color) => {
+    expect(readPastedGps(line)).toEqual({ points: [{ name, position: [1, -2.5, 300], color }], broken: [] });
+  });
+
+  test('any name and position come back, several to a line', () => {
+    const number = fc.double({ min: -1e9, max: 1e9, noNaN: true }).map((value) => value + 0);
+    const point = fc.record({
+      name: fc.stringMatching(/^[a-z #:*]{1,12}$/),
+      position: fc.tuple(number, number, number),
+    });
+    const property = fc.property(fc.array(point), (points) => {
+      const line = points.map(({ name, position }) => `GPS:${name}:${position.join(':')}:`).join(' ');
+      expect(readPastedGps(line).points).toEqual(points);
+    });
+    fc.assert(property);
+  });
+
+  test('they make places and a whole route, with no markers in the save', async () => {
+    const gps = (name, degrees) => `GPS:${name}:${onEquator(degrees).join(':')}:#FF112233:`;
+    const lines = [
+      '# P01 Start',
+      gps('P01.00.00.00', 0),
+      `- ${gps('P01.00.02.00', 2)}`,
+      '- P01.00.01.00 Half',
+      gps('Ice', 5),
+      gps('P01.00.00.00', 0),
+    ];
+    const { markers, places, parts, warnings } = await load(lines.join('\n'), []);
+    expect(markers.map(({ longitude }) => Math.round(longitude))).toEqual([0, 1, 2]);
+    expect([places, parts, warnings]).toMatchObject([[{ name: 'Ice', color: '#112233' }], [{ title: 'Start' }], []]);
+  });
+});
+
+const source = '---\r\npart: P03\r\ntitle: Café – 5 €\r\n---\r\n';
+const utf16 = Buffer.from(`\ufeff${source}`, 'utf16le');
+test.each([
+  ['UTF-8', Buffer.from(source)],
+  ['UTF-8 with BOM', Buffer.from(`\ufeff${source}`)],
+  ['UTF-16 LE', utf16],
+  ['UTF-16 BE', Buffer.from(utf16).swap16()],
+  ['ANSI', Buffer.from(source.replace('–', '\x96').replace('€', '\x80'), 'latin1')],
+])('notes in %s work', async (_, bytes) => {
+  expect((await load(bytes)).parts[0].title).toBe('Café – 5 €');
+});
+
+test('ANSI in another alphabet warns, and says what to do', async () => {
+  // "Озеро" in Windows-1251.
+  const { warnings } = await load(Buffer.from('\n# P03 \xce\xe7\xe5\xf0\xee', 'latin1'));
+  expect(warnings).toEqual([expect.stringMatching(/^notes\.md:2: .*UTF-8/)]);
+  expect((await load('# P03 Þýðing')).warnings).toEqual([]);
+});
+
+test('patterns find files in order, each once, and one that finds none warns', async () => {
+  const root = temporaryFolder({
+    'n [1]/b.MD': '',
+    'n [1]/a.md': '',
+    'n [1]/old/c.md': '',
+    'n [1]/d.txt': '',
+    '.semap/e.md': '',
+  });
+  const find = (...patterns) => findNotes(contextWith({ root, notes: patterns }));
+  expect(await find('n [1]\\*.md', 'n [1]/a.md')).toEqual(['n [1]/a.md', 'n [1]/b.MD']);
+  expect(await find('n [1]')).toEqual(['n [1]/a.md', 'n [1]/b.MD']);
+  expect(await find('**/*.md')).toEqual(['n [1]/a.md', 'n [1]/b.MD', 'n [1]/old/c.md']);
+  expect(await find(`${root}/*/*.{txt,text}`)).toHaveLength(1);
+  const context = contextWith({ root, notes: ['gone/*.md'] });
+  await findNotes(context);
+  expect([...context.warnings]).toEqual([expect.stringContaining('gone/*.md')]);
+});
+
+test('any notes can be read, and every label and warning has a line', () => {
+  const pieces = [
+    '\n',
+    '\n',
+    '- ',
+    '  ',
+    '# ',
+    '---\n',
+    'title: ',
+    'part: ',
+    'P03',
+    '.00.10.00',
+    '**',
+    '[',
+    '](',
+    '<!--',
+    '-->',
+    'GPS:',
+    '1:',
+    '> ',
+  ];
+  const property = fc.property(
+    fc.array(fc.oneof(fc.constantFrom(...pieces), fc.string({ maxLength: 2 })), { maxLength: 40, size: 'max' }),
+    (typed) => {
+      const warnings = [];
+      const { labels, parts } = parseNotes(typed.join(''), 'a.md', (warning) => warnings.push(warning));
+      for (const where of [...warnings, ...[...labels, ...parts].map((note) => note.where)])
+        expect(where).toMatch(/^a\.md:\d+/);
+    },
+  );
+  fc.assert(property, { numRuns: 300 });
+});
+
+test.each(['\n', '\r\n', '\r', '\r\r\n'])('a blank line ends a label, with %j for line ends', (end) => {
+  const { labels } = parseNotes(['- P01.00.00.10 Camp', '', 'Prose.'].join(end), 'a.md', () => {});
+  expect(labels.map(({ text }) => text)).toEqual(['Camp']);
+});

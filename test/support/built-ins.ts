@@ -1,0 +1,3 @@
+import { loadBuiltIns } from '../../src/apps/library/built-ins.js';
+
+export const builtIns = await loadBuiltIns();
