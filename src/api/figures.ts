@@ -16,7 +16,7 @@ export interface ShapeBase {
   /** The part and time that the shape stands for, with which the site hides what lies ahead. */
   time?: { part: string; seconds: number };
   /** It could give away a base, so the site publishes it only when asked to. */
-  secret?: 'place' | 'grid';
+  secret?: 'place' | 'grid' | 'player';
   /** For outputs that know the layer. */
   data?: Json;
 }

@@ -63,7 +63,7 @@ export interface Reframing {
 
 export interface ShapeOptions {
   /** The layers draw as if the world had none of these, so that no shape can give them away. */
-  without?: readonly ('places' | 'grids')[];
+  without?: readonly ('places' | 'grids' | 'players')[];
   /** Adds what each layer's `decorate` hook gives, for a picture that takes no panels. */
   decorated?: boolean;
 }

@@ -11,6 +11,8 @@ export interface PlanetEntity {
   minRadius: number;
   maxRadius: number;
   seaRadius?: number;
+  /** The distance from the centre at which the planet's gravity ends. */
+  gravityRadius?: number;
 }
 
 /** A PNG file, on its own or inside an archive. */

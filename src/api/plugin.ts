@@ -6,7 +6,7 @@ import type { Crop, CropBasis, Projection, ProjectionBasis } from './projection.
 import type { Shape } from './shapes.js';
 import type { TextNode } from './text.js';
 import type { Tile } from './tile.js';
-import type { GpsPoint, Grid, Part, Sheet, World } from './world.js';
+import type { GpsPoint, Grid, Part, PlayerPosition, Sheet, World } from './world.js';
 
 /** What a source adds to the world. */
 export interface Loaded {
@@ -15,6 +15,7 @@ export interface Loaded {
   planets?: (PlanetEntity & { open(context: Context): Awaitable<PlanetFiles> })[];
   points?: GpsPoint[];
   grids?: Grid[];
+  players?: PlayerPosition[];
   parts?: Part[];
   data?: Record<string, Json>;
 }

@@ -18,6 +18,8 @@ export interface GpsPoint {
   color?: string;
   /** The markup of `description`. Left out: the project's markup for GPS descriptions. */
   markup?: string;
+  /** True for an entry that the game made and no player typed, such as a respawn pod, a signal or a contract. */
+  madeByGame?: boolean;
 }
 
 /** A point on the planet. */
@@ -26,6 +28,8 @@ export interface Place extends GpsPoint, Coordinates {
   owner: Owner;
   /** Metres above the planet's datum. */
   elevation: number;
+  /** True when the point is more than 1 km above the highest ground that the planet can have. */
+  aloft?: boolean;
 }
 
 /** In a marker's name, in this order: `^`, `%`, `$`, `=`, `@`, `~`, `>`, `[Base]` and `[Empl]`. */
@@ -63,7 +67,23 @@ export interface Segment {
 export interface Grid {
   name: string;
   position: Vec3;
+  /** True for a station, which is fixed to the ground or in space. */
   isStatic: boolean;
+  /** Who owns or built its blocks, the one with most blocks first. Left out: nobody is known to. */
+  owners?: Owner[];
+  /** How many blocks it has. */
+  blocks?: number;
+  /** True for a respawn pod, a wreck, a dropped container, a trade station or anything else that the game put there. */
+  madeByGame?: boolean;
+  /** True when it still has the name that the game gave it, such as `Large Grid 4821`. */
+  hasDefaultName?: boolean;
+}
+
+/** Where a player was when the world was last saved, or where they last died. */
+export interface PlayerPosition {
+  owner: Owner;
+  kind: 'last' | 'death';
+  position: Vec3;
 }
 
 /** One episode. */
@@ -81,6 +101,7 @@ export interface World {
   markers: Marker[];
   places: Place[];
   grids: Grid[];
+  players: PlayerPosition[];
   parts: Part[];
   /** What plugins loaded for their own use, by a name of their choice. */
   data: Record<string, Json>;
@@ -114,5 +135,6 @@ export interface Sheet {
   /** All of the planet's places, whichever the sheet. */
   readonly places: readonly Place[];
   readonly grids: readonly Grid[];
+  readonly players: readonly PlayerPosition[];
   readonly data: Readonly<Record<string, Json>>;
 }

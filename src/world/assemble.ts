@@ -16,6 +16,9 @@ const SAME_SPOT = 1;
 /** Metres. Copies are looked for in cubes of this size, because a save may hold a million places named Iron. */
 const CELL = 32;
 
+/** Metres above the highest possible ground from which a point counts as aloft. */
+const ALOFT = 1000;
+
 const byText = (a = '', b = ''): number => (a < b ? -1 : a > b ? 1 : 0);
 const byPosition = (a: Vec3, b: Vec3): number => a[0] - b[0] || a[1] - b[1] || a[2] - b[2];
 
@@ -127,9 +130,11 @@ export function assembleWorld(loaded: Loaded[], planet: Ground, warn: Warn): Wor
   const player = points.some((point) => !point.owner) ? mainPlayer(points, names) : NOBODY;
   const markers: Marker[] = [];
   const places: Place[] = [];
-  points.forEach(({ name, position, description = '', owner = player, color, markup }, index) => {
+  points.forEach(({ name, position, description = '', owner = player, color, markup, madeByGame }, index) => {
     const { latitude, longitude, elevation } = planet.locate(position);
     const place: Place = { name: name.trim(), position, description, owner, latitude, longitude, elevation };
+    if (madeByGame) place.madeByGame = true;
+    if (length(subtract(position, centre)) > maxRadius + ALOFT) place.aloft = true;
     if (color !== undefined) place.color = color;
     if (markup !== undefined) place.markup = markup;
     const marker = names[index];
@@ -153,6 +158,10 @@ export function assembleWorld(loaded: Loaded[], planet: Ground, warn: Warn): Wor
       .flatMap((source) => source.grids ?? [])
       .filter((grid) => isHere(grid.position))
       .sort((a, b) => byText(a.name, b.name) || byPosition(a.position, b.position) || +a.isStatic - +b.isStatic),
+    players: loaded
+      .flatMap((source) => source.players ?? [])
+      .filter((player) => isHere(player.position))
+      .sort((a, b) => byText(a.owner.id, b.owner.id) || byText(a.kind, b.kind)),
     parts: partsOf(markers, loaded),
     data: Object.fromEntries(loaded.flatMap((source) => Object.entries(source.data ?? {}))),
   };

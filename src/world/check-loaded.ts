@@ -49,5 +49,5 @@ export function checkWorld(world: World, planet: Planet): World {
   const markers = world.markers
     .map(located)
     .sort((a, b) => rank(a.owner.id) - rank(b.owner.id) || comparePartNames(a.part, b.part) || a.seconds - b.seconds);
-  return { ...world, markers, places: world.places.map(located) };
+  return { ...world, markers, players: world.players ?? [], places: world.places.map(located) };
 }

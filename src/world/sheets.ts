@@ -15,6 +15,7 @@ export const SHEET_KEYS = [
   'earlier',
   'places',
   'grids',
+  'players',
   'data',
 ];
 
@@ -119,7 +120,7 @@ export function sliceWorld(world: World, config: Config, centre: Vec3, warn: (me
   const allSegments = joinMarkers(world.markers);
   const episodes = episodesOf(world, config, allSegments, centre);
   const sharedHashes = new Map(
-    ['places', 'grids', 'data'].map((key) => [key, once(() => hashJson(world[key as keyof World]))]),
+    ['places', 'grids', 'players', 'data'].map((key) => [key, once(() => hashJson(world[key as keyof World]))]),
   );
 
   const chapters = config.chapters.flatMap((chapter) => {
@@ -186,6 +187,7 @@ export function sliceWorld(world: World, config: Config, centre: Vec3, warn: (me
       },
       places: world.places,
       grids: world.grids,
+      players: world.players,
       data: world.data,
     };
     const compute = (key: string): string => {
