@@ -12,7 +12,7 @@ const FLAGS: [sign: string, flag: MarkerFlag][] = [
   ['[Empl]', 'emplacement'],
 ];
 
-const TIME = String.raw`P(\d\d[a-z\d]?|\d[a-z]?)(?:[.:,] ?| )(\d\d?)[.:,](\d\d?)[.:,](\d\d?)`;
+const TIME = String.raw`P(\d{1,3}[a-z]?)(?:[.:,] ?| )(\d\d?)[.:,](\d\d?)[.:,](\d\d?)`;
 const SIGNS = String.raw`((?:[\s^%$=@~>]|\[Base\]|\[Empl\])*)`;
 const NAME = new RegExp(String.raw`^${TIME}${SIGNS}(?:[-\u2010-\u2015]\s*${TIME}${SIGNS})?$`, 'i');
 
@@ -67,3 +67,38 @@ export const resemblesMarker = (name: string): boolean =>
 
 /** For parts in standard spelling. A third character divides a part, so P03 < P031 < P03a < P04. */
 export const comparePartNames = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
+
+/** The order of one series' parts, whose names are in standard spelling. */
+export interface PartOrder {
+  compare(a: string, b: string): number;
+  /** Whether a part lies in a chapter's range. A range that ends at P03 takes in P03a. */
+  isWithin(part: string, from: string, to: string): boolean;
+}
+
+const isHundreds = (part: string): boolean => /^P[1-9]\d\d/.test(part);
+
+/** Reads three digits as one number, unless the first is 0: P03 < P031 < P04 < P99 < P100 < P100a. */
+const BY_NUMBER = orderBy((part) => (isHundreds(part) ? `Q${part}` : part));
+/** Reads a third digit as a piece of a part: P10 < P101 < P11. */
+const BY_SPELLING = orderBy((part) => part);
+
+function orderBy(sortKey: (part: string) => string): PartOrder {
+  const compare = (a: string, b: string): number => (a === b ? 0 : comparePartNames(sortKey(a), sortKey(b)));
+  return {
+    compare,
+    isWithin: (part, from, to) =>
+      compare(part, from) >= 0 && (compare(part, to) <= 0 || sortKey(part).slice(0, -1) === sortKey(to)),
+  };
+}
+
+/**
+ * The order of the series that has these parts, on any planet. P101 is the first piece of P10, unless the series runs
+ * past P99: it has P99, or P100 and a part in the nineties.
+ */
+export function partOrder(parts: Iterable<string>): PartOrder {
+  const names = [...new Set(parts)];
+  const has = (pattern: RegExp): boolean => names.some((name) => pattern.test(name));
+  const runsPast99 = has(/^P99[a-z]?$/) || (has(/^P9\d[a-z]?$/) && has(/^P100/));
+  // With no part of three digits yet, a chapter such as P01-100 can only mean a hundred parts.
+  return runsPast99 || !names.some(isHundreds) ? BY_NUMBER : BY_SPELLING;
+}

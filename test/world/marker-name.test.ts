@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { comparePartNames, parseMarkerName, resemblesMarker } from '../../src/world/marker-name.js';
+import { parseMarkerName, partOrder, resemblesMarker } from '../../src/world/marker-name.js';
 
 test('a name gives its part, time and flags', () => {
   expect(parseMarkerName('P03a.01.12.30~%[Base]%')).toEqual({
@@ -56,6 +56,46 @@ test('any time, padded or not, reads back in standard spelling', () => {
   );
 });
 
-test("a third character sorts within its part, as the markers' names do", () => {
-  expect(['P04', 'P03a', 'P031', 'P10', 'P03'].sort(comparePartNames)).toEqual(['P03', 'P031', 'P03a', 'P04', 'P10']);
+test.each([
+  'P03 P031 P03a P04 P10',
+  'P09 P10 P101 P102 P11 P50',
+  'P03 P031 P04 P10 P11 P99 P99a P100 P100a P101 P110 P250',
+  'P10 P11 P98 P100 P101',
+  'P001 P002 P099 P100',
+])('a series is in the order %s', (typed) => {
+  const parts = typed.split(' ');
+  expect(parts.toReversed().sort(partOrder(parts).compare)).toEqual(parts);
+});
+
+test.each([
+  ['P01 P10 P11 P99 P100 P100a P101', 'P01', 'P100', 'P01 P10 P11 P99 P100 P100a'],
+  ['P01 P10 P10a P11 P99 P100 P101', 'P01', 'P10', 'P01 P10 P10a'],
+  ['P01 P10 P94 P95 P99 P100 P106', 'P95', 'P105', 'P95 P99 P100'],
+  ['P01 P10 P11 P50', 'P01', 'P100', 'P01 P10 P11 P50'],
+  ['P01 P10 P101 P11', 'P01', 'P10', 'P01 P10 P101'],
+])('of %s, the chapter from %s to %s has %s', (typed, from, to, expected) => {
+  const parts = typed.split(' ');
+  expect(parts.filter((part) => partOrder(parts).isWithin(part, from, to)).join(' ')).toBe(expected);
+});
+
+test('any text is a marker or not, at once, and a marker reads back from its own name', () => {
+  const pieces = fc.constantFrom(
+    ...'Pp.:, -–%^',
+    '00',
+    '1',
+    '59',
+    '100',
+    'a',
+    '[Base]',
+    'P01.00.00.00',
+    ' '.repeat(5000),
+  );
+  fc.assert(
+    fc.property(fc.array(fc.oneof(pieces, fc.string()), { maxLength: 14 }), (typed) => {
+      const marker = parseMarkerName(typed.join(''));
+      expect(typeof resemblesMarker(typed.join(''))).toBe('boolean');
+      if (marker) expect(parseMarkerName(marker.name)).toEqual(marker);
+    }),
+    { numRuns: 1000 },
+  );
 });

@@ -43,10 +43,9 @@ export async function initPlugin(name: string, folder: string): Promise<{ path: 
     const isTaken = errorCode(error) === 'EEXIST' && (error as NodeJS.ErrnoException).syscall === 'open';
     throw isTaken ? new ConfigError(`${path} exists already. Choose another name.`) : fileError('write', path, error);
   }
-  const { defaults } = await import('../../../plugins/index.js');
   const entry = `./${relative(folder, path).replaceAll(sep, '/')}`;
   const message = `Wrote ${entry}. Add it to the layers in semap.yaml; with the usual layers, that is:
 
-layers: [${[...defaults.layers, entry].join(', ')}]`;
+layers: [defaults, ${entry}]`;
   return { path, message };
 }

@@ -1,3 +1,4 @@
+import { defaultsMistakes } from './default-lists.js';
 import { type Environment, unsetVariables } from './expand-path.js';
 import { isRecord, type Mistake, type Path } from './mistake.js';
 import { parsePartRange, standardPart } from './part-range.js';
@@ -13,7 +14,7 @@ function nameFault(name: string): string | undefined {
     return 'Windows keeps that name for a device';
   if (name.length > 80) return 'it is longer than 80 characters';
   if (/^(all|site|lcd)$|\.(png|webp|jpe?g|svg|txt|json|geojson)$/i.test(name)) return 'semap uses that name itself';
-  if (/^p\d\d[a-z\d]?$/i.test(name)) return "that is a part's name";
+  if (/^p\d{2,3}[a-z]?$/i.test(name)) return "that is a part's name";
   return undefined;
 }
 
@@ -94,6 +95,7 @@ function* variableMistakes(file: unknown, env: Environment): Generator<Mistake> 
 export function meaningMistakes(file: Record<string, unknown>, env: Environment): Mistake[] {
   return [
     ...chapterMistakes(file.chapters),
+    ...defaultsMistakes(file),
     ...tileMistakes(file.tiles),
     ...videoMistakes(file.videos),
     ...variableMistakes(file, env),

@@ -3,6 +3,7 @@ import { resolve } from 'node:path';
 import type { ProjectOptions } from '../../api/build.js';
 import type { Chapter, Config, SheetConfig } from '../../api/config.js';
 import type { DefaultPlugins } from './built-ins.js';
+import { expandDefaults } from './default-lists.js';
 import { type Environment, expandPath } from './expand-path.js';
 import type { ProjectLocation } from './locate.js';
 import { type PartRange, parsePartRange, standardPart } from './part-range.js';
@@ -25,8 +26,8 @@ function sheetConfig({ projection, crop, layers, outputs }: SheetKeys, defaults:
   return withoutGaps({
     projection: projection === undefined ? undefined : inlineUse('projection', projection, defaults),
     crop: crop === undefined ? undefined : inlineUse('crop', crop, defaults),
-    layers: layers?.map(listedUse),
-    outputs: outputs?.map(listedUse),
+    layers: layers && expandDefaults(layers.map(listedUse), defaults.layers),
+    outputs: outputs && expandDefaults(outputs.map(listedUse), defaults.outputs),
   });
 }
 

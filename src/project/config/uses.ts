@@ -1,5 +1,6 @@
 import type { PluginUse } from '../../api/config.js';
 import type { DefaultPlugins, Role } from './built-ins.js';
+import { DEFAULTS } from './default-lists.js';
 import { isRecord, type Path } from './mistake.js';
 import type { InlineUse, ListedUse } from './project-file.js';
 
@@ -33,6 +34,7 @@ function* sheetSites(keys: Record<string, unknown>, base: Path, defaults: Defaul
       const onKey = isRecord(entry);
       if (onKey ? Object.keys(entry).length !== 1 : typeof entry !== 'string' || !entry) continue;
       const use = listedUse(entry as ListedUse);
+      if (use.name === DEFAULTS && role !== 'plugin') continue;
       const at = onKey ? [...base, key, index, use.name] : [...base, key, index];
       if (isRecord(use.options)) yield { role, use, nameAt: { at, onKey }, optionsAt: at };
     }

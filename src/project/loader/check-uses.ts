@@ -4,6 +4,7 @@ import { SemapError } from '../../api/errors.js';
 import type { BuiltIns, Role } from '../config/built-ins.js';
 import { checkSchema } from '../config/check-schema.js';
 import type { Typed } from '../config/coerce.js';
+import { DEFAULTS } from '../config/default-lists.js';
 import type { Mistake } from '../config/mistake.js';
 import { didYouMean, listOf } from '../config/suggest.js';
 import type { UseSite } from '../config/uses.js';
@@ -28,7 +29,7 @@ function notFound({ role, use: { name } }: UseSite, supplied: string[], root: st
   const home = Object.entries(HOMES).find(([other]) => builtIns.has(other as Role, name));
   if (home) return `${start} That name belongs under "${home[1]}".`;
   if (name.includes(':')) return `${start} Put a space after the colon.`;
-  const known = [...builtIns.names(role), ...supplied];
+  const known = [...(role === 'layer' || role === 'output' ? [DEFAULTS] : []), ...builtIns.names(role), ...supplied];
   const choices = known.length ? ` Choose from ${listOf(known, 'and')}.` : '';
   const own = ' A plugin file starts with ./ and a package must be installed with npm.';
   return start + (didYouMean(name, known) || choices + own);
