@@ -53,8 +53,34 @@ describe.skipIf(!hasMono)('the marker mod', () => {
         position: [1.5, -2, 3e7],
       },
     ]);
-    expect(result.hud).toEqual([['Host', 'Added P01.02.03.04%[Base].']]);
+    expect(result.hud).toEqual([['Host', 'Added P01.02.03.04%(Base).']]);
     expect(result.public).toEqual([]);
+  });
+
+  test.each(['Host', 'Guest'])('gives %s the exact text in the chat when the HUD would drop its brackets', (who) => {
+    const { hud, chat } = session(...['P01.00.00.01[Base]', 'delete P01.00.00.01', '+05'].map((text) => as(who, text)));
+    expect(hud[1]).toEqual([who, 'There is no marker P01.00.00.01. Did you mean P01.00.00.01(Base)?']);
+    expect(chat).toEqual([
+      [who, 'Added P01.00.00.01[Base].'],
+      [who, 'There is no marker P01.00.00.01. Did you mean P01.00.00.01[Base]?'],
+    ]);
+  });
+
+  test.each(['Host', 'Guest'])("marks where %s's body is, never a remote drone or (0, 0, 0)", (who) => {
+    const { gps, hud } = session(
+      ...[['move', who, 4, 5, 6], ['drone', who, 900, 0, 0], as(who, 'P01.00.00.01')],
+      ...[['take', who, 'ship'], ['move', who, 7, 8, 9], as(who, '+01'), as(who, '+01')],
+      ...[['move', who, 0, 0, 0], as(who, '+01')],
+      ...[['lose-body', who], as(who, '+01'), as(who, 'replace P01.00.00.01'), as(who, 'delete P01.00.00.03')],
+    );
+    expect(gps.map(({ position }) => position)).toEqual([
+      [4, 5, 6],
+      [7, 8, 9],
+    ]);
+    expect(hud.slice(3).map(([, text]) => text)).toEqual([
+      ...Array(3).fill('A marker goes where you stand. Respawn first.'),
+      'Deleted P01.00.00.03.',
+    ]);
   });
 
   test('leaves other chat alone, and shows help only to who asks', () => {
@@ -62,7 +88,7 @@ describe.skipIf(!hasMono)('the marker mod', () => {
     const result = session(...chat.map((text) => ['type', 'Guest', text]), as('Guest', 'HELP'));
     expect(result.public.map(([, text]) => text)).toEqual(chat);
     expect(new Set(result.chat.map(([who]) => who))).toEqual(new Set(['Guest']));
-    expect(result.chat.join()).toMatch(/\+05.*delete.*replace.*autosave/);
+    expect(result.chat.join()).toMatch(/note.*track.*\+05.*delete.*replace.*autosave/);
   });
 
   test('carries a step into minutes and hours, and from the end of a two-part stop', () => {
@@ -135,7 +161,20 @@ describe.skipIf(!hasMono)('the marker mod', () => {
   test('answers every command, whatever follows it', () => {
     const word = fc.oneof(
       fc.string(),
-      fc.constantFrom('delete', 'replace', '[Guest]', '[', '+5', '+', 'P01.00.00.01', 'P1.'),
+      fc.constantFrom(
+        'delete',
+        'replace',
+        'note',
+        'track',
+        'world',
+        'on',
+        '[Guest]',
+        '[',
+        '+5',
+        '+',
+        'P01.00.00.01',
+        'P1.',
+      ),
     );
     const commands = fc.sample(fc.array(word, { minLength: 1, maxLength: 4 }), 500).map((words) => words.join(' '));
     const typed = commands.filter((command) => command.trim());
@@ -153,6 +192,10 @@ describe.skipIf(!hasMono)('the marker mod', () => {
       ['Host', '0', '1'],
       ['Host', '300', '3'],
     ]);
+  });
+
+  test('tries again each second while the game is busy saving', () => {
+    expect(session(['busy', 2.5], 'P01.00.00.00', ['wait', 30]).save).toEqual([['Host', '180', '1']]);
   });
 
   test('keeps autosave off across a reload, and lets no guest change it', () => {
@@ -187,10 +230,10 @@ describe.skipIf(!hasMono)('the marker mod', () => {
     const result = session(
       ...junk.map((bytes) => ['bytes', 'Guest', 'Host', Buffer.from(bytes).toString('base64')]),
       ['packet', 'Guest', 'Host', '/semapgps P01.00.00.00', 'NaN'],
-      ['packet', 'Guest', 'Host', `/semapgps P01.00.00.00 ${'x'.repeat(3000)}`, 0],
+      ['packet', 'Guest', 'Host', `/semapgps P01.00.00.00 ${'x'.repeat(3000)}`, 1],
       ['packet', 'Guest', 'Host', 'Added P01.00.00.00.', 0],
       ['packet', 'Guest', 'Admin', 'Added P01.00.00.00.', 0],
-      ['packet', 'Guest', 'Host', '/semapgps P07.00.00.00', 0],
+      ['packet', 'Guest', 'Host', '/semapgps P07.00.00.00', 1],
     );
     expect(result.gps).toMatchObject([{ owner: 'Guest', name: 'P07.00.00.00' }]);
     expect(result.hud).toEqual([['Guest', 'Added P07.00.00.00.']]);

@@ -8,16 +8,10 @@ namespace SemapMarkers
 {
     public class GameWorld : IWorld
     {
-        const string AutosaveOff = "SemapMarkers.AutosaveOff";
-
         public bool Autosave
         {
-            get
-            {
-                bool off;
-                return !(MyAPIGateway.Utilities.GetVariable(AutosaveOff, out off) && off);
-            }
-            set { MyAPIGateway.Utilities.SetVariable(AutosaveOff, !value); }
+            get { return Settings.Autosave; }
+            set { Settings.Autosave = value; }
         }
 
         public Dictionary<long, string> Identities()

@@ -2,7 +2,7 @@ using System.Collections.Generic;
 
 namespace SemapMarkers
 {
-    /// <summary>All that the commands need of the game.</summary>
+    /// <summary>All that the marker commands need of the game.</summary>
     public interface IWorld
     {
         bool Autosave { get; set; }
@@ -28,5 +28,8 @@ namespace SemapMarkers
         public long Identity;
         public bool IsAdmin;
         public double X, Y, Z;
+
+        /// <summary>A player who has no body sends (0, 0, 0).</summary>
+        public bool HasPosition => X != 0 || Y != 0 || Z != 0;
     }
 }
