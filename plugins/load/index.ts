@@ -27,7 +27,7 @@ export default definePlugin(
     async load(context) {
       const { config } = context;
       const files = await locateSave(context, config.save, config.root);
-      const { name, points, planets, grids, mods } = await readSave(context, files);
+      const { name, points, planets, grids, players, mods } = await readSave(context, files);
       if (!files.sector) {
         throw new SemapError(`The save ${files.folder} has no ${SECTOR}, the file that says where the planets are.`);
       }
@@ -35,6 +35,7 @@ export default definePlugin(
         name,
         points,
         grids,
+        players,
         planets: planets.map(({ turned, ...planet }) => ({
           ...planet,
           seaRadius: config.planet.seaLevel ?? planet.seaRadius,

@@ -1,15 +1,17 @@
 import type { GpsPoint, Vec3 } from 'semap/plugin';
 import type { XmlElement } from '../xml/element.js';
 import { keep, type Outline } from '../xml/outline.js';
-import { toNumber } from '../xml/values.js';
+import { toBoolean, toNumber } from '../xml/values.js';
+import { keepVector, vectorOf } from './vector.js';
 
 export type Entry = GpsPoint & { description: string };
 
 const text = (name: string): string => `[^<]*<${name}>([^<]*)</${name}>`;
 const axis = (name: string): string => String.raw`[^<]*<${name}>([-+.\dE]+)</${name}>`;
-const OTHERS = String.raw`(?:[^<]*<(?!name|description|coords|color|Entry)\w+(?:>[^<]*</\w+>| />))*`;
+const SIGNS_OF_GAME = '(?:entityId|contractId)>(?!0<)|isObjective>(?!false<)|DisplayName>';
+const OTHERS = String.raw`(?:[^<]*<(?!name|description|coords|color|Entry|${SIGNS_OF_GAME})\w+(?:>[^<]*</\w+>| />))*`;
 
-/** An entry exactly as the game writes it. `[^<]*` passes over indentation quicker than `\s*` does. */
+/** A player's entry, exactly as the game writes it. `[^<]*` passes over indentation quicker than `\s*` does. */
 const USUAL = new RegExp(
   `[^<]*<Entry>${text('name')}(?:${text('description')}|[^<]*<description />)?` +
     `[^<]*<coords>${axis('X')}${axis('Y')}${axis('Z')}[^<]*</coords>${OTHERS}` +
@@ -28,23 +30,36 @@ function colorOf(color: XmlElement | undefined): string | undefined {
   return packed >= 0 || Number.isNaN(red + green + blue) ? unpack(packed) : hex(red, green, blue);
 }
 
+/** The game follows the translated words with the time of death, in a form that is the same in every language. */
+const BODY_LOCATION = /^Body Location$|\S - \d{4}-\d\d-\d\d \d\d:\d\d:\d\d$/;
+
+/** Only the game ties an entry to an entity or a contract, or gives it a second name for the HUD. */
+function isMadeByGame(element: XmlElement, name: string): boolean {
+  const hudName = element.field('DisplayName');
+  return (
+    ['entityId', 'contractId'].some((field) => /[1-9]/.test(element.field(field) ?? '')) ||
+    toBoolean(element.field('isObjective')) === true ||
+    (hudName !== undefined && name.startsWith(hudName)) ||
+    BODY_LOCATION.test(name)
+  );
+}
+
 function entryOf(element: XmlElement): Entry {
-  const coords = element.child('coords');
-  const [x, y, z] = ['X', 'Y', 'Z'].map((name) => toNumber(coords?.field(name) ?? coords?.field(name.toLowerCase())));
+  const name = element.child('name')?.text ?? '';
   return {
-    name: element.child('name')?.text ?? '',
+    name,
     description: element.child('description')?.text ?? '',
-    position: [x, y, z],
+    position: vectorOf(element.child('coords')),
     color: colorOf(element.child('color')),
+    madeByGame: isMadeByGame(element, name),
   };
 }
 
 /** One owner's `Entries`. */
 export function keepEntries(add: (entry: Entry) => void): Outline {
   const fields = [
-    'name',
-    'description',
-    keep('coords', ['X', 'Y', 'Z']),
+    ...['name', 'description', 'entityId', 'contractId', 'isObjective', 'DisplayName'],
+    keepVector('coords'),
     keep('color', ['PackedValue', 'R', 'G', 'B']),
   ];
   return {
@@ -53,7 +68,9 @@ export function keepEntries(add: (entry: Entry) => void): Outline {
       pattern: USUAL,
       take(match, decode) {
         const position: Vec3 = [toNumber(match[3]), toNumber(match[4]), toNumber(match[5])];
-        add({ name: decode(match[1]), description: decode(match[2] ?? ''), position, color: unpack(+match[6]) });
+        const name = decode(match[1]);
+        const description = decode(match[2] ?? '');
+        add({ name, description, position, color: unpack(+match[6]), madeByGame: BODY_LOCATION.test(name) });
       },
     },
   };

@@ -1,7 +1,9 @@
 import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { readSnapshot } from '../../../plugins/load/save/snapshot.js';
+import { createContext } from '../../../src/storage/cache/recorder.js';
 import { needsShared, repository, shared } from '../../support/needs.js';
 import { FACES, images, install, planet, SAVE, sector } from './made-up.js';
 
@@ -23,6 +25,27 @@ describe.skipIf(!needsShared())('real files', () => {
         })),
       });
     }
+  });
+
+  test("each backup gives its time and its players' positions", async () => {
+    const backups = join(real, 'worlds/backups/Backup');
+    const found = [];
+    for (const name of readdirSync(backups)) {
+      const { savedAt, players } = await readSnapshot(createContext({ root: real }), join(backups, name));
+      for (const { owner, online, seated, position } of players)
+        if (position) found.push([savedAt, owner.name, online, seated, position].join());
+    }
+    const expected = JSON.parse(readFileSync(join(real, 'worlds/backups-expected.json'), 'utf8'));
+    expect(found.sort()).toEqual(
+      expected.map((row) => [row.time, row.owner, row.connected, row.seat !== null, row.position].join()).sort(),
+    );
+  });
+
+  test("pods, containers and signals are the game's, and what players built is not", async () => {
+    const { points, grids } = await install().load({ save: join(real, 'worlds/backups') });
+    for (const { name, madeByGame = false } of [...points, ...grids])
+      expect(madeByGame, name).toBe(/^(Respawn|Container|Unknown signal)/.test(name));
+    for (const { name, hasDefaultName = false } of grids) expect(hasDefaultName, name).toBe(/ Grid \d/.test(name));
   });
 
   test('a mod supplies Moonlet whole, but for one material map', async () => {

@@ -104,7 +104,7 @@ describe('a save', () => {
     const blocks = `<CubeBlocks><Block><DisplayName>Door</DisplayName><IsStatic>true</IsStatic>${projected}${planet('Fake')}</Block></CubeBlocks>`;
     const rover = entity('CubeGrid', `${blocks}<DisplayName>Rover</DisplayName>`, 'x="1" y="2" z="3"');
     const { grids, planets } = await install({ [SECTOR]: sector(rover, planet()) }).load();
-    expect(grids).toEqual([{ name: 'Rover', position: [1, 2, 3], isStatic: false }]);
+    expect(grids).toEqual([{ name: 'Rover', position: [1, 2, 3], isStatic: false, blocks: 1 }]);
     expect(planets.map(({ generator }) => generator)).toEqual(['Rock']);
   });
 

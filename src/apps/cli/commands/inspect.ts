@@ -9,11 +9,11 @@ import { planetAt } from '../../../world/whereabouts.js';
 import { printJson } from '../json.js';
 import { counted, printable, printWarnings } from '../print.js';
 
-function toJson({ name, planets, points, owners, identities, mods }: Save) {
+function toJson({ name, planets, points, owners, identities, mods, grids, players }: Save) {
   return {
     name,
     planets: planets.map(({ turned, ...planet }) => planet),
-    gps: points.map(({ name, description, owner, position, color }) => ({
+    gps: points.map(({ name, description, owner, position, color, madeByGame = false }) => ({
       name,
       description,
       owner: owner.name,
@@ -21,10 +21,13 @@ function toJson({ name, planets, points, owners, identities, mods }: Save) {
       isPlayer: owner.isPlayer,
       position,
       color,
+      madeByGame,
     })),
     owners,
     identities,
     mods,
+    grids: grids.map(({ madeByGame = false, ...grid }) => ({ ...grid, madeByGame })),
+    players,
   };
 }
 
@@ -52,7 +55,7 @@ function toText({ name, planets, owners, points, mods, grids }: Save): string {
     return [
       point.owner.name,
       point.name,
-      isMarker ? 'marker' : 'place',
+      isMarker ? 'marker' : point.madeByGame ? 'made by the game' : 'place',
       planet?.generator ?? '-',
       spot(point.position),
     ];
@@ -65,10 +68,18 @@ function toText({ name, planets, owners, points, mods, grids }: Save): string {
     spot(planet.centre),
   ]);
   const ownerRows = owners.map((owner) => [owner.name, owner.isPlayer ? 'yes' : 'no', ...tally(owner).map(String)]);
+  const gridRows = grids.map((grid) => [
+    grid.owners?.[0].name ?? '-',
+    grid.name,
+    grid.madeByGame ? 'made by the game' : grid.isStatic ? 'station' : 'vehicle',
+    planetAt(grid.position, planets)?.generator ?? '-',
+    spot(grid.position),
+  ]);
   return [
     `${name}: ${counted(points.length, 'GPS point')}, ${counted(grids.length, 'grid')}, ${counted(mods.length, 'mod')}`,
     table('Planets', [['Name', 'Id', 'Across', 'Markers', 'Places', 'Centre'], ...planetRows]),
     table('Owners', [['Name', 'Player', 'Markers', 'Places'], ...ownerRows]),
+    table('Grids', [['Owner', 'Name', 'Kind', 'Planet', 'Position'], ...gridRows.sort()]),
     table('GPS', [['Owner', 'Name', 'Kind', 'Planet', 'Position'], ...gps.sort()]),
   ].join('\n\n');
 }
