@@ -1,0 +1,3 @@
+import all, { sheets } from 'virtual:semap';
+
+globalThis.sheets = all === sheets ? sheets : undefined;

@@ -1,0 +1,4 @@
+save: Any
+palette: alien
+markup: pipes
+title:

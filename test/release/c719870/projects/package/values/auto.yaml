@@ -1,0 +1,4 @@
+save: Any
+palette: auto
+format: jpeg
+scale: 0.1

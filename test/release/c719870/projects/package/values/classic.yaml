@@ -1,0 +1,4 @@
+save: Any
+palette: classic
+declutter: no
+rotate45: yes

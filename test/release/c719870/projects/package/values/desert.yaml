@@ -1,0 +1,4 @@
+save: Any
+palette: desert
+markup: brackets
+fonts: []

@@ -1,0 +1,4 @@
+save: Any
+palette: earth
+format: webp
+scale: 16

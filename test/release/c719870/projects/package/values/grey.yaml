@@ -1,0 +1,3 @@
+save: Any
+palette: grey
+projection: { face: up }

@@ -1,0 +1,4 @@
+save: Any
+palette: ice
+markup: bbcode
+notes: notes

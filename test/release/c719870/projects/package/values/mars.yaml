@@ -1,0 +1,4 @@
+save: Any
+palette: mars
+markup: plain
+hookTimeout: 86400

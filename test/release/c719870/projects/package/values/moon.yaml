@@ -1,0 +1,4 @@
+save: Any
+palette: moon
+markup: markdown
+planet: { id: 101 }

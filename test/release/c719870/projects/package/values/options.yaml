@@ -1,0 +1,223 @@
+# Every named value of the built-ins' options, and both ends of each range.
+save: Any
+chapters:
+  - { name: c1, parts: P01, projection: cube }
+  - { name: c2, parts: P01, projection: { name: cube, face: up } }
+  - { name: c3, parts: P01, projection: { name: cube, face: down } }
+  - { name: c4, parts: P01, projection: { name: cube, face: left } }
+  - { name: c5, parts: P01, projection: { name: cube, face: right } }
+  - { name: c6, parts: P01, projection: { name: cube, face: front } }
+  - { name: c7, parts: P01, projection: { name: cube, face: back } }
+  - { name: c8, parts: P01, projection: mercator }
+  - { name: c9, parts: P01, projection: { name: mercator, minLongitude: -360 } }
+  - { name: c10, parts: P01, projection: { name: mercator, minLongitude: 360 } }
+  - { name: c11, parts: P01, projection: { name: mercator, maxLongitude: -360 } }
+  - { name: c12, parts: P01, projection: { name: mercator, maxLongitude: 360 } }
+  - { name: c13, parts: P01, projection: { name: mercator, north: down } }
+  - { name: c14, parts: P01, projection: { name: mercator, north: up } }
+  - { name: c15, parts: P01, projection: { name: mercator, maxLatitude: 89 } }
+  - { name: c16, parts: P01, projection: equirectangular }
+  - { name: c17, parts: P01, projection: { name: equirectangular, minLongitude: -360 } }
+  - { name: c18, parts: P01, projection: { name: equirectangular, minLongitude: 360 } }
+  - { name: c19, parts: P01, projection: { name: equirectangular, maxLongitude: -360 } }
+  - { name: c20, parts: P01, projection: { name: equirectangular, maxLongitude: 360 } }
+  - { name: c21, parts: P01, projection: { name: equirectangular, north: down } }
+  - { name: c22, parts: P01, projection: { name: equirectangular, north: up } }
+  - { name: c23, parts: P01, projection: local }
+  - { name: c24, parts: P01, projection: { name: local, latitude: -90 } }
+  - { name: c25, parts: P01, projection: { name: local, latitude: 90 } }
+  - { name: c26, parts: P01, projection: { name: local, longitude: -360 } }
+  - { name: c27, parts: P01, projection: { name: local, longitude: 360 } }
+  - { name: c28, parts: P01, crop: none }
+  - { name: c29, parts: P01, crop: fit }
+  - { name: c30, parts: P01, crop: { mode: fit, padding: 0 } }
+  - { name: c31, parts: P01, crop: { mode: fit, padding: 4096 } }
+  - { name: c32, parts: P01, crop: { mode: fit, maxZoom: 0.01 } }
+  - { name: c33, parts: P01, crop: { mode: fit, maxZoom: 256 } }
+  - { name: c34, parts: P01, crop: texture }
+  - { name: c35, parts: P01, crop: { mode: texture, textureSize: 16 } }
+  - { name: c36, parts: P01, crop: { mode: texture, textureSize: 32768 } }
+  - { name: c37, parts: P01, crop: { mode: texture, fullMapTextureSize: 16 } }
+  - { name: c38, parts: P01, crop: { mode: texture, fullMapTextureSize: 32768 } }
+  - { name: c39, parts: P01, crop: { mode: texture, maxZoom: 0.01 } }
+  - { name: c40, parts: P01, crop: { mode: texture, maxZoom: 256 } }
+  - { name: c41, parts: P01, crop: end }
+  - { name: c42, parts: P01, crop: { mode: end, size: 16 } }
+  - { name: c43, parts: P01, crop: { mode: end, size: 32768 } }
+  - { name: c44, parts: P01, crop: { mode: end, zoom: 0.01 } }
+  - { name: c45, parts: P01, crop: { mode: end, zoom: 256 } }
+  - { name: c46, parts: P01, layers: [ shade ] }
+  - { name: c47, parts: P01, layers: [ { shade: { style: relief } } ] }
+  - { name: c48, parts: P01, layers: [ { shade: { style: slope } } ] }
+  - { name: c49, parts: P01, layers: [ { shade: { style: bands } } ] }
+  - { name: c50, parts: P01, layers: [ { shade: { palette: auto } } ] }
+  - { name: c51, parts: P01, layers: [ { shade: { palette: earth } } ] }
+  - { name: c52, parts: P01, layers: [ { shade: { palette: mars } } ] }
+  - { name: c53, parts: P01, layers: [ { shade: { palette: moon } } ] }
+  - { name: c54, parts: P01, layers: [ { shade: { palette: ice } } ] }
+  - { name: c55, parts: P01, layers: [ { shade: { palette: desert } } ] }
+  - { name: c56, parts: P01, layers: [ { shade: { palette: alien } } ] }
+  - { name: c57, parts: P01, layers: [ { shade: { palette: volcanic } } ] }
+  - { name: c58, parts: P01, layers: [ { shade: { palette: grey } } ] }
+  - { name: c59, parts: P01, layers: [ { shade: { palette: classic } } ] }
+  - { name: c60, parts: P01, layers: [ { shade: { exaggeration: 100 } } ] }
+  - { name: c61, parts: P01, layers: [ { shade: { strength: 0 } } ] }
+  - { name: c62, parts: P01, layers: [ { shade: { strength: 3 } } ] }
+  - { name: c63, parts: P01, layers: [ contour ] }
+  - { name: c64, parts: P01, layers: [ { contour: { interval: 0.1 } } ] }
+  - { name: c65, parts: P01, layers: [ { contour: { interval: auto } } ] }
+  - { name: c66, parts: P01, layers: [ { contour: { opacity: 0 } } ] }
+  - { name: c67, parts: P01, layers: [ { contour: { opacity: 3 } } ] }
+  - { name: c68, parts: P01, layers: [ graticule ] }
+  - { name: c69, parts: P01, layers: [ { graticule: { interval: 0.25 } } ] }
+  - { name: c70, parts: P01, layers: [ { graticule: { interval: 90 } } ] }
+  - { name: c71, parts: P01, layers: [ { graticule: { interval: auto } } ] }
+  - { name: c72, parts: P01, layers: [ paths ] }
+  - { name: c73, parts: P01, layers: [ { paths: { sideTrips: parts } } ] }
+  - { name: c74, parts: P01, layers: [ { paths: { sideTrips: all } } ] }
+  - { name: c75, parts: P01, layers: [ { paths: { sideTrips: none } } ] }
+  - { name: c76, parts: P01, layers: [ annotations ] }
+  - { name: c77, parts: P01, layers: [ { annotations: { size: 1 } } ] }
+  - { name: c78, parts: P01, layers: [ { annotations: { size: 256 } } ] }
+  - { name: c79, parts: P01, layers: [ { annotations: { haloWidth: 0 } } ] }
+  - { name: c80, parts: P01, layers: [ { annotations: { haloWidth: 32 } } ] }
+  - { name: c81, parts: P01, layers: [ { annotations: { radius: 0 } } ] }
+  - { name: c82, parts: P01, layers: [ { annotations: { radius: 4096 } } ] }
+  - { name: c83, parts: P01, layers: [ { annotations: { padding: 0 } } ] }
+  - { name: c84, parts: P01, layers: [ { annotations: { padding: 256 } } ] }
+  - { name: c85, parts: P01, layers: [ { annotations: { align: left } } ] }
+  - { name: c86, parts: P01, layers: [ { annotations: { align: center } } ] }
+  - { name: c87, parts: P01, layers: [ { annotations: { align: right } } ] }
+  - { name: c88, parts: P01, layers: [ { annotations: { align: fill } } ] }
+  - { name: c89, parts: P01, layers: [ { annotations: { maxWidth: 1 } } ] }
+  - { name: c90, parts: P01, layers: [ { annotations: { maxWidth: 4096 } } ] }
+  - { name: c91, parts: P01, layers: [ { annotations: { maxHeight: 1 } } ] }
+  - { name: c92, parts: P01, layers: [ { annotations: { maxHeight: 4096 } } ] }
+  - { name: c93, parts: P01, layers: [ { annotations: { overflow: ellipsis } } ] }
+  - { name: c94, parts: P01, layers: [ { annotations: { overflow: shrink } } ] }
+  - { name: c95, parts: P01, layers: [ places ] }
+  - { name: c96, parts: P01, layers: [ { places: { sheets: overall } } ] }
+  - { name: c97, parts: P01, layers: [ { places: { sheets: all } } ] }
+  - { name: c98, parts: P01, layers: [ { places: { dotRadius: 0 } } ] }
+  - { name: c99, parts: P01, layers: [ { places: { dotRadius: 64 } } ] }
+  - { name: c100, parts: P01, layers: [ { places: { size: 1 } } ] }
+  - { name: c101, parts: P01, layers: [ { places: { size: 256 } } ] }
+  - { name: c102, parts: P01, layers: [ { places: { haloWidth: 0 } } ] }
+  - { name: c103, parts: P01, layers: [ { places: { haloWidth: 32 } } ] }
+  - { name: c104, parts: P01, layers: [ { places: { radius: 0 } } ] }
+  - { name: c105, parts: P01, layers: [ { places: { radius: 4096 } } ] }
+  - { name: c106, parts: P01, layers: [ { places: { padding: 0 } } ] }
+  - { name: c107, parts: P01, layers: [ { places: { padding: 256 } } ] }
+  - { name: c108, parts: P01, layers: [ { places: { align: left } } ] }
+  - { name: c109, parts: P01, layers: [ { places: { align: center } } ] }
+  - { name: c110, parts: P01, layers: [ { places: { align: right } } ] }
+  - { name: c111, parts: P01, layers: [ { places: { align: fill } } ] }
+  - { name: c112, parts: P01, layers: [ { places: { maxWidth: 1 } } ] }
+  - { name: c113, parts: P01, layers: [ { places: { maxWidth: 4096 } } ] }
+  - { name: c114, parts: P01, layers: [ { places: { maxHeight: 1 } } ] }
+  - { name: c115, parts: P01, layers: [ { places: { maxHeight: 4096 } } ] }
+  - { name: c116, parts: P01, layers: [ { places: { overflow: ellipsis } } ] }
+  - { name: c117, parts: P01, layers: [ { places: { overflow: shrink } } ] }
+  - { name: c118, parts: P01, layers: [ grids ] }
+  - { name: c119, parts: P01, layers: [ { grids: { sheets: overall } } ] }
+  - { name: c120, parts: P01, layers: [ { grids: { sheets: all } } ] }
+  - { name: c121, parts: P01, layers: [ ores ] }
+  - { name: c122, parts: P01, layers: [ { ores: { minDepth: 0 } } ] }
+  - { name: c123, parts: P01, layers: [ { ores: { maxDepth: 0 } } ] }
+  - { name: c124, parts: P01, layers: [ { ores: { opacity: 0 } } ] }
+  - { name: c125, parts: P01, layers: [ { ores: { opacity: 1 } } ] }
+  - { name: c126, parts: P01, layers: [ title ] }
+  - { name: c127, parts: P01, layers: [ { title: { pin: top-left } } ] }
+  - { name: c128, parts: P01, layers: [ { title: { pin: top } } ] }
+  - { name: c129, parts: P01, layers: [ { title: { pin: top-right } } ] }
+  - { name: c130, parts: P01, layers: [ { title: { pin: left } } ] }
+  - { name: c131, parts: P01, layers: [ { title: { pin: center } } ] }
+  - { name: c132, parts: P01, layers: [ { title: { pin: right } } ] }
+  - { name: c133, parts: P01, layers: [ { title: { pin: bottom-left } } ] }
+  - { name: c134, parts: P01, layers: [ { title: { pin: bottom } } ] }
+  - { name: c135, parts: P01, layers: [ { title: { pin: bottom-right } } ] }
+  - { name: c136, parts: P01, layers: [ { title: { size: 1 } } ] }
+  - { name: c137, parts: P01, layers: [ { title: { size: 256 } } ] }
+  - { name: c138, parts: P01, layers: [ scale ] }
+  - { name: c139, parts: P01, layers: [ { scale: { pin: top-left } } ] }
+  - { name: c140, parts: P01, layers: [ { scale: { pin: top } } ] }
+  - { name: c141, parts: P01, layers: [ { scale: { pin: top-right } } ] }
+  - { name: c142, parts: P01, layers: [ { scale: { pin: left } } ] }
+  - { name: c143, parts: P01, layers: [ { scale: { pin: center } } ] }
+  - { name: c144, parts: P01, layers: [ { scale: { pin: right } } ] }
+  - { name: c145, parts: P01, layers: [ { scale: { pin: bottom-left } } ] }
+  - { name: c146, parts: P01, layers: [ { scale: { pin: bottom } } ] }
+  - { name: c147, parts: P01, layers: [ { scale: { pin: bottom-right } } ] }
+  - { name: c148, parts: P01, layers: [ { scale: { width: 10 } } ] }
+  - { name: c149, parts: P01, layers: [ { scale: { width: 4096 } } ] }
+  - { name: c150, parts: P01, layers: [ north ] }
+  - { name: c151, parts: P01, layers: [ { north: { pin: top-left } } ] }
+  - { name: c152, parts: P01, layers: [ { north: { pin: top } } ] }
+  - { name: c153, parts: P01, layers: [ { north: { pin: top-right } } ] }
+  - { name: c154, parts: P01, layers: [ { north: { pin: left } } ] }
+  - { name: c155, parts: P01, layers: [ { north: { pin: center } } ] }
+  - { name: c156, parts: P01, layers: [ { north: { pin: right } } ] }
+  - { name: c157, parts: P01, layers: [ { north: { pin: bottom-left } } ] }
+  - { name: c158, parts: P01, layers: [ { north: { pin: bottom } } ] }
+  - { name: c159, parts: P01, layers: [ { north: { pin: bottom-right } } ] }
+  - { name: c160, parts: P01, layers: [ legend ] }
+  - { name: c161, parts: P01, layers: [ { legend: { pin: top-left } } ] }
+  - { name: c162, parts: P01, layers: [ { legend: { pin: top } } ] }
+  - { name: c163, parts: P01, layers: [ { legend: { pin: top-right } } ] }
+  - { name: c164, parts: P01, layers: [ { legend: { pin: left } } ] }
+  - { name: c165, parts: P01, layers: [ { legend: { pin: center } } ] }
+  - { name: c166, parts: P01, layers: [ { legend: { pin: right } } ] }
+  - { name: c167, parts: P01, layers: [ { legend: { pin: bottom-left } } ] }
+  - { name: c168, parts: P01, layers: [ { legend: { pin: bottom } } ] }
+  - { name: c169, parts: P01, layers: [ { legend: { pin: bottom-right } } ] }
+  - { name: c170, parts: P01, layers: [ stats ] }
+  - { name: c171, parts: P01, layers: [ { stats: { pin: top-left } } ] }
+  - { name: c172, parts: P01, layers: [ { stats: { pin: top } } ] }
+  - { name: c173, parts: P01, layers: [ { stats: { pin: top-right } } ] }
+  - { name: c174, parts: P01, layers: [ { stats: { pin: left } } ] }
+  - { name: c175, parts: P01, layers: [ { stats: { pin: center } } ] }
+  - { name: c176, parts: P01, layers: [ { stats: { pin: right } } ] }
+  - { name: c177, parts: P01, layers: [ { stats: { pin: bottom-left } } ] }
+  - { name: c178, parts: P01, layers: [ { stats: { pin: bottom } } ] }
+  - { name: c179, parts: P01, layers: [ { stats: { pin: bottom-right } } ] }
+  - { name: c180, parts: P01, layers: [ profile ] }
+  - { name: c181, parts: P01, layers: [ { profile: { pin: top-left } } ] }
+  - { name: c182, parts: P01, layers: [ { profile: { pin: top } } ] }
+  - { name: c183, parts: P01, layers: [ { profile: { pin: top-right } } ] }
+  - { name: c184, parts: P01, layers: [ { profile: { pin: left } } ] }
+  - { name: c185, parts: P01, layers: [ { profile: { pin: center } } ] }
+  - { name: c186, parts: P01, layers: [ { profile: { pin: right } } ] }
+  - { name: c187, parts: P01, layers: [ { profile: { pin: bottom-left } } ] }
+  - { name: c188, parts: P01, layers: [ { profile: { pin: bottom } } ] }
+  - { name: c189, parts: P01, layers: [ { profile: { pin: bottom-right } } ] }
+  - { name: c190, parts: P01, layers: [ { profile: { width: 10 } } ] }
+  - { name: c191, parts: P01, layers: [ { profile: { width: 8192 } } ] }
+  - { name: c192, parts: P01, layers: [ { profile: { height: 10 } } ] }
+  - { name: c193, parts: P01, layers: [ { profile: { height: 2048 } } ] }
+  - { name: c194, parts: P01, outputs: [ pois ] }
+  - { name: c195, parts: P01, outputs: [ tilemap ] }
+  - { name: c196, parts: P01, outputs: [ textures ] }
+  - { name: c197, parts: P01, outputs: [ faces ] }
+  - { name: c198, parts: P01, outputs: [ base ] }
+  - { name: c199, parts: P01, outputs: [ overlay ] }
+  - { name: c200, parts: P01, outputs: [ mercator ] }
+  - { name: c201, parts: P01, outputs: [ { mercator: { minLongitude: -360 } } ] }
+  - { name: c202, parts: P01, outputs: [ { mercator: { minLongitude: 360 } } ] }
+  - { name: c203, parts: P01, outputs: [ { mercator: { maxLongitude: -360 } } ] }
+  - { name: c204, parts: P01, outputs: [ { mercator: { maxLongitude: 360 } } ] }
+  - { name: c205, parts: P01, outputs: [ { mercator: { north: down } } ] }
+  - { name: c206, parts: P01, outputs: [ { mercator: { north: up } } ] }
+  - { name: c207, parts: P01, outputs: [ { mercator: { maxLatitude: 89 } } ] }
+  - { name: c208, parts: P01, outputs: [ svg ] }
+  - { name: c209, parts: P01, outputs: [ stats ] }
+  - { name: c210, parts: P01, outputs: [ data ] }
+  - { name: c211, parts: P01, outputs: [ site ] }
+  - { name: c212, parts: P01, outputs: [ { site: { enlarge: 1 } } ] }
+  - { name: c213, parts: P01, outputs: [ { site: { enlarge: 2 } } ] }
+  - { name: c214, parts: P01, outputs: [ { site: { enlarge: 4 } } ] }
+  - { name: c215, parts: P01, outputs: [ { site: { enlarge: 8 } } ] }
+  - { name: c216, parts: P01, outputs: [ { site: { format: jpeg } } ] }
+  - { name: c217, parts: P01, outputs: [ { site: { format: webp } } ] }
+  - { name: c218, parts: P01, outputs: [ { site: { format: png } } ] }
+  - { name: c219, parts: P01, outputs: [ geojson ] }
+  - { name: c220, parts: P01, outputs: [ lcd ] }

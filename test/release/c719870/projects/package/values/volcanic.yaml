@@ -1,0 +1,3 @@
+save: Any
+palette: volcanic
+crop: { textureSize: 128 }

@@ -1,0 +1,4 @@
+save: ../world/Save
+content: ../world/Content
+workshop: ../world/Workshop
+scale: large

@@ -1,0 +1,2 @@
+save: Elsewhere
+planet: Pebble

@@ -1,0 +1,4 @@
+save: Elsewhere
+crop: { mode: end, size: 32 }
+layers: [paths]
+outputs: [stats]
