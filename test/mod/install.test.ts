@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { temporaryFolder, writeTree } from '../support/folders.js';
@@ -39,6 +39,27 @@ test('writing it again replaces and removes only its own files', () => {
   writeFileSync(script('Packet.cs'), 'mine');
   expect(semap(folder, 'mod', '.')).toMatchObject({ status: 1, stderr: expect.stringContaining('Packet.cs') });
   expect(readFileSync(script('Packet.cs'), 'utf8')).toBe('mine');
+});
+
+test('the marker post comes with --post, stays through an update, and goes with --no-post', () => {
+  const folder = temporaryFolder();
+  const postFiles = () =>
+    readdirSync(folder, { recursive: true }).filter((path) => /Post.*\.\w+$/.test(String(path))).length;
+  const after = (...flags) => [semap(folder, 'mod', '.', ...flags).status, postFiles()];
+  expect([after(), after('--post'), after(), after('--post', '--no-post'), after('--no-post')]).toEqual([
+    [0, 0],
+    [0, 8],
+    [0, 8],
+    [2, 8],
+    [0, 0],
+  ]);
+
+  writeTree(folder, { 'Models/SemapPost/Large.mwm': 'mine' });
+  expect([after('--post'), after('--no-post')]).toEqual([
+    [1, 1],
+    [0, 1],
+  ]);
+  expect(readFileSync(join(folder, 'Models/SemapPost/Large.mwm'), 'utf8')).toBe('mine');
 });
 
 test.skipIf(!hasMono)('markers typed into the written mod become a map', () => {
