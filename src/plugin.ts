@@ -12,6 +12,7 @@ export { definePlugin, type Loaded, type Plugin, type PluginFactory } from './ap
 export type * from './api/projection.js';
 export type * from './api/scene.js';
 export type * from './api/shapes.js';
+export type * from './api/system.js';
 export type * from './api/text.js';
 export type * from './api/tile.js';
 export type * from './api/world.js';

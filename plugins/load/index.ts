@@ -38,7 +38,6 @@ export default definePlugin(
         players,
         planets: planets.map(({ turned, ...planet }) => ({
           ...planet,
-          seaRadius: config.planet.seaLevel ?? planet.seaRadius,
           open(opening) {
             if (turned)
               opening.warn(`${planet.generator} is turned in the save. The game ignores that, and so does the map.`);

@@ -41,6 +41,8 @@ export interface Config extends SheetConfig {
   workshop?: string;
   /** `maps` is an absolute folder of height maps; `seaLevel` a radius in metres. */
   planet: { name?: string; id?: string; maps?: string; seaLevel?: number };
+  /** The other planets to map. Left out: only the main planet, and no system sheet. */
+  planets?: 'visited' | 'all' | string[];
   /** Glob patterns. */
   notes: string[];
   chapters: Chapter[];

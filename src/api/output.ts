@@ -3,6 +3,7 @@ import type { LabelShape } from './label.js';
 import type { Pane, Texture } from './projection.js';
 import type { Mark, Scene } from './scene.js';
 import type { LegendEntry, Shape } from './shapes.js';
+import type { System } from './system.js';
 import type { Sheet, World } from './world.js';
 
 export type ImageFormat = 'png' | 'webp' | 'jpeg';
@@ -101,8 +102,11 @@ export interface OutputFile {
 
 /** What `emitProject` sees, once every sheet is done. */
 export interface Project {
+  /** What is on the main planet. */
   readonly world: World;
-  /** The overall sheet, the chapters, then the parts. Paths start from the output folder. */
+  /** All planets, and what lies between them. Undefined unless the project has `planets`. */
+  readonly system?: System;
+  /** The overall sheet, the chapters, then the parts, planet by planet and the main one first. Paths start from the output folder. */
   readonly sheets: readonly { sheet: Sheet; files: readonly { path: string; meta?: Json }[] }[];
   /** The overall sheet under any projection, for terrain that belongs to no one sheet. */
   reframe(reframing?: Reframing): Promise<SheetMap>;

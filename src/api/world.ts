@@ -22,10 +22,14 @@ export interface GpsPoint {
   madeByGame?: boolean;
 }
 
-/** A point on the planet. */
-export interface Place extends GpsPoint, Coordinates {
+/** A point anywhere in the system, once semap has filled in its description and owner. */
+export interface SystemPlace extends GpsPoint {
   description: string;
   owner: Owner;
+}
+
+/** A point on or above the planet. */
+export interface Place extends SystemPlace, Coordinates {
   /** Metres above the planet's datum. */
   elevation: number;
   /** True when the point is more than 1 km above the highest ground that the planet can have. */
@@ -56,10 +60,13 @@ export interface MarkerName extends VideoTime {
 /** A point named after a time in a video. */
 export interface Marker extends Place, MarkerName {}
 
+/** A marker anywhere in the system. It has no latitude or longitude, since it may be on no planet. */
+export interface SystemMarker extends SystemPlace, MarkerName {}
+
 /** One step of an owner's route. It belongs to the part of the marker where it ends. */
-export interface Segment {
-  from: Marker;
-  to: Marker;
+export interface Segment<End extends SystemMarker = Marker> {
+  from: End;
+  to: End;
   kind: 'ground' | 'flight' | 'missile' | 'sideTrip';
 }
 
@@ -99,6 +106,8 @@ export interface World {
   /** The save's own name. */
   name: string;
   markers: Marker[];
+  /** The markers on other planets and in space, in the same order. Empty unless the project has `planets`. */
+  elsewhere: SystemMarker[];
   places: Place[];
   grids: Grid[];
   players: PlayerPosition[];
@@ -120,6 +129,8 @@ export interface Sheet {
   /** `P03`, a chapter's name, or `all`. */
   readonly name: string;
   readonly kind: 'part' | 'chapter' | 'overall';
+  /** The name of the planet's folder, such as `Mars` or `Mars-2`. Undefined on the main planet. */
+  readonly planet?: string;
   /** The part's, the chapter's or the project's title, as typed. */
   readonly title: string | undefined;
   readonly parts: readonly Part[];

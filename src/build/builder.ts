@@ -4,14 +4,14 @@ import type { LoadBuiltIns } from '../project/config/built-ins.js';
 import { locateProject } from '../project/config/locate.js';
 import { Inputs, kindOf, splitFact } from '../storage/cache/inputs.js';
 import { Store } from '../storage/cache/store.js';
-import type { DecodedImages } from '../world/load-world.js';
+import type { PlaneMemory } from '../world/planet/plane.js';
 import type { WorkerPool } from './pool/worker-pool.js';
 import { unchangedResult } from './summary.js';
 
 /** Builds a project again and again, keeping its workers and its decoded terrain. It imports little until there is work. */
 export class Builder {
   private pool?: WorkerPool;
-  private decoded: DecodedImages = {};
+  private memory?: PlaneMemory;
   private last?: Inputs;
   private file?: string;
 
@@ -33,15 +33,17 @@ export class Builder {
     // With terrain in the cache there is usually little to paint.
     this.pool.warmUp(options.force || !kindOf(join(location.cache, 'tiles')) ? 2 : 1);
     options.onProgress?.({ stage: 'load', done: 0, total: 1 });
-    const [{ lockCache }, { runBuild }, builtIns] = await Promise.all([
+    const [{ lockCache }, { runBuild }, { PlaneMemory }, builtIns] = await Promise.all([
       import('../storage/cache/lock.js'),
       import('./run.js'),
+      import('../world/planet/plane.js'),
       this.loadBuiltIns(),
     ]);
+    this.memory ??= new PlaneMemory();
     const unlock = await lockCache(location.cache, signal);
     try {
       inputs.forget();
-      return await runBuild({ options, builtIns, location, inputs, pool: this.pool, decoded: this.decoded, signal });
+      return await runBuild({ options, builtIns, location, inputs, pool: this.pool, memory: this.memory, signal });
     } finally {
       unlock();
     }
@@ -56,7 +58,7 @@ export class Builder {
   }
 
   async close(): Promise<void> {
-    this.decoded = {};
+    this.memory = undefined;
     await this.pool?.close();
   }
 }

@@ -7,16 +7,16 @@ import { locateProject } from '../project/config/locate.js';
 import { PluginSet } from '../project/hooks/plugin-set.js';
 import { type Inputs, kindOf } from '../storage/cache/inputs.js';
 import { Recorder } from '../storage/cache/recorder.js';
-import { type DecodedImages, type LoadedWorld, loadWorld } from '../world/load-world.js';
-import { type Slice, sliceWorld } from '../world/sheets.js';
+import { type LoadedWorld, loadWorld } from '../world/load-world.js';
+import { PlaneMemory } from '../world/planet/plane.js';
 
 export interface OpenProject extends LoadedWorld {
   config: Config;
   plugins: PluginSet;
-  slices: Slice[];
+  warnings: string[];
 }
 
-/** Kept between builds, which spares parsing and checking the file. It goes through JSON either way, so it is the same. */
+/** The config is cached, which spares parsing and checking the file. A fresh one goes through JSON too, to be the same. */
 async function configOf(given: ProjectOptions, builtIns: BuiltIns, inputs: Inputs): Promise<Config> {
   const { config, cwd, save, content, workshop, extraOutputs } = given;
   const options = { config, cwd: resolve(cwd ?? '.'), save, content, workshop, extraOutputs };
@@ -30,12 +30,12 @@ async function configOf(given: ProjectOptions, builtIns: BuiltIns, inputs: Input
   return JSON.parse(json);
 }
 
-/** Everything that comes before drawing. */
+/** Reads the project file, starts its plugins and loads the world: all of a build that comes before drawing. */
 export async function openProject(
   options: ProjectOptions,
   builtIns: BuiltIns,
   inputs: Inputs,
-  decoded?: DecodedImages,
+  memory = new PlaneMemory(),
 ): Promise<OpenProject> {
   const config = await configOf(options, builtIns, inputs);
   if (kindOf(join(config.out, 'Sandbox.sbc'))) {
@@ -44,8 +44,8 @@ export async function openProject(
     );
   }
   const plugins = await PluginSet.start(config, builtIns, inputs);
-  const loaded = await loadWorld(config, plugins.all, inputs, decoded);
-  const warnings = [...plugins.all.flatMap(({ recorder }) => [...recorder.warnings]), ...loaded.warnings];
-  const slices = sliceWorld(loaded.world, config, loaded.terrain.planet.centre, (message) => warnings.push(message));
-  return { ...loaded, config, plugins, slices, warnings: [...new Set(warnings)] };
+  const ownWarnings: string[] = [];
+  const loaded = await loadWorld(config, plugins.all, inputs, memory, (message) => ownWarnings.push(message));
+  const warnings = [...plugins.all.flatMap(({ recorder }) => [...recorder.warnings]), ...ownWarnings];
+  return { ...loaded, config, plugins, warnings: [...new Set(warnings)] };
 }

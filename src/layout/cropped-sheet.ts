@@ -54,7 +54,7 @@ export class CroppedSheet {
       toImage: (position) => this.plotter.onImage(position),
       toWorld: ({ x, y }) => {
         const direction = zoomed.inverse(window.x + x, window.y + y);
-        return direction && projected.recorder.shared.terrain.position(direction);
+        return direction && projected.recorder.terrain.position(direction);
       },
     };
   }
@@ -68,7 +68,7 @@ export class CroppedSheet {
     const drawn = await (without.length ? projected.draw(sheet) : projected.shapes());
     const frame = { ...this.view, sheet, furnished: false, legend: [] };
     const layers = [];
-    for (const [i, layer] of recorder.stack.layers.entries()) {
+    for (const [i, layer] of recorder.plugins.layers.entries()) {
       const shapes = decorated ? [...drawn[i], ...(await this.decorate(layer, frame))] : drawn[i];
       layers.push({ layer: layer.plugin.name, shapes });
     }
@@ -77,7 +77,10 @@ export class CroppedSheet {
 
   async painted(area: Rect): ReturnType<SheetMap['painted']> {
     const shapesOf = await this.terrain((layer) => layer.has('paint')).paintedShapes(this.onMap(area));
-    return this.projected.recorder.stack.layers.map((layer) => ({ layer: layer.plugin.name, shapes: shapesOf(layer) }));
+    return this.projected.recorder.plugins.layers.map((layer) => ({
+      layer: layer.plugin.name,
+      shapes: shapesOf(layer),
+    }));
   }
 
   scene(): Promise<Scene> {
@@ -110,24 +113,24 @@ export class CroppedSheet {
   /** The terrain that is painted by the layers that pass the test. */
   terrain(uses: (layer: PluginInstance) => boolean): TerrainView {
     const { recorder, started } = this.projected;
-    const { shared, sheet, stack, context } = recorder;
+    const { tiles, terrain, id, plugins, context } = recorder;
     return new TerrainView(
       {
-        tiles: shared.tiles,
-        planetKey: shared.terrain.spec.key,
+        tiles,
+        planetKey: terrain.spec.key,
         projection: started,
         zoomed: this.zoomed,
-        sheet: sheet.name,
+        sheet: id,
         warn: context.warn,
       },
-      stack.layers.filter(uses),
+      plugins.layers.filter(uses),
     );
   }
 
   private decorate(layer: PluginInstance, frame: Frame): Promise<readonly Shape[]> {
     return layer.call(
       'decorate',
-      frame.sheet.name,
+      this.projected.recorder.id,
       (plugin) => plugin.decorate?.(frame, this.projected.context(layer)),
       (result) => checkShapes(result, layer.isBuiltIn),
     );
@@ -136,15 +139,15 @@ export class CroppedSheet {
   private async buildScene(): Promise<Scene> {
     const { projected, furnished, view } = this;
     const { recorder } = projected;
-    const { sheet, stack } = recorder;
+    const { sheet, plugins } = recorder;
     const terrain = this.terrain((layer) => layer.has('paint'));
     const [paintedBy, drawn] = await Promise.all([terrain.paintedShapes(view.window), projected.shapes()]);
     const builder = new SceneBuilder(recorder, this.plotter, view.window, furnished);
-    stack.layers.forEach((layer, index) => {
+    plugins.layers.forEach((layer, index) => {
       for (const shape of [...paintedBy(layer), ...drawn[index]])
         if (furnished || !isFrameSpace(shape)) builder.add(index, shape);
     });
-    for (const [index, layer] of stack.layers.entries()) {
+    for (const [index, layer] of plugins.layers.entries()) {
       const frame = { ...view, sheet, furnished, legend: builder.legend };
       for (const shape of await this.decorate(layer, frame)) builder.add(index, shape);
     }

@@ -9,7 +9,7 @@ import type { PluginInstance } from '../project/hooks/plugin-instance.js';
 import { type StartedProjection, startProjection } from '../project/hooks/start-projection.js';
 import { boundsOf, framesSheet } from './bounds.js';
 import { type LineCache, Plotter } from './plotter.js';
-import type { SheetRecorder } from './sheet-recorder.js';
+import type { PlanetSheetRecorder } from './sheet-recorder.js';
 import { imageSource } from './text/image-source.js';
 
 export function checkCrop(crop: Partial<Crop> | undefined): Crop {
@@ -36,16 +36,16 @@ export class ProjectedSheet {
   private drawn?: Promise<(readonly Shape[])[]>;
 
   constructor(
-    readonly recorder: SheetRecorder,
+    readonly recorder: PlanetSheetRecorder,
     projection: PluginInstance,
   ) {
-    const { sheet, shared } = recorder;
-    this.started = startProjection(projection, sheet.name, shared.terrain.planet.faceSize, () => recorder.focus());
+    const { id, terrain } = recorder;
+    this.started = startProjection(projection, id, terrain.planet.faceSize, () => recorder.focus());
     this.zoomed = new ZoomedProjection(this.started.projection, 1);
   }
 
   context(instance: PluginInstance): SheetContext {
-    const { terrain } = this.recorder.shared;
+    const { terrain } = this.recorder;
     return {
       ...this.recorder.planetContext(instance),
       toMap: (position) => this.zoomed.forward(terrain.direction(position)),
@@ -66,7 +66,7 @@ export class ProjectedSheet {
       return images.get(src) as string;
     };
     return new Plotter({
-      terrain: recorder.shared.terrain,
+      terrain: recorder.terrain,
       zoomed,
       window,
       scale: recorder.context.config.scale,
@@ -83,7 +83,7 @@ export class ProjectedSheet {
 
   async crop(): Promise<Crop> {
     const { recorder, zoomed } = this;
-    const { sheet, stack } = recorder;
+    const { sheet, plugins } = recorder;
     const framing = (await this.shapes()).flat().filter(framesSheet);
     const textLayout = await recorder.textLayout(framing);
     // A lone route point draws nothing, but still says where the map is.
@@ -95,23 +95,23 @@ export class ProjectedSheet {
       recorder.context.config.scale,
       (label, at) => textLayout?.extent(label, at) as Rect,
     );
-    return stack.crop.call(
+    return plugins.crop.call(
       'crop',
-      sheet.name,
-      (plugin) => plugin.crop?.({ sheet, map: zoomed.whole, bounds }, this.context(stack.crop)),
+      recorder.id,
+      (plugin) => plugin.crop?.({ sheet, map: zoomed.whole, bounds }, this.context(plugins.crop)),
       checkCrop,
     );
   }
 
   /** `shapes` for another view of the sheet. */
   async draw(sheet = this.recorder.sheet): Promise<(readonly Shape[])[]> {
-    const { stack } = this.recorder;
+    const { plugins } = this.recorder;
     const drawn: (readonly Shape[])[] = [];
-    for (const layer of stack.layers) {
+    for (const layer of plugins.layers) {
       drawn.push(
         await layer.call(
           'draw',
-          sheet.name,
+          this.recorder.id,
           (plugin) => plugin.draw?.(sheet, this.context(layer)),
           (result) => checkShapes(result, layer.isBuiltIn),
         ),

@@ -32,7 +32,7 @@ export class SceneBuilder {
   ) {
     this.image = { x: 0, y: 0, width, height };
     this.scale = recorder.context.config.scale;
-    this.layers = recorder.stack.layers.map(({ plugin }) => ({ name: plugin.name, marks: [] }));
+    this.layers = recorder.plugins.layers.map(({ plugin }) => ({ name: plugin.name, marks: [] }));
   }
 
   /** What has been added so far and is visible. */
@@ -63,9 +63,7 @@ export class SceneBuilder {
     for (const [i, marks] of placed.panels.entries()) layers[this.panels[i].layer].marks.push(...marks);
     if (placed.omitted > 0 && this.furnished) {
       const count = placed.omitted === 1 ? '1 label' : `${placed.omitted} labels`;
-      recorder.warnings.add(
-        `Sheet ${recorder.sheet.name} has no room for ${count}; the least important were left out.`,
-      );
+      recorder.warnings.add(`Sheet ${recorder.id} has no room for ${count}; the least important were left out.`);
     }
     return { layers, labels: placed.labels.flatMap((label) => label?.box ?? []) };
   }

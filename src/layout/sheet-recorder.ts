@@ -14,6 +14,7 @@ import { type Inputs, splitFact } from '../storage/cache/inputs.js';
 import { Recorder } from '../storage/cache/recorder.js';
 import type { TileSource } from '../terrain/tile-source.js';
 import type { Terrain } from '../world/planet/terrain.js';
+import { sheetId } from '../world/sheet-names.js';
 import { SHEET_KEYS, type Slice } from '../world/sheets.js';
 import type { TextLayout } from './text-layout.js';
 
@@ -22,8 +23,6 @@ export interface BuildScope {
   config: Config;
   inputs: Inputs;
   plugins: PluginSet;
-  terrain: Terrain;
-  tiles: TileSource;
 }
 
 /** The focus moves in steps of a thousandth of the radius, so that a small edit keeps the terrain that was painted. */
@@ -37,19 +36,22 @@ function checkTree(tree: unknown): TextNode {
   throw new SemapError("it must return a text tree, such as { type: 'root', children: [] }, and cannot be async.");
 }
 
-/** One sheet's side of a build: what its hooks are given, and the record of what they read. */
+/** Gives hooks their contexts for one sheet, and records what they read and the warnings that they give. */
 export class SheetRecorder extends Recorder {
   readonly sheet: Sheet;
-  readonly stack: SheetPlugins;
+  /** The sheet's name in messages. */
+  readonly id: string;
+  readonly plugins: SheetPlugins;
   private layout?: Promise<TextLayout>;
 
   constructor(
-    readonly shared: BuildScope,
+    readonly scope: BuildScope,
     private readonly slice: Slice,
   ) {
-    super(shared.inputs, shared.config);
+    super(scope.inputs, scope.config);
     this.sheet = this.watched('sheet', slice.sheet, SHEET_KEYS);
-    this.stack = shared.plugins.forSheet(slice.settings);
+    this.id = sheetId(slice.sheet);
+    this.plugins = scope.plugins.forSheet(slice.settings);
   }
 
   override current(fact: string): string {
@@ -57,26 +59,12 @@ export class SheetRecorder extends Recorder {
     return kind === 'sheet' ? this.slice.hashOf(key) : super.current(fact);
   }
 
-  planetContext(instance?: PluginInstance): PlanetContext {
-    return { ...this.contextFor(instance?.identity ?? ''), planet: this.shared.terrain.planet };
-  }
-
   /** A plugin that is started on demand. What its `setup` read becomes part of this sheet's record. */
   async pluginByName(...request: Parameters<PluginSet['byName']>): Promise<PluginInstance> {
-    const instance = await this.shared.plugins.byName(...request);
+    const instance = await this.scope.plugins.byName(...request);
     Object.assign(this.facts, instance.recorder.facts);
     if (!instance.isBuiltIn) this.note('config:plugins');
     return instance;
-  }
-
-  /** The middle of the sheet's route, else of its places. */
-  focus(): Vec3 {
-    const { sheet, shared } = this;
-    const points = sheet.markers.length
-      ? [...sheet.markers, ...sheet.segments.slice(0, 1).map(({ from }) => from)]
-      : sheet.places;
-    const middle = middleOf(points.map(({ position }) => shared.terrain.direction(position)));
-    return unit(middle.map((value) => Math.round(value * FOCUS_STEPS)) as unknown as Vec3);
   }
 
   /** Ready to set the text among `shapes`. The canvas is loaded only for a sheet that has any. */
@@ -91,11 +79,11 @@ export class SheetRecorder extends Recorder {
 
   private async startTextLayout(): Promise<TextLayout> {
     const { createTextLayout } = await import('./text-layout.js');
-    const { name } = this.sheet;
+    const name = this.id;
     const markups = new Map<string, PluginInstance>();
-    const transformers = this.stack.text.filter((instance) => instance.has('transformText'));
+    const transformers = this.plugins.text.filter((instance) => instance.has('transformText'));
     return createTextLayout({
-      context: this.planetContext(),
+      context: this.contextFor(''),
       sheet: this.sheet,
       loadMarkup: async (markup) => void markups.set(markup, await this.pluginByName('markup', markup)),
       parse: (markup, text) => {
@@ -113,5 +101,31 @@ export class SheetRecorder extends Recorder {
           tree,
         ),
     });
+  }
+}
+
+/** The recorder of a sheet that shows a planet's ground. */
+export class PlanetSheetRecorder extends SheetRecorder {
+  constructor(
+    scope: BuildScope,
+    slice: Slice,
+    readonly terrain: Terrain,
+    readonly tiles: TileSource,
+  ) {
+    super(scope, slice);
+  }
+
+  planetContext(instance?: PluginInstance): PlanetContext {
+    return { ...this.contextFor(instance?.identity ?? ''), planet: this.terrain.planet };
+  }
+
+  /** The middle of the sheet's route, else of its places. */
+  focus(): Vec3 {
+    const { sheet, terrain } = this;
+    const points = sheet.markers.length
+      ? [...sheet.markers, ...sheet.segments.slice(0, 1).map(({ from }) => from)]
+      : sheet.places;
+    const middle = middleOf(points.map(({ position }) => terrain.direction(position)));
+    return unit(middle.map((value) => Math.round(value * FOCUS_STEPS)) as unknown as Vec3);
   }
 }

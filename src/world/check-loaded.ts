@@ -3,6 +3,7 @@ import type { Planet } from '../api/planet.js';
 import type { Loaded } from '../api/plugin.js';
 import type { World } from '../api/world.js';
 import { comparePartNames } from './marker-name.js';
+import { isAloft } from './whereabouts.js';
 
 function checkPoints(points: unknown, key: string): void {
   if (!Array.isArray(points)) throw new SemapError(`its "${key}" must be a list.`);
@@ -19,7 +20,7 @@ function checkPoints(points: unknown, key: string): void {
   });
 }
 
-/** Finds a plugin's mistakes while it can still be named. */
+/** Validates a `load` hook's result here, so that an error can name the plugin that gave it. */
 export function checkLoaded(result: unknown, trusted: boolean): Loaded {
   const loaded = (result ?? {}) as Loaded;
   if (trusted) return loaded;
@@ -27,18 +28,27 @@ export function checkLoaded(result: unknown, trusted: boolean): Loaded {
     throw new SemapError('it must return an object, such as { points: [] }.');
   checkPoints(loaded.points ?? [], 'points');
   checkPoints(loaded.grids ?? [], 'grids');
+  checkPoints(
+    loaded.players?.map?.((player) => ({ name: player?.owner?.name, ...player })) ?? loaded.players ?? [],
+    'players',
+  );
   return loaded;
 }
 
-/** A transform may move, add and reorder points freely: this puts their coordinates and their order right. */
-export function checkWorld(world: World, planet: Planet): World {
+/** Validates a `transform` hook's result. The hook may move, add and reorder points, so they are located and sorted again. */
+export function checkWorld(world: World, given: World, planet: Planet): World {
   for (const key of ['markers', 'places', 'grids'] as const) checkPoints(world[key], key);
   if (!Array.isArray(world.parts))
     throw new SemapError('it must return the whole world, such as { ...world, markers }.');
   const located = <T extends World['places'][number]>(point: T): T => {
     if (!point.position.every(Number.isFinite) || !point.owner)
       throw new SemapError(`"${point.name}" needs a finite position and an owner.`);
-    return { ...point, description: point.description ?? '', ...planet.locate(point.position) };
+    return {
+      ...point,
+      description: point.description ?? '',
+      ...planet.locate(point.position),
+      aloft: isAloft(point.position, planet) || undefined,
+    };
   };
   const unnamed = world.markers.find(
     ({ part, seconds, flags }) => typeof part !== 'string' || !(seconds >= 0) || !Array.isArray(flags),
@@ -49,5 +59,5 @@ export function checkWorld(world: World, planet: Planet): World {
   const markers = world.markers
     .map(located)
     .sort((a, b) => rank(a.owner.id) - rank(b.owner.id) || comparePartNames(a.part, b.part) || a.seconds - b.seconds);
-  return { ...world, markers, players: world.players ?? [], places: world.places.map(located) };
+  return { ...given, ...world, markers, places: world.places.map(located) };
 }

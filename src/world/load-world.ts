@@ -1,100 +1,103 @@
 import type { Config } from '../api/config.js';
-import { SemapError } from '../api/errors.js';
-import type { ImageFile, PlanetEntity, PlanetFiles } from '../api/planet.js';
+import type { Planet, PlanetFiles } from '../api/planet.js';
 import type { Loaded } from '../api/plugin.js';
+import type { System } from '../api/system.js';
 import type { World } from '../api/world.js';
 import type { PluginInstance } from '../project/hooks/plugin-instance.js';
-import { hashJson } from '../storage/cache/hash.js';
-import type { Facts, Inputs } from '../storage/cache/inputs.js';
+import type { Inputs } from '../storage/cache/inputs.js';
 import { assembleWorld } from './assemble.js';
 import { checkLoaded, checkWorld } from './check-loaded.js';
-import { choosePlanet } from './choose-planet.js';
-import { type PlanetImages, planImages, Terrain } from './planet/terrain.js';
+import { choosePlanets, labelPlanets } from './choose-planet.js';
+import { gatherEntries, type ListedPlanet } from './entries.js';
+import { entityOf, openPlanets } from './open-planets.js';
+import { type OpenTerrain, openTerrain } from './open-terrain.js';
+import type { PlaneMemory } from './planet/plane.js';
+import { sheetId } from './sheet-names.js';
+import { type Slice, sliceWorld } from './sheets.js';
+import { assembleSystem } from './system.js';
+import type { Warn } from './wording.js';
 
-/** Decoded images, kept from one build to the next while their files stay the same. */
-export interface DecodedImages {
-  key?: string;
-  images?: PlanetImages;
+export interface MappedPlanet extends OpenTerrain {
+  world: World;
+  files: PlanetFiles;
+  /** The overall sheet, the chapters, then the parts. */
+  slices: Slice[];
 }
 
 export interface LoadedWorld {
-  world: World;
-  terrain: Terrain;
-  files: PlanetFiles;
-  /** The planet's entries in each sheet's record. */
-  facts: Facts;
-  warnings: string[];
+  /** The save's own name. */
+  name: string;
+  /** The main planet comes first. Empty if the save has no planet. */
+  planets: MappedPlanet[];
+  /** Undefined in a project that maps only its main planet. */
+  system?: System;
 }
 
-function openTerrain(
-  entity: PlanetEntity,
-  files: PlanetFiles,
-  inputs: Inputs,
-  decoded: DecodedImages,
-): Pick<LoadedWorld, 'terrain' | 'facts'> {
-  const contentOf = (images: Partial<Record<string, ImageFile>>): string =>
-    hashJson(
-      Object.entries(images).map(
-        ([face, file]) => file && [face, inputs.current(inputs.fact('file', file.path)), file.entry?.name],
-      ),
+async function runLoadHooks(plugins: readonly PluginInstance[]): Promise<Map<PluginInstance, Loaded>> {
+  const results = new Map<PluginInstance, Loaded>();
+  for (const source of plugins.filter((one) => one.has('load'))) {
+    const loaded = await source.call(
+      'load',
+      undefined,
+      (plugin) => plugin.load?.(source.recorder.context),
+      (result) => checkLoaded(result, source.isBuiltIn),
     );
-  const facts = {
-    'the planet': hashJson(entity),
-    "the planet's definition": hashJson(files.surface),
-    'height maps': contentOf(files.heights),
-    'material maps': contentOf(files.materials),
-  };
-  const key = hashJson([facts['height maps'], facts['material maps'], files.heights, files.materials]);
-  if (decoded.key !== key || !decoded.images) Object.assign(decoded, { key, images: planImages(files) });
-  const spec = { ...(decoded.images as PlanetImages), key: hashJson(facts), entity, surface: files.surface };
-  return { terrain: new Terrain(spec, inputs.store), facts };
-}
-
-/** Runs every `load` hook, opens the chosen planet, and runs every `transform` hook. */
-export async function loadWorld(
-  config: Config,
-  plugins: readonly PluginInstance[],
-  inputs: Inputs,
-  decoded: DecodedImages = {},
-): Promise<LoadedWorld> {
-  const warnings: string[] = [];
-  const warn = (message: string): void => void warnings.push(message);
-  const sources = plugins.filter((instance) => instance.has('load'));
-  const loaded: Loaded[] = [];
-  for (const instance of sources) {
-    loaded.push(
-      await instance.call(
-        'load',
-        undefined,
-        (plugin) => plugin.load?.(instance.recorder.context),
-        (result) => checkLoaded(result, instance.isBuiltIn),
-      ),
-    );
+    results.set(source, loaded);
   }
+  return results;
+}
 
-  const chosen = choosePlanet(loaded, config.planet, warn);
-  const source = sources[loaded.findIndex(({ planets }) => planets?.some(({ id }) => id === chosen.id))];
-  const files = await source.call('load', undefined, () => chosen.open(source.recorder.context));
-  const { id, name, generator, centre, radius, minRadius, maxRadius, seaRadius } = chosen;
-  if (!(radius > 0 && minRadius > 0 && maxRadius >= minRadius))
-    throw new SemapError(`The radii of the planet ${generator} (${id}) make no sense.`);
-  const { terrain, facts } = openTerrain(
-    { id, name, generator, centre, radius, minRadius, maxRadius, seaRadius },
-    files,
-    inputs,
-    decoded,
-  );
-
-  let world = assembleWorld(loaded, terrain.planet, warn);
+async function runTransformHooks(first: World, planet: Planet, plugins: readonly PluginInstance[]): Promise<World> {
+  let world = first;
   for (const instance of plugins.filter((one) => one.has('transform'))) {
-    const context = { ...instance.recorder.context, planet: terrain.planet };
     const given = world;
     world = await instance.call(
       'transform',
       undefined,
-      (plugin) => plugin.transform?.(given, context),
-      (result) => (instance.isBuiltIn ? (result ?? given) : checkWorld(result ?? given, terrain.planet)),
+      (plugin) => plugin.transform?.(given, { ...instance.recorder.context, planet }),
+      (result) => (instance.isBuiltIn ? (result ?? given) : checkWorld(result ?? given, given, planet)),
     );
   }
-  return { world, terrain, files, facts, warnings };
+  return world;
+}
+
+/** Runs every `load` hook, then for each planet to map: finds its files, runs every `transform` hook and lists its sheets. */
+export async function loadWorld(
+  config: Config,
+  plugins: readonly PluginInstance[],
+  inputs: Inputs,
+  memory: PlaneMemory,
+  warn: Warn,
+): Promise<LoadedWorld> {
+  const loaded = await runLoadHooks(plugins);
+  const entries = gatherEntries([...loaded.values()], warn);
+  const { name } = entries;
+  if (entries.planets.length === 0) return { name, planets: [], system: assembleSystem(entries, []) };
+
+  const sourceOf = (planet: ListedPlanet): PluginInstance =>
+    plugins.find((source) => loaded.get(source)?.planets?.includes(planet)) as PluginInstance;
+  const opened = await openPlanets(choosePlanets(entries, config, warn), config, sourceOf, warn);
+  const labels = labelPlanets(entries.planets);
+  const overallSheets = new Map<ListedPlanet, string>();
+  const planets: MappedPlanet[] = [];
+  for (const { listed, entity, files } of opened) {
+    const { terrain, facts } = openTerrain(entity, files, inputs, memory);
+    const assembled = assembleWorld(entries, terrain.planet, warn, config.planets !== undefined);
+    const world = await runTransformHooks(assembled, terrain.planet, plugins);
+    const slices = sliceWorld(world, config, terrain.planet.centre, planets.length ? labels.get(listed) : undefined);
+    overallSheets.set(listed, sheetId(slices[0].sheet));
+    planets.push({ terrain, facts, world, files, slices });
+  }
+
+  const sheetNames = new Set(planets.flatMap(({ slices }) => slices.map(({ sheet }) => sheet.name)));
+  for (const chapter of config.chapters) {
+    if (!sheetNames.has(chapter.name)) warn(`The chapter ${chapter.name} has no markers yet, so it has no map.`);
+  }
+  if (!config.planets) return { name, planets };
+  const all = [...labels].map(([listed, label]) => ({
+    ...(opened.find((one) => one.listed === listed)?.entity ?? entityOf(listed)),
+    label,
+    sheet: overallSheets.get(listed),
+  }));
+  return { name, planets, system: assembleSystem(entries, all) };
 }

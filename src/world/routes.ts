@@ -1,13 +1,13 @@
 import type { Vec3 } from '../api/geometry.js';
-import type { Marker, Segment, Stats } from '../api/world.js';
+import type { Segment, Stats, SystemMarker } from '../api/world.js';
 import { angleBetween, length, subtract } from '../geometry/vector.js';
 
 /** Joins markers, given by owner and then by time, into each owner's route and side trips. */
-export function joinMarkers(markers: readonly Marker[]): Segment[] {
-  const segments: Segment[] = [];
+export function joinMarkers<End extends SystemMarker>(markers: readonly End[]): Segment<End>[] {
+  const segments: Segment<End>[] = [];
   let owner: string | undefined;
-  let onRoute: Marker | undefined;
-  let onTrip: Marker | undefined;
+  let onRoute: End | undefined;
+  let onTrip: End | undefined;
   for (const to of markers) {
     if (to.owner.id !== owner) [owner, onRoute, onTrip] = [to.owner.id, undefined, undefined];
     const { flags } = to;
@@ -31,7 +31,7 @@ export function joinMarkers(markers: readonly Marker[]): Segment[] {
   return segments;
 }
 
-export function measure(segments: readonly Segment[], centre: Vec3): Stats {
+export function measure(segments: readonly Segment<SystemMarker>[], centre: Vec3): Stats {
   const stats = { distance: 0, groundDistance: 0, elevationChange: 0, flightDistance: 0 };
   for (const { from, to, kind } of segments) {
     if (!to.owner.isPlayer || to.flags.includes('sideTrip')) continue;

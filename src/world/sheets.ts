@@ -115,8 +115,8 @@ function gather<T>(items: readonly T[], indexes: number[][]): T[] {
   return items.filter((_, i) => wanted[i] === 1);
 }
 
-/** The overall sheet, the chapters that have markers, then the parts. */
-export function sliceWorld(world: World, config: Config, centre: Vec3, warn: (message: string) => void): Slice[] {
+/** One planet's sheets: the overall one, the chapters that have markers, then the parts. The main planet has no name. */
+export function sliceWorld(world: World, config: Config, centre: Vec3, planet?: string): Slice[] {
   const allSegments = joinMarkers(world.markers);
   const episodes = episodesOf(world, config, allSegments, centre);
   const sharedHashes = new Map(
@@ -124,13 +124,12 @@ export function sliceWorld(world: World, config: Config, centre: Vec3, warn: (me
   );
 
   const chapters = config.chapters.flatMap((chapter) => {
-    const { name, from, to } = chapter;
+    const { from, to } = chapter;
     const shown = episodes.filter(
       ({ part }) =>
         comparePartNames(part.name, from) >= 0 &&
         (comparePartNames(part.name, to) <= 0 || part.name.slice(0, -1) === to),
     );
-    if (shown.length === 0) warn(`The chapter ${name} has no markers yet, so it has no map.`);
     return shown.length ? [{ ...chapter, shown, settings: chapter }] : [];
   });
   const series = { name: 'all', title: config.title, shown: episodes };
@@ -170,6 +169,7 @@ export function sliceWorld(world: World, config: Config, centre: Vec3, warn: (me
     const sheet: Sheet = {
       name,
       kind,
+      planet,
       title,
       parts: shown.map(({ part }) => part),
       chapter: { name: chapter.name, title: chapter.title, parts: chapter.shown.map(({ part }) => part) },

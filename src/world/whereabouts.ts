@@ -1,9 +1,10 @@
 import type { Vec3 } from '../api/geometry.js';
 import type { PlanetEntity } from '../api/planet.js';
+import { length, subtract } from '../geometry/vector.js';
 
 export type Ball = Pick<PlanetEntity, 'id' | 'centre' | 'minRadius' | 'maxRadius'>;
 
-/** In highest-peak radii. A planet's gravity ends at about 1.5. */
+/** A point belongs to a planet up to this multiple of its greatest radius. Its gravity ends at about 1.5. */
 const REACH = 2;
 
 /** The planet that a position belongs to: of those within reach, the one whose surface is nearest. */
@@ -22,3 +23,9 @@ export function planetAt<T extends Ball>(position: Vec3, planets: readonly T[]):
   }
   return nearest;
 }
+
+/** Metres above a planet's highest possible ground from which a point counts as aloft. */
+const ALOFT = 1000;
+
+export const isAloft = (position: Vec3, { centre, maxRadius }: Ball): boolean =>
+  length(subtract(position, centre)) > maxRadius + ALOFT;

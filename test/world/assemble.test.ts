@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { assembleWorld } from '../../src/world/assemble.js';
-import { choosePlanet } from '../../src/world/choose-planet.js';
+import { choosePlanets } from '../../src/world/choose-planet.js';
+import { gatherEntries } from '../../src/world/entries.js';
 
 const ball = (id, generator, x, radius = 1000) => ({
   id,
@@ -20,7 +21,8 @@ const point = (name, owner = ANN, position = [1000, 0, 0], more = {}) => ({ name
 
 function assemble(points, ...more) {
   const warnings = [];
-  const world = assembleWorld([{ planets: [EARTH, MOON], points }, ...more], EARTH, (text) => warnings.push(text));
+  const warn = (text) => warnings.push(text);
+  const world = assembleWorld(gatherEntries([{ planets: [EARTH, MOON], points }, ...more], warn), EARTH, warn);
   return { ...world, warnings };
 }
 
@@ -109,7 +111,7 @@ describe('the world', () => {
 describe('the planet', () => {
   const on = (planet, name) => point(name, ANN, [planet.centre[0], planet.radius, 0]);
   const choose = (wanted, points = [], warn = () => {}) =>
-    choosePlanet([{ planets: [TWIN, MOON, EARTH], points }], wanted, warn);
+    choosePlanets(gatherEntries([{ planets: [TWIN, MOON, EARTH], points }], warn), { planet: wanted }, warn).main[0];
 
   test('is the one with most markers, else most places', () => {
     const places = [on(EARTH, 'A'), on(TWIN, 'B'), on(TWIN, 'C')];

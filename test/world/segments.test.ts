@@ -13,12 +13,9 @@ const marker = (name, position = [0, 0, 1], owner = PLAYER) => ({
   description: name,
 });
 const slices = (markers, chapters = []) =>
-  sliceWorld(
-    { markers, places: [], grids: [], parts: [], data: {} },
-    { chapters, videos: {} },
-    [0, 0, 0],
-    () => {},
-  ).map(({ sheet }) => sheet);
+  sliceWorld({ markers, places: [], grids: [], parts: [], data: {} }, { chapters, videos: {} }, [0, 0, 0]).map(
+    ({ sheet }) => sheet,
+  );
 const joined = (...flags) =>
   joinMarkers(flags.map((flag, i) => marker(`P01.00.00.0${i}${flag}`))).map(
     ({ from, to, kind }) => `${from.seconds}-${to.seconds} ${kind}`,

@@ -1,5 +1,5 @@
 import type { TextAlign, TextNode, TextStyle } from '../../api/text.js';
-import { ASCENT, heightOf, inkOf, type Line, measure, moved, type Setting, stack, widthOf } from './line.js';
+import { ASCENT, heightOf, inkOf, type Line, measure, moved, plugins, type Setting, widthOf } from './line.js';
 import { type Run, wrap } from './wrap.js';
 
 /** What a node inherits. */
@@ -81,7 +81,7 @@ function table({ children: rows }: Of<'table'>, around: Surroundings, setting: S
   return cells.map((row) => ({
     width: Math.max(0, starts[columns.length] - gap),
     height: Math.max(0, ...row.map(heightOf)),
-    pieces: row.flatMap((cell, i) => moved(stack(cell, columns[i], 'left'), starts[i], 0)),
+    pieces: row.flatMap((cell, i) => moved(plugins(cell, columns[i], 'left'), starts[i], 0)),
     align: around.align,
   }));
 }

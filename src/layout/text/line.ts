@@ -81,7 +81,7 @@ export const moved = (pieces: readonly Piece[], dx: number, dy: number): Piece[]
 const SHARE_BEFORE = { left: 0, fill: 0, center: 0.5, right: 1 };
 
 /** The pieces of lines set one below the other, in a box `width` wide. */
-export function stack(lines: readonly Line[], width: number, align: TextAlign): Piece[] {
+export function plugins(lines: readonly Line[], width: number, align: TextAlign): Piece[] {
   const start = (line: Line) => (width - line.width) * SHARE_BEFORE[line.align ?? align];
   if (lines.length === 1 && !lines[0].rule) return moved(lines[0].pieces, start(lines[0]), 0);
   let top = 0;

@@ -3,7 +3,7 @@ import type { Mark } from '../../api/scene.js';
 import type { TextAlign, TextBlock, TextNode } from '../../api/text.js';
 import { cutOff } from './ellipsis.js';
 import { flow } from './flow.js';
-import { heightOf, type Line, type Setting, stack, widthOf } from './line.js';
+import { heightOf, type Line, plugins, type Setting, widthOf } from './line.js';
 import { addPieces } from './piece-marks.js';
 import { paddingOf, plateMarks } from './plate.js';
 
@@ -55,7 +55,7 @@ export function typeset(block: TextBlock, tree: TextNode, setting: Setting, room
     const origin = { x: x + padding.x, y: y + padding.y };
     addPieces(
       all,
-      stack(lines, given - 2 * padding.x, align),
+      plugins(lines, given - 2 * padding.x, align),
       origin,
       shadow && !background ? { color: shadow, offset } : undefined,
     );

@@ -6,7 +6,7 @@ import { parsePartRange, standardPart } from './part-range.js';
 const entriesOf = (value: unknown): [number, unknown][] => (Array.isArray(value) ? [...value.entries()] : []);
 
 /** Why a chapter cannot have this name. It becomes a folder, on Windows too. */
-function nameFault(name: string): string | undefined {
+function nameFault(name: string, hasPlanets: boolean): string | undefined {
   const forbidden = /[<>:"/\\|?*\p{Cc}]/u.exec(name);
   if (forbidden) return `a folder's name cannot hold ${JSON.stringify(forbidden[0]).replace('\\\\', '\\')}`;
   if (/^[. ]|[. ]$/.test(name)) return "a folder's name cannot start or end with a dot or a space";
@@ -14,11 +14,12 @@ function nameFault(name: string): string | undefined {
     return 'Windows keeps that name for a device';
   if (name.length > 80) return 'it is longer than 80 characters';
   if (/^(all|site|lcd)$|\.(png|webp|jpe?g|svg|txt|json|geojson)$/i.test(name)) return 'semap uses that name itself';
+  if (hasPlanets && /^(planets|space)$/i.test(name)) return 'semap uses that name for the maps of "planets"';
   if (/^p\d{2,3}[a-z]?$/i.test(name)) return "that is a part's name";
   return undefined;
 }
 
-export function* chapterMistakes(chapters: unknown): Generator<Mistake> {
+export function* chapterMistakes(chapters: unknown, hasPlanets = false): Generator<Mistake> {
   const taken = new Set<string>();
   for (const [index, entry] of entriesOf(chapters)) {
     const keys = typeof entry === 'string' ? { parts: entry } : entry;
@@ -36,7 +37,7 @@ export function* chapterMistakes(chapters: unknown): Generator<Mistake> {
     const name = (keys.parts && keys.name) || (typeof range === 'string' ? undefined : range.name);
     if (typeof name !== 'string') continue;
     const folded = name.normalize().toLowerCase();
-    const fault = nameFault(name) ?? (taken.has(folded) ? 'another chapter has that name' : undefined);
+    const fault = nameFault(name, hasPlanets) ?? (taken.has(folded) ? 'another chapter has that name' : undefined);
     if (fault) yield { at: at('name'), message: `A chapter cannot be named "${name}": ${fault}.` };
     taken.add(folded);
   }
@@ -94,7 +95,7 @@ function* variableMistakes(file: unknown, env: Environment): Generator<Mistake> 
 /** What a schema cannot say. The file may have failed its schema too. */
 export function meaningMistakes(file: Record<string, unknown>, env: Environment): Mistake[] {
   return [
-    ...chapterMistakes(file.chapters),
+    ...chapterMistakes(file.chapters, file.planets !== undefined),
     ...defaultsMistakes(file),
     ...tileMistakes(file.tiles),
     ...videoMistakes(file.videos),

@@ -26,6 +26,7 @@ export interface ProjectFile
     Partial<Pick<Config, Plain | 'vars' | 'strict' | 'videos' | 'hookTimeout'>> {
   save: string;
   planet?: string | (Omit<Config['planet'], 'id'> & { id?: string | number });
+  planets?: string | string[];
   notes?: string | string[];
   chapters?: ChapterKeys[];
   plugins?: ListedUse[];

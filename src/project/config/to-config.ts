@@ -53,6 +53,13 @@ function toRotations(typed: ProjectFile['rotations'] = {}): Config['rotations'] 
   return { ...ROTATIONS, ...Object.fromEntries(degrees) };
 }
 
+/** A single name stands for a list of that one planet. */
+function toPlanets(typed: ProjectFile['planets']): Config['planets'] {
+  if (typeof typed !== 'string') return typed;
+  const word = typed.trim().toLowerCase();
+  return word === 'visited' || word === 'all' ? word : [typed];
+}
+
 /** Fills in the defaults of a project file that has no mistakes. */
 export function toConfig(
   file: ProjectFile,
@@ -78,6 +85,7 @@ export function toConfig(
       maps: absolute(planet.maps),
       seaLevel: planet.seaLevel,
     }),
+    planets: toPlanets(file.planets),
     notes: paths(file.notes),
     chapters: (file.chapters ?? []).map((entry) => toChapter(entry, defaults)),
     ...(sheetConfig({ ...defaults, ...file }, defaults) as SheetConfig),

@@ -1,4 +1,5 @@
 import { SemapError } from '../../api/errors.js';
+import type { Face } from '../../api/geometry.js';
 import type { ImageFile } from '../../api/planet.js';
 import { decodeChannel } from '../../storage/png/png-channel.js';
 import { readPngHeader } from '../../storage/png/png-chunks.js';
@@ -7,7 +8,8 @@ import { imageName, readImage, readImageStart } from './image-file.js';
 const LARGEST = 8192;
 /** Bytes. V8 copies shared memory a byte at a time unless both ends lie on a multiple of 8. */
 const HEADER = 8;
-const [EMPTY, DECODING, READY] = [0, 1, 2];
+/** Values of a buffer's first word. Any other value is the `id` of the image that the buffer holds. */
+const [EMPTY, DECODING] = [0, 1];
 /** Milliseconds after which the thread that was decoding is taken for dead. */
 const PATIENCE = 60_000;
 
@@ -18,27 +20,53 @@ export interface PlaneSpec {
   size: number;
   /** Whether `size` is less than the image's. */
   thinned: boolean;
-  /** A state word, then the samples. */
+  /** Tells this image from those of other planets, which use the same buffer. */
+  id: number;
+  /** A word that says what the buffer holds, then the samples. */
   memory: SharedArrayBuffer;
 }
 
-const memoryFor = (content: PlaneSpec['content'], size: number): SharedArrayBuffer =>
-  new SharedArrayBuffer(HEADER + size * size * (content === 'height' ? 2 : 1));
+/** Gives the buffer for one face's image of one planet. */
+export type Allocate = (face: Face, content: PlaneSpec['content'], size: number) => Pick<PlaneSpec, 'id' | 'memory'>;
 
-export function planPlane(file: ImageFile, content: PlaneSpec['content']): PlaneSpec {
+/**
+ * The buffers that images are decoded into. All planets use the same ones, so that ten need no more memory than one.
+ * Two planets must therefore not be read at the same time. A buffer keeps its image until another planet needs it.
+ */
+export class PlaneMemory {
+  private readonly buffers = new Map<string, SharedArrayBuffer>();
+
+  /** `key` is a hash, in hexadecimal digits, of the content of a planet's images. */
+  holding(key: string): Allocate {
+    const id = DECODING + 1 + Number.parseInt(key.slice(0, 7), 16);
+    return (face, content, size) => {
+      const name = `${face} ${content} ${size}`;
+      const memory =
+        this.buffers.get(name) ?? new SharedArrayBuffer(HEADER + size * size * (content === 'height' ? 2 : 1));
+      this.buffers.set(name, memory);
+      return { id, memory };
+    };
+  }
+
+  clear(): void {
+    this.buffers.clear();
+  }
+}
+
+export function planPlane(file: ImageFile, face: Face, content: PlaneSpec['content'], allocate: Allocate): PlaneSpec {
   const name = imageName(file);
   const { width, height } = readPngHeader(readImageStart(file), name);
   if (width !== height) throw new SemapError(`${name} is ${width} × ${height} px, but a planet's maps must be square.`);
   if (width > LARGEST) throw new SemapError(`${name} is ${width} px wide; the limit is ${LARGEST} px.`);
-  return { file, content, size: width, thinned: false, memory: memoryFor(content, width) };
+  return { file, content, size: width, thinned: false, ...allocate(face, content, width) };
 }
 
 /** The same image with only some of its rows and columns, if it has more than `size`. */
-export function thinPlane(spec: PlaneSpec, size: number): PlaneSpec {
-  return spec.size <= size ? spec : { ...spec, size, thinned: true, memory: memoryFor(spec.content, size) };
+export function thinPlane(spec: PlaneSpec, face: Face, size: number, allocate: Allocate): PlaneSpec {
+  return spec.size <= size ? spec : { ...spec, size, thinned: true, ...allocate(face, spec.content, size) };
 }
 
-/** Decoded by whichever thread needs it first. */
+/** The samples of one image, which the first thread that needs them decodes. */
 export class Plane<Samples extends Uint8Array | Uint16Array> {
   readonly size: number;
   private readonly state: Int32Array;
@@ -53,6 +81,7 @@ export class Plane<Samples extends Uint8Array | Uint16Array> {
   }
 
   get samples(): Samples {
+    if (this.state[0] !== this.spec.id) this.ready = false;
     while (!this.ready) {
       this.decodeIfFree();
       if (!this.ready && Atomics.wait(this.state, 0, DECODING, PATIENCE) === 'timed-out') this.decode();
@@ -60,11 +89,12 @@ export class Plane<Samples extends Uint8Array | Uint16Array> {
     return this.view;
   }
 
-  /** Does not wait for another thread. */
+  /** Decodes the image, unless that is done or another thread is at it. */
   decodeIfFree(): void {
-    const state = Atomics.compareExchange(this.state, 0, EMPTY, DECODING);
-    if (state === EMPTY) this.decode();
-    else this.ready = state === READY;
+    const state = Atomics.load(this.state, 0);
+    this.ready = state === this.spec.id;
+    if (this.ready || state === DECODING) return;
+    if (Atomics.compareExchange(this.state, 0, state, DECODING) === state) this.decode();
   }
 
   private decode(): void {
@@ -73,7 +103,7 @@ export class Plane<Samples extends Uint8Array | Uint16Array> {
       decodeChannel(readImage(file), imageName(file), content === 'ore' ? 2 : 0, this.view, thinned);
       this.ready = true;
     } finally {
-      Atomics.store(this.state, 0, this.ready ? READY : EMPTY);
+      Atomics.store(this.state, 0, this.ready ? this.spec.id : EMPTY);
       Atomics.notify(this.state, 0);
     }
   }

@@ -6,7 +6,7 @@ import { combine, length, subtract, unit } from '../../geometry/vector.js';
 import type { Store } from '../../storage/cache/store.js';
 import { type BytePlanes, Ground, valueAt } from './ground.js';
 import { HeightField } from './height-field.js';
-import { Plane, type PlaneSpec, planPlane, thinPlane } from './plane.js';
+import { Plane, PlaneMemory, type PlaneSpec, planPlane, thinPlane } from './plane.js';
 import { surveyPlanet } from './survey.js';
 
 export interface PlanetImages {
@@ -29,18 +29,21 @@ export interface TerrainSpec extends PlanetImages {
 }
 
 /** Reads the images' headers only. */
-export function planImages({ heights, materials }: PlanetFiles): PlanetImages {
+export function planImages(
+  { heights, materials }: PlanetFiles,
+  allocate = new PlaneMemory().holding('0'),
+): PlanetImages {
   const bytePlanes = (content: 'material' | 'ore'): PlanetImages['ores'] =>
-    FACES.map((face) => materials[face] && planPlane(materials[face], content));
+    FACES.map((face) => materials[face] && planPlane(materials[face], face, content, allocate));
   const images = {
-    heights: FACES.map((face) => planPlane(heights[face], 'height')),
+    heights: FACES.map((face) => planPlane(heights[face], face, 'height', allocate)),
     materials: bytePlanes('material'),
     ores: bytePlanes('ore'),
   };
   if (images.heights.every(({ size }) => size <= HUGE)) return images;
   const sketch = {
-    heights: images.heights.map((plane) => thinPlane(plane, SKETCH)),
-    materials: images.materials.map((plane) => plane && thinPlane(plane, SKETCH)),
+    heights: images.heights.map((plane, i) => thinPlane(plane, FACES[i], SKETCH, allocate)),
+    materials: images.materials.map((plane, i) => plane && thinPlane(plane, FACES[i], SKETCH, allocate)),
   };
   return { ...images, sketch };
 }

@@ -5,6 +5,7 @@ import notes from '../../../plugins/notes/index.js';
 import { parseNotes } from '../../../plugins/notes/parse.js';
 import { readPastedGps } from '../../../plugins/notes/pasted-gps.js';
 import { assembleWorld } from '../../../src/world/assemble.js';
+import { gatherEntries } from '../../../src/world/entries.js';
 import { contextWith } from '../../layout/text-host.js';
 import { temporaryFolder } from '../../support/folders.js';
 
@@ -50,7 +51,7 @@ async function load(files, points = SAVE) {
   const context = { ...contextWith({ root, notes: ['*.md'] }), planet };
   const plugin = notes({});
   const world = await plugin.transform(
-    assembleWorld([{ points }, await plugin.load(context)], planet, context.warn),
+    assembleWorld(gatherEntries([{ points }, await plugin.load(context)], context.warn), planet, context.warn),
     context,
   );
   const marker = (name) => world.markers.find((each) => each.name === name);

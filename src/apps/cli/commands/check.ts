@@ -1,5 +1,5 @@
 import { basename, dirname, join } from 'node:path';
-import type { ImageFile } from '../../../api/planet.js';
+import type { ImageFile, PlanetEntity } from '../../../api/planet.js';
 import { type CheckResult, check } from '../../../build/check.js';
 import { PROJECT_OPTIONS, parseArguments } from '../../../project/flags/arguments.js';
 import { loadBuiltIns } from '../../library/built-ins.js';
@@ -8,20 +8,26 @@ import { counted, printable, printWarnings, shortPath, styled } from '../print.j
 
 const pathOf = ({ path, entry }: ImageFile): string => (entry ? join(path, entry.name) : path);
 
-function toJson({ config, planet, files, world, sheets, read, warnings }: CheckResult) {
+function toJson({ config, name, planets, system, sheets, read, warnings }: CheckResult) {
+  const { planet, files } = planets.at(0) ?? {};
+  const everywhere = [...planets.map(({ world }) => world), ...(system ? [system] : [])];
+  // A place aloft is in its planet's world and in the system.
+  const count = (key: 'markers' | 'places'): number =>
+    new Set(everywhere.flatMap((where) => where[key].map(({ position }) => position))).size;
   const checkpoint = read.find((path) => basename(path).toLowerCase() === 'sandbox.sbc');
   return {
     project: config.file,
-    world: world.name,
+    world: name,
     save: checkpoint && dirname(checkpoint),
     planet,
-    mod: files.mod,
-    definition: files.definition,
-    heights: Object.values(files.heights).map(pathOf),
-    materials: Object.values(files.materials).map(pathOf),
-    markers: world.markers.length,
-    places: world.places.length,
-    sheets: sheets.map(({ name }) => name),
+    mod: files?.mod,
+    definition: files?.definition,
+    heights: Object.values(files?.heights ?? {}).map(pathOf),
+    materials: Object.values(files?.materials ?? {}).map(pathOf),
+    planets: planets.map((one) => one.planet),
+    markers: count('markers'),
+    places: count('places'),
+    sheets,
     out: config.out,
     warnings,
   };
@@ -35,13 +41,16 @@ function byFolder(paths: string[]): string[] {
   });
 }
 
-function toText(found: ReturnType<typeof toJson>): string {
-  const { planet } = found;
+function planetLine(planet: PlanetEntity): string {
   const sea = planet.seaRadius === undefined ? '' : `, sea level at a radius of ${Math.round(planet.seaRadius)} m`;
+  return `${planet.generator} (id ${planet.id}), ${(planet.radius / 500).toFixed(1)} km across${sea}`;
+}
+
+function toText(found: ReturnType<typeof toJson>): string {
   const rows: Record<string, (string | undefined)[]> = {
     Project: [found.project && shortPath(found.project)],
     World: [found.world, found.save && shortPath(found.save)],
-    Planet: [`${planet.generator} (id ${planet.id}), ${(planet.radius / 500).toFixed(1)} km across${sea}`],
+    Planet: found.planets.map(planetLine),
     Mod: [found.mod],
     Definition: [found.definition && shortPath(found.definition)],
     Heights: byFolder(found.heights),
