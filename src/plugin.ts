@@ -21,4 +21,5 @@ export { smoothCurve } from './geometry/curve.js';
 export { toCoordinates, toDirection } from './geometry/sphere.js';
 export { formatLength } from './layout/text/length.js';
 export { fillTemplate, type TemplateScope } from './layout/text/template.js';
+export { readUserText } from './storage/files/user-text.js';
 export { parseMarkerName } from './world/marker-name.js';

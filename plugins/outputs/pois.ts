@@ -2,14 +2,15 @@ import { definePlugin, type Marker } from 'semap/plugin';
 import { markerLabel } from '../annotations/marker-label.js';
 import { statsText } from './stats.js';
 
-const byTime = (a: Marker, b: Marker): number =>
-  Number(a.part > b.part) - Number(a.part < b.part) || a.seconds - b.seconds;
-
 export default definePlugin<{ unanchored: boolean }>(
   ({ unanchored }) => ({
     name: 'pois',
     async emit(map, context) {
       const { sheet } = map;
+      const order = new Map(sheet.parts.map(({ name }, index) => [name, index]));
+      // A stop that spans two parts may start in a part before the sheet's first.
+      const rank = ({ part }: Marker): number => order.get(part) ?? -1;
+      const byTime = (a: Marker, b: Marker): number => rank(a) - rank(b) || a.seconds - b.seconds;
 
       let content = statsText(sheet.stats);
       for (const marker of sheet.markers.filter(({ description }) => description).sort(byTime)) {

@@ -21,10 +21,10 @@ export function startSemap(args, cwd, env = {}) {
 
 export const semap = (args, cwd, env = {}) => startSemap(args, cwd, env).done;
 
-/** Every file below a folder but the cache's, sorted, with forward slashes. */
+/** Every file below a folder but the cache's and the record of written files, sorted, with forward slashes. */
 export const filesIn = (folder) =>
   readdirSync(folder, { recursive: true, withFileTypes: true })
     .filter((entry) => entry.isFile())
     .map((entry) => relative(folder, join(entry.parentPath, entry.name)).replaceAll(sep, '/'))
-    .filter((path) => !path.startsWith('.semap/'))
+    .filter((path) => !/(^|\/)\.semap/.test(path))
     .sort();
