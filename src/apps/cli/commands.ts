@@ -73,9 +73,13 @@ export const commands: Record<string, Command> = {
     load: () => import('./commands/clean.js'),
   },
   mod: {
-    usage: '[DIR]',
-    summary: 'Write the mod that drops markers from the chat',
-    options: { DIR: "The mod's folder, or a folder named Mods to put it in. Default: the game's Mods folder" },
+    usage: '[DIR] [--post]',
+    summary: 'Write the mod that records where you go, and takes notes and markers',
+    options: {
+      DIR: "The mod's folder, or a folder named Mods to put it in. Default: the game's Mods folder",
+      '--post': 'Add the Marker Post block, which was never tried in the game',
+      '--no-post': 'Take that block out again',
+    },
     load: () => import('./commands/mod.js'),
   },
 };
