@@ -114,6 +114,15 @@ describe.skipIf(!hasMono)('the marker mod', () => {
     ]);
   });
 
+  test.each([
+    [['P99', 'P100a', 'P100'], 'P100a'],
+    [['P101', 'P11', 'P10'], 'P11'],
+  ])('after a reload, takes the latest of %j to be %s', (parts, latest) => {
+    expect(session(...parts.map((part) => `${part}.00.00.00`), ['reload'], '+05').names).toContain(
+      `${latest}.00.00.05`,
+    );
+  });
+
   test('deletes and moves by time and flags alone', () => {
     const { gps } = session(
       ...['P01.00.00.01%~ a', 'P01.00.00.01$ b', 'P01.00.00.02 c', 'delete P01.00.00.01~%'],

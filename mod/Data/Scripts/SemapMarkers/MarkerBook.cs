@@ -103,9 +103,9 @@ namespace SemapMarkers
             if (!step.Success) throw new Refusal($"{text} is not a step from +0 to +99 seconds." + SeeHelp);
             if (markers.Count == 0) throw new Refusal($"There is no earlier marker for {text}. Start with one such as P01.00.00.00.");
             // The last one typed need not be the latest: an earlier episode may be getting its markers.
-            var last = Added(owner).LastOrDefault(name => markers.Any(marker => marker.Name.IsSame(name)))
-                ?? markers.Select(marker => marker.Name).Aggregate((a, b) => b.End.IsAfter(a.End) ? b : a);
-            var time = new VideoTime(last.End.Part, last.End.Seconds + int.Parse(step.Groups["seconds"].Value));
+            var last = Added(owner).LastOrDefault(name => markers.Any(marker => marker.Name.IsSame(name)))?.End
+                ?? VideoTime.Latest(markers.Select(marker => marker.Name.End).ToList());
+            var time = new VideoTime(last.Part, last.Seconds + int.Parse(step.Groups["seconds"].Value));
             return MarkerName.Parse(time + step.Groups["flags"].Value);
         }
 

@@ -1,3 +1,4 @@
+using System;
 using System.Collections.Generic;
 using System.Linq;
 using System.Text.RegularExpressions;
@@ -8,7 +9,7 @@ namespace SemapMarkers
     public class MarkerName
     {
         const string TimePattern =
-            "P(?<part>[0-9]{2}[a-z0-9]?|[0-9][a-z]?)(?:[.:,] ?| )(?<h>[0-9]{1,2})[.:,](?<m>[0-5]?[0-9])[.:,](?<s>[0-5]?[0-9])";
+            "P(?<part>[0-9]{1,3}[a-z]?)(?:[.:,] ?| )(?<h>[0-9]{1,2})[.:,](?<m>[0-5]?[0-9])[.:,](?<s>[0-5]?[0-9])";
         const string FlagsPattern = @"(?:(?<flag>[\^%$=@~>]|\[Base\]|\[Empl\])| )*";
         static readonly Regex Pattern = new Regex(
             "^" + TimePattern + FlagsPattern + @"(?:[-\u2010-\u2015] ?" + TimePattern + FlagsPattern + ")?$",
@@ -60,8 +61,17 @@ namespace SemapMarkers
             Seconds = seconds;
         }
 
-        public bool IsAfter(VideoTime other) =>
-            Part == other.Part ? Seconds > other.Seconds : string.CompareOrdinal(Part, other.Part) > 0;
+        /// <summary>The last of a series' times. P101 is the first piece of P10, unless the series runs past P99.</summary>
+        public static VideoTime Latest(List<VideoTime> times)
+        {
+            Func<string, bool> has = pattern => times.Any(time => Regex.IsMatch(time.Part, pattern));
+            var runsPast99 = has("^P99[a-z]?$") || has("^P9[0-9][a-z]?$") && has("^P100");
+            return times
+                .OrderBy(time => runsPast99 && Regex.IsMatch(time.Part, "^P[1-9][0-9]{2}"))
+                .ThenBy(time => time.Part, StringComparer.Ordinal)
+                .ThenBy(time => time.Seconds)
+                .Last();
+        }
 
         public override string ToString() => $"{Part}.{Seconds / 3600:00}.{Seconds / 60 % 60:00}.{Seconds % 60:00}";
     }
