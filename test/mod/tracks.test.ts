@@ -2,29 +2,12 @@ import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { temporaryFolder } from '../support/folders.js';
+import { CASTS, playSitting } from './sitting.js';
 import { compileMod, hasMono, trackFiles } from './stand-in.js';
 
 const HEADER = '# semap track 1\ntime,owner,x,y,z,mode,note\n';
 const START = Date.parse('2026-03-01T19:04:05+01:00');
 
-/** Ada is the one who plays, on each kind of machine. */
-const CASTS = [
-  ['as the host', [['join', 'Ada', 'player']]],
-  [
-    'as a guest',
-    [
-      ['join', 'Host', 'player'],
-      ['join', 'Ada', 'player'],
-    ],
-  ],
-  [
-    'on a dedicated server',
-    [
-      ['join', 'Server', 'dedicated'],
-      ['join', 'Ada', 'player'],
-    ],
-  ],
-];
 const [[, ALONE], [, WITH_HOST], [, ON_SERVER]] = CASTS;
 
 const say = (command, who = 'Ada') => ['type', who, `/semapgps ${command}`];
@@ -75,6 +58,16 @@ describe.skipIf(!hasMono)("the mod's track", () => {
     expect(textsFor(result.chat)).toEqual([expect.stringMatching(/recording.*\/semapgps track off/)]);
     expect(textsFor(result.hud)).toEqual(['Noted: Lost a wheel', 'Noted: Marked']);
     expect([result.save, result.public]).toEqual([[], []]);
+  });
+
+  test('has as much way as was travelled, in each mode', () => {
+    const { files } = playSitting(play, { cast: ON_SERVER, positionAt: (metres) => [metres, 60000, 0] });
+    const way = { walk: 0, drive: 0, fly: 0, dead: 0 };
+    const steps = rows({ files }).map((row) => row.split(' '));
+    for (const [i, [, x, mode]] of steps.entries()) {
+      if (i > 0 && steps[i - 1][2] !== 'dead') way[mode] += Number(x) - Number(steps[i - 1][1]);
+    }
+    expect(way).toEqual({ walk: 150, drive: 600, fly: 1000, dead: 0 });
   });
 
   test('has nothing for a player who shuffles about or steers a drone', () => {
