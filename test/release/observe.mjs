@@ -37,9 +37,9 @@ class Observer extends Sandbox {
     this.kept(`values of ${name}`, leaves(json, JSON.stringify));
   }
 
-  /** The names of the files in an output folder, without the cache and the site's inner files. */
+  /** The names of the files in an output folder, without semap's own hidden records and the site's inner files. */
   outputs(name, folder) {
-    const promised = (file) => !file.startsWith('.semap/') && (!file.startsWith('site/') || SITE_PAGES.includes(file));
+    const promised = (file) => !file.startsWith('.semap') && (!file.startsWith('site/') || SITE_PAGES.includes(file));
     this.same(`files ${name}`, this.files(folder).filter(promised));
   }
 

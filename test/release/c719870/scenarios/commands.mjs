@@ -1,12 +1,9 @@
-const FOLDERS = '--save ../world/Save --content ../world/Content --workshop ../world/Workshop';
+export const FOLDERS = '--save ../world/Save --content ../world/Content --workshop ../world/Workshop';
 
 export const commandScenarios = {
-  'build, check and inspect take their flags': {
+  'check and inspect take their flags': {
     project: 'small',
     async run(at) {
-      const { json } = await at.semap(`build P01 all --force --json -c small.yml ${FOLDERS}`);
-      at.same('sheets', json.sheets.map(({ name }) => name).sort());
-      at.outputs('in maps', 'maps');
       const checked = await at.semap(`check --json -c modded.yaml ${FOLDERS}`);
       at.same('planet', checked.json.planet.generator);
       await at.semap('inspect ../world/Save --json');

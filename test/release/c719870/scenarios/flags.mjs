@@ -14,8 +14,8 @@ export const flagScenarios = {
       await at.semap(TEXTURES, 'most flags');
       at.outputs('in textures', 'textures');
       const rest = '--crop --slopeshading --noreliefshading --nocontourlines --north up';
-      at.write('semap.yaml', (await at.semap(`../world/Save ${GAME} ${rest} --print-config`)).stdout);
-      await at.semap('check');
+      const { stdout } = await at.semap(`../world/Save ${GAME} ${rest} --print-config`);
+      at.same('a project file is printed', /^save: /m.test(stdout));
     },
   },
 

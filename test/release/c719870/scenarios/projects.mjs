@@ -1,3 +1,5 @@
+import { FOLDERS } from './commands.mjs';
+
 const labels = (text) => text.split(/\r?\n/).filter((line) => line.startsWith('['));
 
 export const projectScenarios = {
@@ -12,11 +14,11 @@ export const projectScenarios = {
     },
   },
 
-  'every hook is called, with the fields that it had': {
+  'every hook is called, with the fields that it had, under the flags of build': {
     project: 'hooks',
     async run(at) {
       at.env.SEEN = at.path('seen.txt');
-      const { json } = await at.semap('build --json');
+      const { json } = await at.semap(`build all P02 both --force --json -c semap.yaml ${FOLDERS}`, 'build');
       at.outputs('in maps', 'maps');
       at.kept('fields', at.read('seen.txt').trim().split('\n'));
       at.same('labels', labels(at.read('maps/POIs.txt')));

@@ -27,6 +27,4 @@ await response.arrayBuffer();
 await server.close();
 
 const served = `${response.status} ${response.headers.get('content-type')}`;
-console.log(
-  JSON.stringify({ rollup: await sheetsOf('./rollup/main.js'), vite: await sheetsOf('./vite/main.js'), served }),
-);
+export default { rollup: await sheetsOf('./rollup/main.js'), vite: await sheetsOf('./vite/main.js'), served };

@@ -52,42 +52,40 @@ const direction = semap.toDirection({ latitude: 30, longitude: 60 });
 const rounded = (value) =>
   JSON.parse(JSON.stringify(value, (_, item) => (typeof item === 'number' ? +item.toFixed(6) : item)));
 
-console.log(
-  JSON.stringify({
-    exports: Object.entries(semap).map(([name, value]) => `${name}: ${typeof value}`),
-    results: { config, built, progress, watched },
-    values: {
-      accepted,
-      statuses: {
-        built: built.sheets[0].status,
-        withPlugins: withPlugins.sheets[0].status,
-        watched: watched.result.sheets.find(({ name }) => name === 'P02').status,
-      },
-      defaults: {
-        ...defaults,
-        tiles: defaults.tiles.join(' '),
-        outputs: defaults.outputs.map(({ name }) => name).join(),
-      },
-      stages: progress.map(({ stage }) => stage),
-      chosen: chosen.sheets.map(({ files }) => files.toSorted().join()),
-      failures: {
-        mistake: await failure(loadConfig({ config: 'missing.yaml' })),
-        aborted: await build({ signal: AbortSignal.abort('The reason') }).catch((reason) => reason),
-      },
-      files: {
-        name: require('semap/package.json').name,
-        schema: Object.keys(require('semap/semap.config.schema.json').properties),
-      },
-      functions: rounded({
-        toDirection: { ...direction },
-        toCoordinates: semap.toCoordinates(direction),
-        toCube: semap.toCube(direction),
-        fromCube: { ...semap.fromCube(semap.toCube(direction)) },
-        smoothCurve: { ...semap.smoothCurve(undefined, [0, 0, 0], [2, 4, 6], undefined)(0.5) },
-        formatLength: [semap.formatLength(16080), semap.formatLength(16080, 'long')],
-        parseMarkerName: semap.parseMarkerName('P01.00.59.10-P02.00.00.05%[Base]'),
-        definePlugin: semap.definePlugin(() => ({ name: 'a' }), { type: 'object' }).schema,
-      }),
+export default {
+  exports: Object.entries(semap).map(([name, value]) => `${name}: ${typeof value}`),
+  results: { config, built, progress, watched },
+  values: {
+    accepted,
+    statuses: {
+      built: built.sheets[0].status,
+      withPlugins: withPlugins.sheets[0].status,
+      watched: watched.result.sheets.find(({ name }) => name === 'P02').status,
     },
-  }),
-);
+    defaults: {
+      ...defaults,
+      tiles: defaults.tiles.join(' '),
+      outputs: defaults.outputs.map(({ name }) => name).join(),
+    },
+    stages: progress.map(({ stage }) => stage),
+    chosen: chosen.sheets.map(({ files }) => files.toSorted().join()),
+    failures: {
+      mistake: await failure(loadConfig({ config: 'missing.yaml' })),
+      aborted: await build({ signal: AbortSignal.abort('The reason') }).catch((reason) => reason),
+    },
+    files: {
+      name: require('semap/package.json').name,
+      schema: Object.keys(require('semap/semap.config.schema.json').properties),
+    },
+    functions: rounded({
+      toDirection: { ...direction },
+      toCoordinates: semap.toCoordinates(direction),
+      toCube: semap.toCube(direction),
+      fromCube: { ...semap.fromCube(semap.toCube(direction)) },
+      smoothCurve: { ...semap.smoothCurve(undefined, [0, 0, 0], [2, 4, 6], undefined)(0.5) },
+      formatLength: [semap.formatLength(16080), semap.formatLength(16080, 'long')],
+      parseMarkerName: semap.parseMarkerName('P01.00.59.10-P02.00.00.05%[Base]'),
+      definePlugin: semap.definePlugin(() => ({ name: 'a' }), { type: 'object' }).schema,
+    }),
+  },
+};
