@@ -1,50 +1,21 @@
-import { type Config, definePlugin, type LineShape, type Planet, type Shape, type Tile } from 'semap/plugin';
+import { type Config, definePlugin, type LineShape, type Shape } from 'semap/plugin';
 import simplify from 'simplify-js';
-import { along, css, hexColor, rgb } from '../shade/color.js';
-import { choosePalette } from '../shade/palettes.js';
+import { css, hexColor } from '../shade/color.js';
 import { runLoop } from '../shade/pixel-loops.js';
 import { type Ramp, ramp } from '../shade/tints.js';
-import { automaticInterval } from './interval.js';
+import { type ContourOptions, styleFor } from './choose-style.js';
 import { isolines } from './isolines.js';
 import { contourNumbers } from './numbers.js';
-import { type ContourStyle, INDEX_EVERY } from './style.js';
-
-interface Options {
-  interval: number | 'auto';
-  numbers: boolean;
-  color?: string;
-  opacity: number;
-}
+import { INDEX_EVERY } from './style.js';
 
 /** Pixels that a traced line may stray. */
 const TOLERANCE = 0.15;
 
-export default definePlugin<Options>(
+export default definePlugin<ContourOptions>(
   (options) => {
     let palette: Config['palette'];
     let scale: number;
     let inks: Ramp | undefined;
-
-    function styleFor(tile: Tile, planet: Planet): ContourStyle {
-      const colors = (options.color ? [options.color] : choosePalette(palette, planet).ink).map(rgb);
-      const stroke = (width: number, opacity: number) => ({
-        width: width * scale,
-        opacity: Math.min(1, opacity * options.opacity),
-      });
-      const classic = palette === 'classic';
-      const interval =
-        options.interval === 'auto' ? automaticInterval(planet, tile.metresPerPixel, scale) : options.interval;
-      return {
-        interval,
-        plain: classic ? stroke(1, 0.8) : stroke(0.55, 0.6),
-        index: classic ? stroke(1, 0.8) : stroke(1, 0.62),
-        crowding: classic ? 1 : 2.6 * scale,
-        // The shoreline stands for level 0, and the sea's tints for the levels below.
-        floor: planet.seaRadius === undefined || classic ? -Infinity : interval / 2,
-        inkAt: (elevation) =>
-          along(colors, (planet.datum + elevation - planet.minRadius) / (planet.maxRadius - planet.minRadius || 1)),
-      };
-    }
 
     return {
       name: 'contour',
@@ -52,7 +23,7 @@ export default definePlugin<Options>(
         ({ palette, scale } = config);
       },
       paint(tile, { planet }) {
-        const style = styleFor(tile, planet);
+        const style = styleFor(options, { palette, scale }, planet, tile.metresPerPixel);
         const shapes: Shape[] = options.numbers ? contourNumbers(tile, style, scale) : [];
         const { interval, floor, crowding, plain, index, inkAt } = style;
         inks ??= ramp(planet.minRadius - planet.datum, planet.maxRadius - planet.datum, inkAt);
@@ -76,7 +47,7 @@ export default definePlugin<Options>(
         ];
       },
       trace(tile, { planet }) {
-        const style = styleFor(tile, planet);
+        const style = styleFor(options, { palette, scale }, planet, tile.metresPerPixel);
         return [...isolines(tile.borderedHeights, tile.width + 2, tile.width, tile.height, style.interval)]
           .filter(([level]) => level * style.interval >= style.floor)
           .flatMap(([level, lines]) => {

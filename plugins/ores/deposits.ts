@@ -27,20 +27,22 @@ export function isOfType(ore: Ore, typed: string): boolean {
   return known.toLowerCase() === wanted.toLowerCase();
 }
 
+/** The ores that pass the filter, the shallowest first. */
+export const passingOres = (ores: readonly Ore[], { types, minDepth = 0, maxDepth = Infinity }: Filter): Ore[] =>
+  ores
+    .filter(
+      (ore) =>
+        ore.start <= maxDepth &&
+        ore.start + ore.depth >= minDepth &&
+        (!types || [types].flat().some((typed) => isOfType(ore, typed))),
+    )
+    .sort((a, b) => a.start - b.start);
+
 /** The kind to show for each value of the map. Where several ores pass the filter, it is the one dug into first. */
-export function kindsByValue(
-  ores: readonly Ore[],
-  { types, minDepth = 0, maxDepth = Infinity }: Filter,
-): (Kind | undefined)[] {
-  const passing = ores.filter(
-    (ore) =>
-      ore.start <= maxDepth &&
-      ore.start + ore.depth >= minDepth &&
-      (!types || [types].flat().some((typed) => isOfType(ore, typed))),
-  );
+export function kindsByValue(ores: readonly Ore[], filter: Filter): (Kind | undefined)[] {
   const kinds = new Map<string, Kind>();
   const byValue = new Array<Kind | undefined>(256).fill(undefined);
-  for (const { type, start, value } of passing.sort((a, b) => a.start - b.start)) {
+  for (const { type, start, value } of passingOres(ores, filter)) {
     if (!(value in byValue) || byValue[value]) continue;
     const name = kindOf(type);
     const kind = kinds.get(name) ?? { name, from: start, to: start };

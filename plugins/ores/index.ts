@@ -1,26 +1,6 @@
 import { definePlugin, type PaintContext, type Shape } from 'semap/plugin';
+import { type OreOptions, oreColors } from './colors.js';
 import { type Filter, isOfType, type Kind, kindOf, kindsByValue } from './deposits.js';
-
-interface Options extends Filter {
-  colors?: Record<string, string>;
-  opacity?: number;
-}
-
-const COLORS: Record<string, string> = {
-  iron: '#b5341c',
-  nickel: '#00463c',
-  silicon: '#6b6b6b',
-  cobalt: '#1f4fd6',
-  magnesium: '#e0559f',
-  silver: '#8f7fe8',
-  gold: '#f0b400',
-  platinum: '#5b1a8c',
-  uranium: '#7be000',
-  ice: '#00b8d4',
-};
-
-/** For mods' ores. */
-const SPARE_COLORS = ['#ff7a1a', '#7a4a21', '#111111', '#c400c4', '#8a8a00'];
 
 /** Pixels. A deposit in each such square tells the legend which sheets show its kind. */
 const CELL = 32;
@@ -37,22 +17,13 @@ function checkTypes({ types = [] }: Filter, { planet, warn }: PaintContext): voi
   }
 }
 
-export default definePlugin<Options>(
+export default definePlugin<OreOptions>(
   ({ colors = {}, opacity = 0.85, ...filter } = {}) => ({
     name: 'ores',
     paint(tile, context) {
       checkTypes(filter, context);
       const { ores } = context.planet.surface;
-      const palette = new Map(
-        [...Object.entries(COLORS), ...Object.entries(colors)].map(([name, color]) => [
-          kindOf(name).toLowerCase(),
-          color,
-        ]),
-      );
-      const others = [...new Set(ores.map((ore) => kindOf(ore.type).toLowerCase()))].filter(
-        (name) => !palette.has(name),
-      );
-      for (const [index, name] of others.sort().entries()) palette.set(name, SPARE_COLORS[index % SPARE_COLORS.length]);
+      const palette = oreColors(ores, colors);
       const pens = kindsByValue(ores, filter).map((kind) => {
         if (!kind) return undefined;
         const fill = palette.get(kind.name.toLowerCase()) as string;

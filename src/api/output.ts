@@ -51,6 +51,8 @@ export interface Picture {
   pixels(): Promise<{ width: number; height: number; data: Uint8Array }>;
   /** The bytes of its file. */
   encode(): Promise<Uint8Array>;
+  /** Changes whenever the picture does. Put it in the key of a `memo` that reads the picture. */
+  key(): Promise<string>;
 }
 
 export interface Reframing {
@@ -60,6 +62,8 @@ export interface Reframing {
   zoom?: number;
   /** Default: the whole map. */
   window?: Rect;
+  /** The names of layers whose `paint` hook is left out. */
+  unpainted?: readonly string[];
 }
 
 export interface ShapeOptions {

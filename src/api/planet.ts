@@ -1,4 +1,4 @@
-import type { Coordinates, Face, Vec3 } from './geometry.js';
+import type { Coordinates, Face, Rect, Vec3 } from './geometry.js';
 
 /** A planet as the save lists it. Radii are metres from the centre. */
 export interface PlanetEntity {
@@ -92,6 +92,11 @@ export interface Planet extends Readonly<PlanetEntity> {
   slopeAt(position: Vec3): number;
   materialAt(position: Vec3): string | undefined;
   oresAt(position: Vec3): Ore[];
+  /**
+   * A rectangle of a face that is `faceSize` texels wide, row by row: elevations in metres, or the values that
+   * `surface.ores` refers to, with -1 where there is no such map. Heights go on past the face's edges.
+   */
+  texels(map: 'heights' | 'ores', face: Face, area: Rect): Float32Array;
   /** The latitude, longitude and elevation of a position. */
   locate(position: Vec3): Coordinates & { elevation: number };
   /** The reverse of `locate`. With no elevation, the position is on the ground. */

@@ -35,6 +35,7 @@ export class CroppedSheet {
     readonly projected: ProjectedSheet,
     readonly crop: Crop,
     private readonly furnished = true,
+    private readonly unpainted: readonly string[] = [],
   ) {
     const { window, zoom = 1 } = crop;
     const zoomed = new ZoomedProjection(projected.started.projection, zoom);
@@ -123,7 +124,7 @@ export class CroppedSheet {
         sheet: id,
         warn: context.warn,
       },
-      plugins.layers.filter(uses),
+      plugins.layers.filter((layer) => uses(layer) && !this.unpainted.includes(layer.plugin.name)),
     );
   }
 
@@ -158,12 +159,12 @@ export class CroppedSheet {
 /** The same sheet under another projection or crop, without panels. */
 export async function reframe(
   projected: ProjectedSheet,
-  { projection, zoom = 1, window }: Reframing = {},
+  { projection, zoom = 1, window, unpainted }: Reframing = {},
   name?: string,
 ): Promise<CroppedSheet> {
   const { recorder, started } = projected;
   const instance = projection && (await recorder.pluginByName('projection', projection.name, projection.options));
   const other = !instance || instance === started.instance ? projected : new ProjectedSheet(recorder, instance);
   const crop = checkCrop({ name, zoom, window: window ?? new ZoomedProjection(other.started.projection, zoom).whole });
-  return new CroppedSheet(other, crop, false);
+  return new CroppedSheet(other, crop, false, unpainted);
 }

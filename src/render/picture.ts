@@ -73,6 +73,10 @@ export class LazyPicture implements Picture {
     return picture.#spec;
   }
 
+  async key(): Promise<string> {
+    return (await LazyPicture.specOf(this)).key;
+  }
+
   async pixels(): Promise<{ width: number; height: number; data: Uint8Array }> {
     const spec = await LazyPicture.specOf(this);
     checkSize(spec.composite.sheet, spec.area, 'png', true);

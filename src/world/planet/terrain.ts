@@ -1,6 +1,6 @@
-import type { Vec3 } from '../../api/geometry.js';
+import type { Face, Rect, Vec3 } from '../../api/geometry.js';
 import type { Planet, PlanetEntity, PlanetFiles, Surface, Survey } from '../../api/planet.js';
-import { FACES, FacePoint } from '../../geometry/cube-face.js';
+import { FACES, FacePoint, fromCube } from '../../geometry/cube-face.js';
 import { advance, compass, DEGREE, toCoordinates, toDirection } from '../../geometry/sphere.js';
 import { combine, length, subtract, unit } from '../../geometry/vector.js';
 import type { Store } from '../../storage/cache/store.js';
@@ -88,6 +88,7 @@ export class Terrain {
         const value = valueAt(this.ores, this.point.aim(...this.direction(position)));
         return surface.ores.filter((ore) => ore.value === value);
       },
+      texels: (map, face, area) => this.texels(map, face, area),
       locate: (position) => {
         const offset = subtract(position, centre);
         const { latitude, longitude } = toCoordinates(offset);
@@ -123,6 +124,28 @@ export class Terrain {
     const planes = [...this.heights.planes, ...this.ground.materials];
     for (const plane of planes) plane?.decodeIfFree();
     for (const plane of planes) void plane?.samples;
+  }
+
+  private texels(map: 'heights' | 'ores', name: Face, { x, y, width, height }: Rect): Float32Array {
+    const { faceSize } = this.planet;
+    const face = FACES.indexOf(name);
+    const isOwnSize = this.heights.planes[face].size === faceSize;
+    const values = new Float32Array(width * height);
+    const point = Object.assign(new FacePoint(), { face });
+    for (let row = y, i = 0; row < y + height; row++) {
+      for (let column = x; column < x + width; column++, i++) {
+        if (map === 'ores') {
+          point.a = (2 * column + 1) / faceSize - 1;
+          point.b = (2 * row + 1) / faceSize - 1;
+          values[i] = valueAt(this.ores, point);
+        } else if (isOwnSize) values[i] = this.base + this.step * this.heights.texel(face, column, row);
+        else {
+          const [a, b] = [column, row].map((index) => (2 * index) / (faceSize - 1) - 1);
+          values[i] = this.elevation(fromCube({ face: name, a, b }));
+        }
+      }
+    }
+    return values;
   }
 
   private elevation([x, y, z]: Vec3): number {
