@@ -11,15 +11,21 @@ export interface ProjectLocation {
 }
 
 export const CACHE_FOLDER = '.semap';
+export const DEFAULT_OUT = 'maps';
+
+const namesIn = (folder: string): string[] => (kindOf(folder) === 'folder' ? readdirSync(folder).sort() : []);
+
+/** The names of the files in a folder that are taken for its project file when none is chosen. */
+export const projectFilesIn = (folder: string): string[] =>
+  namesIn(folder).filter((name) => /^semap\.ya?ml$/i.test(name));
 
 function projectFileIn(folder: string): string {
-  const names = kindOf(folder) === 'folder' ? readdirSync(folder).sort() : [];
-  const found = names.filter((name) => /^semap\.ya?ml$/i.test(name));
+  const found = projectFilesIn(folder);
   if (found.length === 1) return join(folder, found[0]);
   if (found.length > 1) {
     throw new ConfigError(`${folder} has both ${found.join(' and ')}. Remove one, or choose one with -c.`);
   }
-  const misnamed = names.find((name) => /^semap(\.ya?ml)?\.(txt|ya?ml)$/i.test(name));
+  const misnamed = namesIn(folder).find((name) => /^semap(\.ya?ml)?\.(txt|ya?ml)$/i.test(name));
   const advice = misnamed
     ? `Rename ${misnamed} to semap.yaml (Windows may be hiding the end of its name).`
     : 'Run "semap init" to make one, or name another project file with -c.';

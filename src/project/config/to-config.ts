@@ -5,7 +5,7 @@ import type { Chapter, Config, SheetConfig } from '../../api/config.js';
 import type { DefaultPlugins } from './built-ins.js';
 import { expandDefaults } from './default-lists.js';
 import { type Environment, expandPath } from './expand-path.js';
-import type { ProjectLocation } from './locate.js';
+import { DEFAULT_OUT, type ProjectLocation } from './locate.js';
 import { type PartRange, parsePartRange, standardPart } from './part-range.js';
 import type { ChapterKeys, ProjectFile, SheetKeys } from './project-file.js';
 import { inlineUse, listedUse } from './uses.js';
@@ -74,7 +74,7 @@ export function toConfig(
   const markup = typeof file.markup === 'string' ? { gps: file.markup, notes: file.markup } : file.markup;
   return withoutGaps({
     ...location,
-    out: absolute(file.out ?? 'maps') as string,
+    out: absolute(file.out ?? DEFAULT_OUT) as string,
     title: file.title,
     save: expandPath(file.save, env),
     content: absolute(file.content),

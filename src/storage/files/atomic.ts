@@ -3,16 +3,18 @@ import { dirname } from 'node:path';
 import { threadId } from 'node:worker_threads';
 import { errorCode } from './file-error.js';
 
-const RETRIES = process.platform === 'win32' ? 10 : 0;
-
-/** On Windows a virus scanner or a viewer may hold either file for a moment, so this tries for about three seconds. */
-export function replaceFile(from: string, to: string): void {
+/**
+ * On Windows a virus scanner or a viewer may hold either file for a moment, so this tries for about three seconds, or
+ * for a quarter of a second without `mayWait`.
+ */
+export function replaceFile(from: string, to: string, mayWait = true): void {
+  const retries = process.platform !== 'win32' ? 0 : mayWait ? 10 : 3;
   for (let attempt = 0; ; attempt++) {
     try {
       renameSync(from, to);
       return;
     } catch (error) {
-      if (attempt >= RETRIES || !['EPERM', 'EACCES', 'EBUSY'].includes(errorCode(error))) throw error;
+      if (attempt >= retries || !['EPERM', 'EACCES', 'EBUSY'].includes(errorCode(error))) throw error;
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10 + attempt * 60);
     }
   }

@@ -23,3 +23,10 @@ export function fileError(action: string, path: string, error: unknown): SemapEr
   const cause = CAUSES[errorCode(error)] ?? (error as Error).message;
   return new SemapError(`Cannot ${action} ${path}: ${cause}.`, { cause: error });
 }
+
+/** One error for the failures of several files. It names the first ten, and ends with the advice. */
+export function joinFileErrors(errors: readonly SemapError[], advice: string): SemapError {
+  const rest = errors.length > 10 ? [`The same goes for ${errors.length - 10} more.`] : [];
+  const lines = [...errors.slice(0, 10).map(({ message }) => message), ...rest, advice];
+  return new SemapError(lines.join('\n'), { cause: errors[0].cause });
+}

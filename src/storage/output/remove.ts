@@ -1,33 +1,37 @@
-import { rmdirSync, rmSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import { join, posix } from 'node:path';
+import type { SemapError } from '../../api/errors.js';
 import { kindOf } from '../cache/inputs.js';
 import { fileError } from '../files/file-error.js';
-import type { Ledger } from './ledger.js';
+import { removeIfEmpty } from '../files/remove-if-empty.js';
+import type { WrittenFiles } from './written-files.js';
 
-/** Does nothing to a folder that holds anything. */
-export function removeIfEmpty(folder: string): void {
-  try {
-    rmdirSync(folder);
-  } catch {}
+export interface Removal {
+  removed: string[];
+  /** Edited since semap wrote them. They are the user's from now on. */
+  kept: string[];
+  /** One for each file that could not be removed. Those stay on the list, for the next try. */
+  failures: SemapError[];
 }
 
-/** Removes files of the ledger, and the folders that this empties. One that was edited since is the user's, and is kept. */
-export function removeWritten(ledger: Ledger, paths: readonly string[]): { removed: string[]; kept: string[] } {
-  const removed: string[] = [];
-  const kept: string[] = [];
+/** Removes files that semap wrote, and the folders that this leaves empty. */
+export function removeWritten(written: WrittenFiles, paths: readonly string[]): Removal {
+  const removal: Removal = { removed: [], kept: [], failures: [] };
   for (const path of paths) {
-    const file = join(ledger.out, path);
-    if (ledger.isOurs(path)) {
+    const file = join(written.out, path);
+    if (written.isUnedited(path)) {
       try {
-        rmSync(file, { force: true, recursive: true, maxRetries: 5 });
+        // Node retries only when `recursive` is set.
+        rmSync(file, { force: true, recursive: true, maxRetries: removal.failures.length ? 0 : 5 });
       } catch (error) {
-        throw fileError('remove', file, error);
+        removal.failures.push(fileError('remove', file, error));
+        continue;
       }
-      removed.push(path);
-    } else if (kindOf(file)) kept.push(path);
-    ledger.entries.delete(path);
+      removal.removed.push(path);
+    } else if (kindOf(file)) removal.kept.push(path);
+    written.forget(path);
     for (let folder = posix.dirname(path); folder !== '.'; folder = posix.dirname(folder))
-      removeIfEmpty(join(ledger.out, folder));
+      removeIfEmpty(join(written.out, folder));
   }
-  return { removed, kept };
+  return removal;
 }

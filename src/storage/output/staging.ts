@@ -1,14 +1,15 @@
 import { accessSync, closeSync, constants, mkdirSync, openSync, rmSync, writeFileSync } from 'node:fs';
 import { copyFile } from 'node:fs/promises';
-import { basename, dirname, join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { SemapError } from '../../api/errors.js';
 import { kindOf } from '../cache/inputs.js';
 import { replaceFile } from '../files/atomic.js';
-import { fileError } from '../files/file-error.js';
+import { fileError, joinFileErrors } from '../files/file-error.js';
 import { stampOf } from '../files/stamp.js';
-import { toolchain } from '../package.js';
-import { Checksum, type Ledger } from './ledger.js';
+import { Checksum } from './checksum.js';
 import { removeWritten } from './remove.js';
+import { SharedFolder } from './shared-folder.js';
+import type { WrittenFiles } from './written-files.js';
 
 /** Where to write a file for now, and the name to give it in messages. */
 export interface Destination {
@@ -16,7 +17,7 @@ export interface Destination {
   shown: string;
 }
 
-/** Gives the checksum. */
+/** Writes a file piece by piece, and gives its checksum. */
 export async function writeOutput(
   { path, shown }: Destination,
   pieces: AsyncIterable<Uint8Array> | Uint8Array[],
@@ -37,35 +38,41 @@ export async function writeOutput(
   return checksum.text;
 }
 
-/** Inside the output folder, so that it is on the same disk. */
-export const stagingFolder = (ledger: Ledger): string =>
-  join(ledger.out, `.semap-${basename(ledger.file).slice(0, 8)}`);
+interface Claim {
+  path: string;
+  key: string;
+  sheet: string;
+}
 
 interface Staged {
   temporary: string;
   checksum: string;
 }
 
-/** Collects a build's files beside the output, and moves them in only once all are written. A failure leaves the old maps. */
+/** Stands for the sheet of a file that the cache has no record of. No real sheet has this name. */
+const UNKNOWN_SHEET = '?';
+
+/**
+ * Writes a build's files into a temporary folder, and moves them into the output folder only when all are done, so
+ * that a failed build leaves the old maps. A file's `key` is a hash of what it is made from.
+ */
 export class Staging {
-  private readonly folder: string;
   /** Every file of this build, by its path in lower case, since Windows cannot tell two cases apart. */
-  private readonly claims = new Map<string, { path: string; key: string; sheet: string }>();
+  private readonly claims = new Map<string, Claim>();
   private readonly staged = new Map<string, Staged>();
   private readonly byKey = new Map<string, Promise<Staged>>();
   private count = 0;
-  private open = true;
+  private isOpen = true;
 
   constructor(
-    private readonly ledger: Ledger,
+    readonly written: WrittenFiles,
     private readonly force: boolean,
-  ) {
-    this.folder = stagingFolder(ledger);
-  }
+    private readonly shared = new SharedFolder(written, new Map()),
+  ) {}
 
   /** Whether the output folder has this file already. */
   has(path: string, key: string): boolean {
-    return !this.force && this.ledger.entries.get(path)?.key === `${toolchain} ${key}` && this.ledger.isIntact(path);
+    return !this.force && this.written.origins.get(path)?.key === key && this.written.isIntact(path);
   }
 
   /** Counts a file as part of this build. False if it has been counted before. */
@@ -73,16 +80,18 @@ export class Staging {
     const other = this.claims.get(path.toLowerCase());
     if (other && (other.key !== key || other.path !== path)) {
       throw new SemapError(
-        `Two outputs would write ${join(this.ledger.out, path)}. Remove one, or give it another name.`,
+        `Two outputs would write ${join(this.written.out, path)}. Remove one, or give it another name.`,
       );
     }
-    if (!other) this.claims.set(path.toLowerCase(), { path, key, sheet });
-    return !other;
+    if (other) return false;
+    this.shared.takeOver(path);
+    this.claims.set(path.toLowerCase(), { path, key, sheet });
+    return true;
   }
 
-  /** `write` gives the checksum. */
+  /** Has `write` make a claimed file and give its checksum. A second file with the same key is a copy of the first. */
   async stage(path: string, key: string, write: (to: Destination) => Promise<string>): Promise<void> {
-    const to = { path: this.nextName(), shown: join(this.ledger.out, path) };
+    const to = { path: this.nextTemporaryName(), shown: join(this.written.out, path) };
     const twin = this.byKey.get(key);
     const written = twin
       ? twin.then(async ({ temporary, checksum }) => {
@@ -95,63 +104,73 @@ export class Staging {
     this.staged.set(path, await staged);
   }
 
-  /** Moves the new files in, and removes those that `isRebuilt` sheets no longer produce. Gives any that were kept. */
-  commit(isRebuilt: (sheet: string) => boolean): string[] {
-    const { ledger } = this;
-    const isStale = ([path, { sheet }]: [string, { sheet: string }]): boolean =>
-      this.claims.get(path.toLowerCase())?.path !== path && isRebuilt(sheet);
-    const stale = [...ledger.entries].filter(isStale).map(([path]) => path);
-    for (const path of this.staged.keys()) this.makeRoom(path, stale);
+  /**
+   * Moves the new files in, and removes the files of earlier builds that were not claimed and that `wasRebuilt` picks.
+   * Gives those of them that were edited, and so stay. If some file is locked, it does all the rest and then throws.
+   */
+  commit(wasRebuilt: (sheet: string, path: string) => boolean): string[] {
+    const { written } = this;
+    const stale = [...written.checksums.keys()].filter(
+      (path) =>
+        this.claims.get(path.toLowerCase())?.path !== path &&
+        (wasRebuilt(written.origins.get(path)?.sheet ?? UNKNOWN_SHEET, path) || !kindOf(join(written.out, path))),
+    );
+    for (const path of this.staged.keys()) this.checkWritable(path, stale);
 
-    // The ledger knows of each file before it is there, so a kill from here on orphans nothing.
-    for (const { path, key, sheet } of this.claims.values()) {
-      const checksum = this.staged.get(path)?.checksum;
-      if (checksum)
-        ledger.entries.set(path, {
-          key: `${toolchain} ${key}`,
-          sheet,
-          checksum,
-          replaces: ledger.entries.get(path)?.checksum,
-        });
-    }
-    if (this.staged.size) ledger.save();
-    // Before the renames: on Windows a stale "Ice/…" is the same file as a new "ice/…".
-    const { kept } = removeWritten(ledger, stale);
-    for (const [path, { temporary }] of this.staged) {
-      const file = join(ledger.out, path);
+    // Each file is listed before it is moved in, so that it is known as semap's even if the build is killed.
+    written.adopt(new Map([...this.staged].map(([path, { checksum }]) => [path, [checksum]])));
+    written.saveList();
+    // Removing comes first because, on Windows, a stale "Ice/…" is the same file as a new "ice/…".
+    const { kept, failures } = removeWritten(written, stale);
+    for (const claim of this.claims.values()) {
       try {
-        mkdirSync(dirname(file), { recursive: true });
-        replaceFile(temporary, file);
+        this.moveIn(claim, failures.length === 0);
       } catch (error) {
-        throw fileError('replace', file, error);
+        failures.push(fileError('replace', join(written.out, claim.path), error));
       }
-      Object.assign(ledger.entries.get(path) as object, { stamp: stampOf(file)?.text, replaces: undefined });
     }
-    if (this.staged.size || stale.length || ledger.restamped) ledger.save();
+    written.save();
+    if (failures.length)
+      throw joinFileErrors(failures, 'Everything else was written. Close any program that shows it, and build again.');
     return kept;
   }
 
-  /** Also clears what a build that was killed left behind. */
+  /** Removes the temporary folder, with anything that an earlier, killed build left in it. */
   discard(): void {
-    this.open = false;
+    this.isOpen = false;
     try {
-      rmSync(this.folder, { recursive: true, force: true, maxRetries: 5 });
+      rmSync(this.written.temporaryFolder, { recursive: true, force: true, maxRetries: 5 });
     } catch {}
   }
 
-  private nextName(): string {
-    if (!this.open) throw new SemapError('The build has ended.');
-    try {
-      if (this.count === 0) mkdirSync(this.folder, { recursive: true });
-    } catch (error) {
-      throw fileError('write to the output folder', this.ledger.out, error);
+  private moveIn({ path, key, sheet }: Claim, mayWait: boolean): void {
+    const { out, origins, checksums } = this.written;
+    const staged = this.staged.get(path);
+    if (staged) {
+      const file = join(out, path);
+      mkdirSync(dirname(file), { recursive: true });
+      replaceFile(staged.temporary, file, mayWait);
+      origins.set(path, { key, sheet, checksum: staged.checksum, stamp: stampOf(file)?.text });
     }
-    return join(this.folder, String(this.count++));
+    // A build that failed may have listed a second checksum for a file that has not changed after all.
+    const origin = origins.get(path);
+    if (origin?.key === key) checksums.set(path, [origin.checksum]);
   }
 
-  /** Finds what would stop a file from being moved in, before any is. */
-  private makeRoom(path: string, stale: readonly string[]): void {
-    const file = join(this.ledger.out, path);
+  private nextTemporaryName(): string {
+    const { temporaryFolder, out } = this.written;
+    if (!this.isOpen) throw new SemapError('The build has ended.');
+    try {
+      if (this.count === 0) mkdirSync(temporaryFolder, { recursive: true });
+    } catch (error) {
+      throw fileError('write to the output folder', out, error);
+    }
+    return join(temporaryFolder, String(this.count++));
+  }
+
+  /** Throws if a folder or file is in the way, or the folder is read-only. It runs before any file is moved in. */
+  private checkWritable(path: string, stale: readonly string[]): void {
+    const file = join(this.written.out, path);
     if (stale.some((old) => old.startsWith(`${path}/`) || path.startsWith(`${old}/`))) return;
     if (kindOf(file) === 'folder') throw fileError('write', file, { code: 'EISDIR' });
     let folder = dirname(file);
