@@ -5,8 +5,7 @@ import type { ProjectLocation } from '../project/config/locate.js';
 import { JobScheduler } from '../render/job-scheduler.js';
 import type { Inputs } from '../storage/cache/inputs.js';
 import { pruneCache } from '../storage/cache/prune.js';
-import { Ledger } from '../storage/output/ledger.js';
-import { Staging } from '../storage/output/staging.js';
+import type { Staging } from '../storage/output/staging.js';
 import type { PlaneMemory } from '../world/planet/plane.js';
 import type { TerrainSpec } from '../world/planet/terrain.js';
 import { sheetId, sheetNames } from '../world/sheet-names.js';
@@ -17,6 +16,7 @@ import { PlanetSheets } from './planet-sheets.js';
 import type { WorkerPool } from './pool/worker-pool.js';
 import type { SheetRecord } from './sheet-record.js';
 import { type SheetTask, SheetWriter } from './sheet-writer.js';
+import { startStaging } from './start-staging.js';
 import { keepSummary, recordName } from './summary.js';
 
 /** Enough that the workers have one sheet's pixels to do while the next is drawn, and few enough to hold in memory. */
@@ -44,8 +44,6 @@ function unlessAborted<T>(work: Promise<T>, signal?: AbortSignal): Promise<T> {
 /** One build, from the opened project to the committed files. */
 class Run {
   private readonly scope: BuildScope;
-  private readonly ledger: Ledger;
-  private readonly staging: Staging;
   private readonly writer: SheetWriter;
   private readonly schedulers: JobScheduler[] = [];
   /** The main planet comes first. */
@@ -59,6 +57,7 @@ class Run {
   constructor(
     private readonly setup: RunSetup,
     private readonly project: OpenProject,
+    private readonly staging: Staging,
   ) {
     const { inputs, location, options } = setup;
     const { config, plugins } = project;
@@ -67,8 +66,6 @@ class Run {
     this.planets = project.planets.map((one) => new PlanetSheets(this.scope, one, this.schedulerFor(one.terrain.spec)));
     this.known = sheetNames(project.planets, project.system);
     this.chosen = chooseSheets(this.known, options.sheets);
-    this.ledger = new Ledger(config.cache, config.out);
-    this.staging = new Staging(this.ledger, force);
     const records = new Map(inputs.store.json<[string, SheetRecord][]>('records', recordName('sheets', location)));
     this.writer = new SheetWriter(records, this.staging, force);
   }
@@ -158,7 +155,7 @@ class Run {
       warnings: [...new Set(warnings)],
       tilesPainted: this.schedulers.reduce((sum, { tilesPainted }) => sum + tilesPainted, 0),
     };
-    keepSummary(options, location, inputs, this.ledger, result);
+    keepSummary(options, location, inputs, this.staging.written, result);
     if (sheets.some(({ status }) => status === 'built')) pruneCache(config.cache);
     const notes = kept.map((path) => `${path} is no longer built, but it has been edited, so it was not removed.`);
     return { ...result, warnings: [...result.warnings, ...notes] };
@@ -172,5 +169,5 @@ export async function runBuild(setup: RunSetup): Promise<BuildResult> {
     for (const section of ['bands', 'tiles', 'memos', 'records'] as const) inputs.store.remove(section);
   const project = await unlessAborted(openProject(options, builtIns, inputs, memory), signal);
   options.onProgress?.({ stage: 'load', done: 1, total: 1 });
-  return new Run(setup, project).build();
+  return new Run(setup, project, await startStaging(project.config, options.force)).build();
 }

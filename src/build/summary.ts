@@ -3,14 +3,14 @@ import type { BuildOptions, BuildResult } from '../api/build.js';
 import type { ProjectLocation } from '../project/config/locate.js';
 import { hashJson } from '../storage/cache/hash.js';
 import type { Facts, Inputs } from '../storage/cache/inputs.js';
-import { Ledger } from '../storage/output/ledger.js';
+import { WrittenFiles } from '../storage/output/written-files.js';
 import { packageFile } from '../storage/package.js';
 
 /** The whole of the last build. While it holds, a build needs neither the project file nor any plugin. */
 interface Summary {
   request: string;
   facts: Facts;
-  ledger: string;
+  written: string;
   result: BuildResult;
 }
 
@@ -36,11 +36,8 @@ export function unchangedResult(
   if (options.force || summary?.request !== requestOf(options, location)) return undefined;
   if (Object.entries(summary.facts).some(([fact, value]) => inputs.current(fact) !== value)) return undefined;
   const { result } = summary;
-  const ledger = new Ledger(location.cache, result.out);
-  if (ledger.hash !== summary.ledger || ![...ledger.entries.keys()].every((path) => ledger.isIntact(path)))
-    return undefined;
-  // New stamps are worth keeping, and only a full build may write the ledger.
-  if (ledger.restamped) return undefined;
+  const written = new WrittenFiles(location, result.out);
+  if (written.hash !== summary.written || !written.isUntouched()) return undefined;
   inputs.save();
   return {
     ...result,
@@ -53,7 +50,7 @@ export function keepSummary(
   options: BuildOptions,
   location: ProjectLocation,
   inputs: Inputs,
-  ledger: Ledger,
+  written: WrittenFiles,
   result: BuildResult,
 ): void {
   const name = recordName('summary', location);
@@ -62,7 +59,7 @@ export function keepSummary(
     inputs.store.put('records', name, {
       request: requestOf(options, location),
       facts: inputs.seen,
-      ledger: ledger.hash,
+      written: written.hash,
       result,
     } satisfies Summary);
   inputs.save();

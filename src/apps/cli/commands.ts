@@ -67,9 +67,9 @@ export const commands: Record<string, Command> = {
     load: () => import('./commands/inspect.js'),
   },
   clean: {
-    usage: '[-c FILE]',
+    usage: '[-c FILE | --outdir DIR]',
     summary: 'Remove the cache and the files that semap wrote',
-    options: FILE,
+    options: { ...FILE, '--outdir DIR': "The output folder of a build by the original tool's flags" },
     load: () => import('./commands/clean.js'),
   },
   mod: {
