@@ -1,7 +1,7 @@
-import { type Context, definePlugin, type PlanetFiles, SemapError } from 'semap/plugin';
+import { type Context, definePlugin, type PlanetFiles } from 'semap/plugin';
 import { Install } from './install/install.js';
 import { thisMachine } from './install/machine.js';
-import { SECTOR } from './install/worlds.js';
+import { requireSector } from './install/worlds.js';
 import { LoadOrder } from './planet/load-order.js';
 import { openPlanet } from './planet/open-planet.js';
 import { locateSave } from './save/locate.js';
@@ -10,7 +10,7 @@ import type { ModItem } from './save/settings.js';
 
 function planetFiles(context: Context, save: string, mods: ModItem[], generator: string): Promise<PlanetFiles> {
   const { content, workshop, planet } = context.config;
-  // Otherwise a slip here would quietly give the stock planet in place of a mod's.
+  // Without this warning, a mistyped folder would silently give the stock planet in place of a mod's.
   if (workshop && mods.length && context.kind(workshop) !== 'folder') {
     context.warn(`The workshop folder ${workshop} does not exist, so the save's workshop mods are left out.`);
   }
@@ -28,9 +28,7 @@ export default definePlugin(
       const { config } = context;
       const files = await locateSave(context, config.save, config.root);
       const { name, points, planets, grids, players, mods } = await readSave(context, files);
-      if (!files.sector) {
-        throw new SemapError(`The save ${files.folder} has no ${SECTOR}, the file that says where the planets are.`);
-      }
+      requireSector(files);
       return {
         name,
         points,

@@ -1,10 +1,11 @@
-import { type Config, definePlugin, type Planet, type Shape, type Tile } from 'semap/plugin';
+import { type Config, definePlugin, type Planet } from 'semap/plugin';
 import { roundStep } from '../contour/interval.js';
 import { packed, rgb } from './color.js';
-
-import { choosePalette, isIce, PALETTES, type Palette } from './palettes.js';
+import { type Liquid, liquidsOf, paintLiquid, swatch } from './liquids.js';
+import { materialsOfKind } from './materials.js';
+import { choosePalette, iceOpacity, PALETTES, type Palette } from './palettes.js';
 import { runLoop } from './pixel-loops.js';
-import { banded, landColors, type Ramp, ramp, seaRamp } from './tints.js';
+import { banded, landColors, type Ramp, ramp, seaColors } from './tints.js';
 
 interface Options {
   style: 'relief' | 'slope' | 'bands';
@@ -16,8 +17,9 @@ interface Options {
 
 interface Look {
   land: Ramp;
-  /** How much of ice's own colour shows, from 0 to 1. */
-  iciness: number;
+  /** The materials that are drawn as ice. */
+  ice: Set<string>;
+  liquids: Liquid[];
   palette: Palette;
   sea?: Ramp;
   exaggeration: number;
@@ -32,33 +34,26 @@ function lookOf(options: Options, choice: Config['palette'], planet: Planet): Lo
   const palette = choosePalette(choice, planet);
   const classic = choice === 'classic';
   const { low, high, colorAt } = landColors(choice, palette, planet);
+  const sea = seaColors(palette, planet);
   const band = classic ? CLASSIC_BAND : roundStep(Math.max(1, (high - low) / 16));
   const steepness = (): number => Math.tan((planet.survey().slopes[95] * Math.PI) / 180);
   return {
     palette,
     land: ramp(low, high, options.style === 'bands' ? banded(colorAt, band) : colorAt),
-    sea: planet.seaRadius === undefined ? undefined : seaRamp(palette, planet),
-
-    // Where nearly all is ice, it must not hide the tints.
-    iciness: palette === PALETTES.ice ? 0.35 : 1,
+    sea: planet.seaRadius === undefined ? undefined : ramp(sea.low, sea.high, sea.colorAt),
+    ice: options.ice ? materialsOfKind('ice', planet.surface) : new Set(),
+    liquids: liquidsOf(planet, palette),
     exaggeration: options.exaggeration ?? (classic ? 1 : Math.max(0.7, Math.min(5, STEEP / steepness()))),
   };
 }
 
-function swatch(tile: Tile, index: number, legend: string, fill: string): Shape {
-  return {
-    type: 'swatch',
-    at: tile.toMap((index % tile.width) + 0.5, Math.floor(index / tile.width) + 0.5),
-    legend,
-    fill,
-  };
-}
+const ICE_SHORE_OPACITY = 0.36;
 
 export default definePlugin<Options>(
   (options) => {
     let choice: Config['palette'];
     let scale: number;
-    let look: Look | undefined;
+    const looks = new Map<string, Look>();
     return {
       name: 'shade',
       setup({ config }) {
@@ -66,32 +61,36 @@ export default definePlugin<Options>(
         scale = config.scale;
       },
       paint(tile, { planet }) {
-        look ??= lookOf(options, choice, planet);
-        const ice = tile.cover(options.ice ? isIce : () => false);
-        // Averaging flattens a shrunken map's slopes.
+        const look = looks.get(planet.key) ?? lookOf(options, choice, planet);
+        looks.set(planet.key, look);
+        const ice = tile.cover((material) => look.ice.has(material));
+        const iciness = iceOpacity(look.palette);
+        // Where a pixel averages several texels, slopes come out flatter, so they are exaggerated more.
         const shrink = Math.max(1, (tile.metresPerPixel * planet.faceSize) / (2 * planet.datum));
         const exaggeration = look.exaggeration * (options.exaggeration === undefined ? shrink ** 0.25 : 1);
         const { width, height, heights } = tile;
         const level = options.style === 'bands' ? new Float32Array(heights.length) : undefined;
         const ground = [heights, level ?? tile.riseX, level ?? tile.riseY, ice, heights.length];
         const light = [exaggeration, options.strength, Number(options.style === 'relief')];
-        runLoop('paintGround', tile, ...ground, ...look.land, packed(rgb(look.palette.ice)), look.iciness, ...light);
+        runLoop('paintGround', tile, ...ground, ...look.land, packed(rgb(look.palette.ice)), iciness, ...light);
         const icy = ice.indexOf(255);
         const shore = packed(rgb(look.palette.shore));
-        if (icy >= 0 && look.iciness === 1 && choice !== 'classic')
-          runLoop('outlineIce', tile, ice, width, height, shore);
+        if (icy >= 0 && iciness === 1 && choice !== 'classic')
+          runLoop('outlineCover', tile, ice, width, height, shore, ICE_SHORE_OPACITY);
+        const liquids = look.liquids.flatMap((liquid) => paintLiquid(tile, liquid));
         const wet = look.sea
           ? runLoop('paintSea', tile, tile.borderedHeights, width, height, ...look.sea, shore, scale)
           : -1;
         return [
           ...(icy < 0 ? [] : [swatch(tile, icy, 'Ice', look.palette.ice)]),
+          ...liquids,
           ...(wet < 0 ? [] : [swatch(tile, wet, 'Water', look.palette.sea[1])]),
         ];
       },
     };
   },
   {
-    description: 'Colours the ground by height and lights it, with ice and sea.',
+    description: 'Colours the ground by height and lights it, with ice, water and lava.',
     type: 'object',
     additionalProperties: false,
     properties: {

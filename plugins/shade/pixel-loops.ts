@@ -3,7 +3,10 @@ import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import type { Tile } from 'semap/plugin';
 
-type Loops = Record<'paintGround' | 'outlineIce' | 'paintSea' | 'paintContours', (...values: number[]) => number>;
+type Loops = Record<
+  'paintGround' | 'fillCover' | 'outlineCover' | 'paintSea' | 'paintContours',
+  (...values: number[]) => number
+>;
 type Values = Uint8Array | Uint8ClampedArray | Int32Array | Float32Array;
 
 const PAGE = 65536;

@@ -149,18 +149,26 @@ function fourBytes(at: usize): v128 {
   return f32x4.convert_i32x4_s(i32x4.extend_low_i16x8_u(v128.load8x8_u(at)));
 }
 
-/** Outlines lakes: inks each pixel by how fast the ice's cover changes across it. A tile's edge has no outline. */
-export function outlineIce(pixels: usize, ice: usize, width: i32, height: i32, color: i32): void {
+/** Lays a colour over the pixels, as far as `cover` has each from 0 to 255. */
+export function fillCover(pixels: usize, cover: usize, count: usize, color: i32, opacity: f32): void {
+  for (let at: usize = 0; at < count; at += 4) {
+    if (load<u32>(cover + at) === 0) continue;
+    blend(pixels + (at << 2), i32x4.splat(color), times(fourBytes(cover + at), opacity / 255));
+  }
+}
+
+/** Outlines lakes: inks each pixel by how fast the cover changes across it. A tile's edge has no outline. */
+export function outlineCover(pixels: usize, cover: usize, width: i32, height: i32, color: i32, ink: f32): void {
   for (let y = 0; y < height; y++) {
     for (let x = 0; x < width; x += 4) {
-      const at = ice + y * width + x;
+      const at = cover + y * width + x;
       const here = fourBytes(at);
       const left = v128.bitselect(here, fourBytes(at - 1), inRow(1 - x));
       const across = f32x4.sub(v128.bitselect(fourBytes(at + 1), here, inRow(width - 1 - x)), left);
       const down = f32x4.sub(y < height - 1 ? fourBytes(at + width) : here, y > 0 ? fourBytes(at - width) : here);
       const squared = v128.and(f32x4.add(f32x4.mul(across, across), f32x4.mul(down, down)), inRow(width - x));
       if (!v128.any_true(squared)) continue;
-      const opacity = times(clamp(times(f32x4.sqrt(squared), 1 / <f32>300), 1), 0.36);
+      const opacity = times(clamp(times(f32x4.sqrt(squared), 1 / <f32>300), 1), ink);
       blend(pixels + ((y * width + x) << 2), i32x4.splat(color), opacity);
     }
   }

@@ -2,7 +2,7 @@ import type { Config, Planet } from 'semap/plugin';
 import { along, mix, packed, type Rgb, rgb } from './color.js';
 import type { Palette } from './palettes.js';
 
-/** As in terrain.as.ts. */
+/** The number of colours in a ramp. terrain.as.ts has the same constant. */
 const STEPS = 2048;
 
 /** Colours as pixels, the elevation of the first, and how many there are to a metre. Alpha rises from 0 to 255. */
@@ -23,12 +23,14 @@ function rank(values: readonly number[], value: number): number {
   return (above - 1 + (value - values[above - 1]) / (values[above] - values[above - 1])) / (values.length - 1);
 }
 
-/** The elevations that the land spans, and the colour of each. */
-export function landColors(
-  choice: Config['palette'],
-  palette: Palette,
-  planet: Planet,
-): { low: number; high: number; colorAt(elevation: number): Rgb } {
+/** A span of elevations, and the colour of each. */
+interface Tints {
+  low: number;
+  high: number;
+  colorAt(elevation: number): Rgb;
+}
+
+export function landColors(choice: Config['palette'], palette: Palette, planet: Planet): Tints {
   if (typeof choice !== 'string') {
     const stops = choice.toSorted((a, b) => a.elevation - b.elevation);
     const [elevations, colors] = [stops.map((stop) => stop.elevation), stops.map((stop) => rgb(stop.color))];
@@ -43,18 +45,18 @@ export function landColors(
   if (choice === 'classic')
     return { low: floor, high: ceiling, colorAt: (h) => along(colors, (h - floor) / (ceiling - floor || 1)) };
 
-  // Half by height and half by area: wide lowlands get several tints, and the few peaks still get their own.
+  // A colour goes half by height and half by the share of land below it, so that wide lowlands get several tints, and the few peaks still get their own.
   const dry = planet.survey().elevations.filter((h) => planet.seaRadius === undefined || h >= 0);
   const levels = new Set(dry).size > 1 ? [...new Set(dry)] : [floor, ceiling + 1];
   const [low, high] = [levels[0], levels[levels.length - 1]];
   return { low, high, colorAt: (h) => along(colors, (rank(levels, h) + (h - low) / (high - low)) / 2) };
 }
 
-/** By depth, with most of the change in the shallows. */
-export function seaRamp(palette: Palette, planet: Planet): Ramp {
+/** The sea darkens with depth, most quickly in the shallows. */
+export function seaColors(palette: Palette, planet: Planet): Tints {
   const colors = palette.sea.map(rgb);
   const deepest = Math.max(1, planet.datum - planet.minRadius);
-  return ramp(-deepest, 0, (h) => along(colors, Math.sqrt(Math.max(0, -h) / deepest)));
+  return { low: -deepest, high: 0, colorAt: (h) => along(colors, Math.sqrt(Math.max(0, -h) / deepest)) };
 }
 
 /** Each band takes the colour of its middle, and every other one is a little darker, so that neighbours differ. */

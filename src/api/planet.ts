@@ -15,7 +15,7 @@ export interface PlanetEntity {
   gravityRadius?: number;
 }
 
-/** A PNG file, on its own or inside an archive. */
+/** A PNG or DDS file, on its own or inside an archive. */
 export interface ImageFile {
   /** The absolute path of the image or its archive. */
   path: string;
@@ -32,6 +32,9 @@ export interface SurfaceRule {
   height?: Range;
   /** Degrees from the equator, either way. */
   latitude?: Range;
+  /** Degrees north of the equator, with south negative. */
+  signedLatitude?: Range;
+  /** Degrees, as `locate` gives them. A range may run on past 180. */
   longitude?: Range;
   /** Degrees. */
   slope?: Range;
@@ -50,9 +53,13 @@ export interface Ore {
 
 /** What the planet's definition says of its ground. */
 export interface Surface {
-  /** By the red value of the material maps. The first rule that holds wins. */
+  /** By the red value of the material maps, which is 0 where there is no map. The first rule that holds wins. */
   rules: Record<number, SurfaceRule[]>;
   defaultMaterial?: string;
+  /** True when the maps give only ores, and the rules for the value 0 hold everywhere. */
+  ignoresMaterialMaps?: boolean;
+  /** What a mod says of its own materials: their `MaterialTypeName` and `MinedOre`. */
+  materials?: Record<string, { type?: string; ore?: string }>;
   ores: Ore[];
 }
 

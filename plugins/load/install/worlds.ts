@@ -11,6 +11,14 @@ export interface SaveFiles {
 
 export const SECTOR = 'SANDBOX_0_0_0_.sbs';
 
+/** Refuses a save that cannot be mapped because it has no sector file. */
+export function requireSector({ folder, sector }: SaveFiles): void {
+  if (sector) return;
+  throw new SemapError(
+    `The save ${folder} has no ${SECTOR}, the sector file, which says where the planets are. Copy the whole save, or use one in its Backup folder.`,
+  );
+}
+
 /** Gives the name that the game shows for a world, which need not be its folder's. */
 export type NameOf = (save: SaveFiles) => Promise<string | undefined>;
 
@@ -50,6 +58,11 @@ function saveAt(machine: Machine, path: string): SaveFiles | undefined {
     .at(-1);
 }
 
+const isSequelSave = (machine: Machine, path: string): boolean =>
+  machine.kind(path) === 'file'
+    ? /\.vrb$/i.test(path)
+    : findPath(machine, path, ['savegame.vrb'], 'file') !== undefined;
+
 const lines = (paths: string[]): string =>
   [...paths.slice(0, 20), ...(paths.length > 20 ? [`and ${paths.length - 20} more`] : [])]
     .map((path) => `\n  ${path}`)
@@ -80,6 +93,11 @@ export async function findSave(machine: Machine, typed: string, root: string, na
     throw new ConfigError(`Several worlds are named "${typed}". Give one of these folders as the save:${folders}`);
   }
 
+  if (isSequelSave(machine, path)) {
+    throw new SemapError(
+      `${path} is a save of Space Engineers 2. semap reads only saves of the first Space Engineers.`,
+    );
+  }
   if (machine.kind(path) === 'file') {
     throw new SemapError(`${path} is not a save. Give the folder that holds Sandbox.sbc, unpacked if it is in a zip.`);
   }

@@ -1,6 +1,7 @@
-import { type Ore, type Range, SemapError, type Surface, type SurfaceRule } from 'semap/plugin';
+import { type Ore, SemapError, type Surface, type SurfaceRule } from 'semap/plugin';
 import type { XmlElement } from '../xml/element.js';
 import { toBoolean, toNumber } from '../xml/values.js';
+import { materialOf, oreOf, type ReadNumber, ruleOf } from './surface-rules.js';
 
 /** What a map needs of a planet's definition. What is left out is inherited. */
 export interface Definition {
@@ -10,91 +11,73 @@ export interface Definition {
   inheritFrom?: string;
   /** Where the images are. Never inherited. */
   folder: string;
+  /** Which channels of the material maps count. */
+  channels?: { material: boolean; ores: boolean };
   table?: Record<number, SurfaceRule[]>;
   groups?: Record<number, SurfaceRule[]>;
   defaultMaterial?: string;
   ores?: Ore[];
 }
 
-const TYPE = 'PlanetGeneratorDefinition';
-
-/** Each bound of a rule, and the range that leaves it open. */
-const BOUNDS = [
-  ['height', 'Height', [0, 1]],
-  ['latitude', 'Latitude', [0, 90]],
-  ['longitude', 'Longitude', [-180, 180]],
-  ['slope', 'Slope', [0, 90]],
-] as const;
-
-/** Reads a number, or gives `fallback` if there is none. */
-type NumberIn = (element: XmlElement, name: string, fallback: number) => number;
-
-function ruleOf(element: XmlElement, number: NumberIn): SurfaceRule[] {
-  const material = element.child('Layers')?.child('Layer')?.field('Material');
-  if (!material) return [];
-  const rule: SurfaceRule = { material };
-  for (const [key, name, [least, most]] of BOUNDS) {
-    const bound = element.child(name);
-    if (bound) rule[key] = [number(bound, 'Min', least), number(bound, 'Max', most)] satisfies Range;
-  }
-  return [rule];
-}
-
 function definitionOf(element: XmlElement, subtype: string, file: string): Definition {
-  const number: NumberIn = (holder, name, fallback) => {
+  const number: ReadNumber = (holder, name, fallback = 0) => {
     const typed = holder.field(name);
     const value = typed === undefined ? fallback : toNumber(typed);
     if (Number.isFinite(value)) return value;
     throw new SemapError(`${file}: in the planet ${subtype}, ${name}="${typed}" of <${holder.name}> is not a number.`);
   };
-  const byValue = (elements: XmlElement[] | undefined, rules: (element: XmlElement) => SurfaceRule[]) =>
-    elements && Object.fromEntries(elements.map((each) => [number(each, 'Value', 0), rules(each)]));
-  const groups = element.child('ComplexMaterials')?.all('MaterialGroup');
+  // An empty list is inherited like a missing one.
+  const byValue = (elements: XmlElement[] = [], rules: (element: XmlElement) => SurfaceRule[]) =>
+    elements.length ? Object.fromEntries(elements.map((each) => [number(each, 'Value'), rules(each)])) : undefined;
+  const maps = element.child('PlanetMaps');
+  const isOn = (channel: string): boolean => toBoolean(maps?.field(channel)) ?? false;
   return {
     subtype,
     file,
     enabled: toBoolean(element.field('Enabled')) ?? true,
     inheritFrom: element.field('InheritFrom'),
     folder: element.child('MapProvider')?.field('Path') ?? element.field('FolderName') ?? subtype,
+    channels: maps && { material: isOn('Material'), ores: isOn('Ores') },
     table: byValue(element.child('CustomMaterialTable')?.all('Material'), (entry) => {
-      const material = entry.field('Material') ?? entry.child('Layers')?.child('Layer')?.field('Material');
+      const material = materialOf(entry);
       return material ? [{ material }] : [];
     }),
-    groups: byValue(groups?.length ? groups : undefined, (group) =>
+    groups: byValue(element.child('ComplexMaterials')?.all('MaterialGroup'), (group) =>
       group.all('Rule').flatMap((rule) => ruleOf(rule, number)),
     ),
-    defaultMaterial: element.child('DefaultSurfaceMaterial')?.field('Material'),
+    defaultMaterial: materialOf(element.child('DefaultSurfaceMaterial')),
     ores: element
       .child('OreMappings')
       ?.all('Ore')
-      .flatMap((ore) => {
-        const type = ore.field('Type');
-        const [value, start, depth] = ['Value', 'Start', 'Depth'].map((name) => number(ore, name, 0));
-        return type ? [{ value, type, start, depth }] : [];
-      }),
+      .flatMap((ore) => oreOf(ore, number)),
   };
 }
 
-/** A document's definitions of one planet, in either form, in order. */
-export function definitionsIn(root: XmlElement, wanted: string, file: string): Definition[] {
-  const elements = root.children.flatMap((child) => {
-    if (child.name === `${TYPE}s`) return child.children;
-    return child.name === 'Definition' && child.type === TYPE ? [child] : [];
+/** A document holds definitions in a `list` element of their own, or as `Definition` elements with a `type`. */
+export const definitionsOfType = (root: XmlElement, list: string, type: RegExp): XmlElement[] =>
+  root.children.flatMap((child) => {
+    if (child.name === list) return child.children;
+    return child.name === 'Definition' && type.test(child.type ?? '') ? [child] : [];
   });
-  return elements.flatMap((element) => {
-    const id = element.child('Id');
-    const subtype = id?.field('SubtypeId') ?? id?.field('Subtype');
-    return subtype?.toLowerCase() === wanted.toLowerCase() ? [definitionOf(element, subtype, file)] : [];
-  });
-}
+
+export const subtypeOf = (definition: XmlElement): string =>
+  definition.child('Id')?.field('SubtypeId') ?? definition.child('Id')?.field('Subtype') ?? '';
+
+/** A document's definitions of one planet, in order. */
+export const definitionsIn = (root: XmlElement, wanted: string, file: string): Definition[] =>
+  definitionsOfType(root, 'PlanetGeneratorDefinitions', /^PlanetGeneratorDefinition$/)
+    .filter((element) => subtypeOf(element).toLowerCase() === wanted.toLowerCase())
+    .map((element) => definitionOf(element, subtypeOf(element), file));
 
 /** `lineage` is a definition, the one that it inherits from, and so on. */
 export function surfaceOf(lineage: readonly Definition[]): Surface {
   const inherited = <K extends keyof Definition>(key: K) => lineage.find((each) => each[key] !== undefined)?.[key];
   const table = Object.entries(inherited('table') ?? {}).filter(([, rules]) => rules.length);
-  return {
+  const { material, ores } = inherited('channels') ?? { material: true, ores: true };
+  const surface: Surface = {
     rules: { ...inherited('groups'), ...Object.fromEntries(table) },
     defaultMaterial: inherited('defaultMaterial'),
-    ores: inherited('ores') ?? [],
+    ores: (ores && inherited('ores')) || [],
   };
+  return material ? surface : { ...surface, ignoresMaterialMaps: true };
 }

@@ -3,11 +3,18 @@ import type { Install } from '../install/install.js';
 import type { ModItem } from '../save/settings.js';
 import type { Definition } from './definition.js';
 import { folderPack, type Pack } from './pack.js';
-import { scanDefinitions } from './scan-definitions.js';
+import { scanDefinitions, scanVoxelMaterials } from './scan-definitions.js';
+import type { VoxelMaterials } from './voxel-materials.js';
 import { UnreadableArchive, zipPack } from './zip-pack.js';
 
 /** Where definitions and images come from. */
 export type Source = ModItem | 'game';
+
+/** A folder, given as its names from the top of a source. */
+export interface ImageFolder {
+  source: Source;
+  folder: string[];
+}
 
 export interface Defined extends Definition {
   source: Source;
@@ -47,6 +54,10 @@ export class LoadOrder {
     return (await this.using(source, (open) => open(this.context).images(folder))) ?? new Map();
   }
 
+  async voxelMaterials(mod: ModItem): Promise<VoxelMaterials | undefined> {
+    return this.using(mod, (open) => scanVoxelMaterials(open(this.context), this.context.warn));
+  }
+
   /** The definition that wins, then those that it inherits from. None if it is missing or switched off. */
   async lineage(subtype: string): Promise<Defined[]> {
     const lineage: Defined[] = [];
@@ -83,6 +94,7 @@ export class LoadOrder {
     return undefined;
   }
 
+  /** Runs `use` on a source's files. A mod that is absent or unreadable is noted in `missing`, and gives nothing. */
   private async using<T>(
     source: Source,
     use: (open: (context: Context) => Pack, path: string) => Promise<T>,
@@ -92,7 +104,7 @@ export class LoadOrder {
       if (source !== 'game') this.missing.set(modLabel(source), '');
       return undefined;
     }
-    // The game's prefabs are most of its data.
+    // Prefabs are most of the game's data, and define no planet.
     const open = (context: Context): Pack =>
       source === 'game'
         ? folderPack(context, path, 'Prefabs')

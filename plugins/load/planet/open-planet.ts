@@ -1,19 +1,31 @@
-import { join, posix } from 'node:path';
-import { type Context, type Face, type ImageFile, type PlanetFiles, SemapError } from 'semap/plugin';
+import { posix } from 'node:path';
+import { type Context, type Face, type ImageFile, type PlanetFiles, SemapError, type Surface } from 'semap/plugin';
 import { surfaceOf } from './definition.js';
-import { type Defined, type LoadOrder, modLabel, type Source } from './load-order.js';
+import { type Defined, type ImageFolder, type LoadOrder, modLabel, type Source } from './load-order.js';
+import { mapsNotFound } from './not-found.js';
 import { folderPack } from './pack.js';
 
 const FACES: Face[] = ['up', 'down', 'left', 'right', 'front', 'back'];
-const HEIGHTS = FACES.map((face) => `${face}.png`);
-const IMAGES = [...HEIGHTS, ...FACES.map((face) => `${face}_mat.png`)];
+const IMAGES = [...FACES, ...FACES.map((face) => `${face}_mat`)];
 const PLANET_DATA = 'Data/PlanetDataFiles';
 
+/** By lower-case name without the ending, such as `up_mat`. */
 type Images = Map<string, ImageFile>;
-type Place = { source: Source; folder: string[] };
+
+/** Of two files with one name, the game takes the PNG before the DDS. */
+const withoutEndings = (files: Map<string, ImageFile>): Images =>
+  new Map(
+    IMAGES.flatMap((name) => {
+      const file = files.get(`${name}.png`) ?? files.get(`${name}.dds`);
+      return file ? [[name, file]] : [];
+    }),
+  );
+
+const absentFrom = (images: Images, suffix = ''): string[] =>
+  FACES.filter((face) => !images.has(face + suffix)).map((face) => `${face}${suffix}.png`);
 
 /** Where a definition's folder may be, as seen from one source. A path that leaves it may lead only to another mod. */
-function placesIn(order: LoadOrder, source: Source, typed: string): Place[] {
+function foldersIn(order: LoadOrder, source: Source, typed: string): ImageFolder[] {
   const folder = typed.replaceAll('\\', '/');
   const paths = [`${PLANET_DATA}/${folder}`];
   if (folder.includes('/')) paths.push(folder, folder.replace(/^\.\.\/[^/]+\//, `$&${PLANET_DATA}/`));
@@ -27,56 +39,48 @@ function placesIn(order: LoadOrder, source: Source, typed: string): Place[] {
 /** With no definition to say whose maps count, the last mod that has any wins. */
 async function lastWithMaps(order: LoadOrder, generator: string): Promise<Source> {
   for (const source of order.sources.toReversed()) {
-    const images = await order.images(source, [...PLANET_DATA.split('/'), generator]);
-    if (HEIGHTS.some((name) => images.has(name))) return source;
+    const images = withoutEndings(await order.images(source, [...PLANET_DATA.split('/'), generator]));
+    if (FACES.some((face) => images.has(face))) return source;
   }
   return 'game';
 }
 
-/** Each image comes from the first place that has it. */
-async function gather(order: LoadOrder, places: Place[]): Promise<Images> {
+/** Each image comes from the first folder that has it. */
+async function gather(order: LoadOrder, folders: ImageFolder[]): Promise<Images> {
   let images: Images = new Map();
-  for (const { source, folder } of places) {
+  for (const { source, folder } of folders) {
     if (IMAGES.some((name) => !images.has(name)))
-      images = new Map([...(await order.images(source, folder)), ...images]);
+      images = new Map([...withoutEndings(await order.images(source, folder)), ...images]);
   }
   return images;
 }
 
-const section = (heading: string, lines: string[]): string =>
-  lines.length ? `\n${heading}${[...new Set(lines)].map((line) => `\n  ${line}`).join('')}` : '';
-
-async function notFound(order: LoadOrder, generator: string, absent: string[], places: Place[]): Promise<SemapError> {
-  const tried: string[] = [];
-  for (const { source, folder } of places) {
-    const path = await order.pathOf(source);
-    if (path) tried.push(join(path, ...folder));
+/** The planet's rules, and what the mods that define it say of the materials in them. */
+async function surfaceWithMaterials(order: LoadOrder, lineage: Defined[]): Promise<Surface> {
+  const surface = surfaceOf(lineage);
+  const used = new Set([
+    surface.defaultMaterial,
+    ...Object.values(surface.rules)
+      .flat()
+      .map((rule) => rule.material),
+  ]);
+  for (const source of new Set(lineage.map((each) => each.source))) {
+    const defined = Object.entries((source !== 'game' && (await order.voxelMaterials(source))) || {});
+    const own = defined.filter(([name]) => used.has(name));
+    if (own.length) surface.materials = { ...Object.fromEntries(own), ...surface.materials };
   }
-  const { install, missing } = order;
-  const mods = [...missing].reverse().map(([label, reason]) => (reason ? `${label}: ${reason}` : label));
-  const what = absent.length === FACES.length ? 'the height maps' : absent.join(', ');
-  const noContent = "The game's Content folder was not found. Give it as content (or --content). Places tried:";
-  const download = '\nLoad the world in the game to download them, or give their folder as workshop (or --workshop).';
-  // The list of mods can fill the screen, so what to do comes after it.
-  return new SemapError(
-    `Cannot find ${what} of the planet ${generator}.` +
-      section('Places tried:', tried) +
-      section('These mods of the save are missing, and one may hold the planet:', mods) +
-      (mods.length ? section('Places tried for mods:', await install.modPlaces()) + download : '') +
-      section(noContent, (await install.content()) ? [] : await install.contentPlaces()) +
-      `\nTo map another planet than ${generator}, or to give a folder of height maps, set "planet:" in the project file.`,
-  );
+  return surface;
 }
 
 async function ownMaps(context: Context, folder: string): Promise<Images> {
   if (context.kind(folder) !== 'folder') throw new SemapError(`The planet's maps folder, ${folder}, does not exist.`);
-  const images = await folderPack(context, folder).images([]);
-  const absent = HEIGHTS.filter((name) => !images.has(name));
+  const images = withoutEndings(await folderPack(context, folder).images([]));
+  const absent = absentFrom(images);
   if (absent.length) throw new SemapError(`The planet's maps folder, ${folder}, has no ${absent.join(', ')}.`);
   return images;
 }
 
-/** Finds a planet's definition and images as the game does. `maps` is a folder that replaces the images. */
+/** Finds a planet's definition and images as the game does. `maps` is a folder that refolders the images. */
 export async function openPlanet(
   context: Context,
   order: LoadOrder,
@@ -86,16 +90,26 @@ export async function openPlanet(
   const lineage = await order.lineage(generator);
   const definition: Defined | undefined = lineage[0];
   const owner = definition?.source ?? (maps ? 'game' : await lastWithMaps(order, generator));
-  const places = [...new Set<Source>([owner, 'game'])].flatMap((source) =>
-    placesIn(order, source, definition?.folder ?? generator),
+  const folders = [...new Set<Source>([owner, 'game'])].flatMap((source) =>
+    foldersIn(order, source, definition?.folder ?? generator),
   );
-  const images = maps ? await ownMaps(context, maps) : await gather(order, places);
-  const absent = HEIGHTS.filter((name) => !images.has(name));
-  if (absent.length) throw await notFound(order, generator, absent, places);
+  const images = maps ? await ownMaps(context, maps) : await gather(order, folders);
+  const absent = absentFrom(images);
+  if (absent.length) {
+    const what = absent.length === FACES.length ? 'the height maps' : absent.join(', ');
+    throw await mapsNotFound(order, generator, what, folders);
+  }
 
-  const byFace = (ending: string) =>
-    Object.fromEntries(FACES.flatMap((face) => (images.has(face + ending) ? [[face, images.get(face + ending)]] : [])));
-  const materials = byFace('_mat.png');
+  const byFace = (suffix: string) =>
+    Object.fromEntries(FACES.flatMap((face) => (images.has(face + suffix) ? [[face, images.get(face + suffix)]] : [])));
+  const absentMaterials = absentFrom(images, '_mat');
+  const isPartial = !maps && absentMaterials.length > 0 && absentMaterials.length < FACES.length;
+  if (isPartial) {
+    context.warn(
+      `${generator} has no ${absentMaterials.join(', ')}. The game then uses none of its material maps, and so the map shows no ores.`,
+    );
+  }
+  const materials = isPartial ? {} : byFace('_mat');
   const parent = lineage.at(-1)?.inheritFrom;
   if (parent) {
     context.warn(
@@ -105,9 +119,9 @@ export async function openPlanet(
     context.warn(`No definition of the planet ${generator} was found, so its map shows no ice and no ores.`);
   }
   return {
-    heights: byFace('.png') as PlanetFiles['heights'],
+    heights: byFace('') as PlanetFiles['heights'],
     materials,
-    surface: surfaceOf(lineage),
+    surface: await surfaceWithMaterials(order, lineage),
     definition: definition?.file,
     mod: owner === 'game' ? undefined : modLabel(owner),
   };

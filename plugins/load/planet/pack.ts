@@ -12,14 +12,14 @@ export interface DataFile {
 export interface Pack {
   /** The .sbc files under Data, in the order in which they load. */
   dataFiles(): AsyncIterable<DataFile> | Iterable<DataFile>;
-  /** The PNG files of a folder, by lower-case name. The folder's own letter case does not matter. */
+  /** The PNG and DDS files of a folder, by lower-case name. The folder's own letter case does not matter. */
   images(folder: string[]): Promise<Map<string, ImageFile>>;
 }
 
 export const byLowerCase = (a: { name: string }, b: { name: string }): number =>
   a.name.toLowerCase() < b.name.toLowerCase() ? -1 : 1;
 
-/** Deeper than any mod goes. It ends a circle of links. */
+/** How many folders deep the search goes. No mod nests so far, but links may lead in a circle. */
 const DEEPEST = 16;
 
 /** `ignored` names a folder in Data that is known to define no planet. */
@@ -51,7 +51,7 @@ export function folderPack(context: Context, root: string, ignored?: string): Pa
         foldersAt(names).flatMap((folder) =>
           context
             .list(folder)
-            .filter(({ name, kind }) => kind === 'file' && /\.png$/i.test(name))
+            .filter(({ name, kind }) => kind === 'file' && /\.(png|dds)$/i.test(name))
             .map(({ name }) => [name.toLowerCase(), { path: join(folder, name) }] as const),
         ),
       ),

@@ -16,7 +16,7 @@ interface Member {
   entry: Entry;
 }
 
-/** Names are only ever compared: nothing is unpacked to disk. */
+/** Lists an archive. Its names are only compared, and nothing is unpacked to disk. */
 async function openArchive(path: string): Promise<{ zip: ZipFile; members: Member[] }> {
   const { default: yauzl } = await import('yauzl');
   let zip: ZipFile | undefined;
@@ -93,7 +93,7 @@ export function zipPack(context: Context, path: string): Pack {
         const images = new Map<string, ImageFile>();
         for (const member of members.filter(({ key }) => key.startsWith(prefix))) {
           const name = member.key.slice(prefix.length);
-          if (/^[^/]+\.png$/.test(name)) images.set(name, await locate(zip, member));
+          if (/^[^/]+\.(png|dds)$/.test(name)) images.set(name, await locate(zip, member));
         }
         return images;
       } finally {

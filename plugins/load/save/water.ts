@@ -1,5 +1,6 @@
 import type { PlanetEntity } from 'semap/plugin';
-import { keep } from '../xml/outline.js';
+import type { XmlElement } from '../xml/element.js';
+import { keep, keepItems } from '../xml/outline.js';
 import { Skimmer } from '../xml/skimmer.js';
 import { toNumber } from '../xml/values.js';
 
@@ -16,12 +17,18 @@ export interface Sea {
 /** Reads the document that either of the variables holds. */
 export function readSeas(xml: string): Sea[] {
   if (!xml.trim()) return [];
+  const waters: XmlElement[] = [];
+  const add = (water: XmlElement): void => void waters.push(water);
+  const fields = ['EntityId', keep('Settings', ['Radius']), 'planetID', 'radius'];
+  // From version 2.10 to 3.9 the mod wrote a dictionary. Before and since, it has written a list.
+  const dictionary = keepItems('Dictionary', [keep('Value', fields, add)]);
   const skimmer = new Skimmer(
     'Water Mod data',
-    keep('*', [keep('*', ['EntityId', keep('Settings', ['Radius']), 'planetID', 'radius'])]),
+    keep('*', [dictionary, ...dictionary.children, keep('*', fields, add)]),
   );
   skimmer.push(Buffer.from(xml));
-  return skimmer.end().children.flatMap((water) => {
+  skimmer.end();
+  return waters.flatMap((water) => {
     const planet = water.field('EntityId') ?? water.field('planetID');
     const multiple = water.child('Settings')?.field('Radius');
     const radius = toNumber(multiple ?? water.field('radius'));

@@ -21,5 +21,5 @@ export function keep(name: string, children: (Outline | string)[] = [], take?: O
 }
 
 /** How the game writes a dictionary. */
-export const keepItems = (name: string, children: (Outline | string)[], take: Outline['take']): Outline =>
+export const keepItems = (name: string, children: (Outline | string)[], take?: Outline['take']): Outline =>
   keep(name, [keep('dictionary', [keep('item', children, take)])]);

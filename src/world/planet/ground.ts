@@ -33,29 +33,34 @@ interface Test {
   height: Range | undefined;
   /** The square of the gradient. */
   slope: Range | undefined;
-  latitude: Range | undefined;
-  longitude: Range | undefined;
+  /** Left out when the rule holds at every latitude and longitude. */
+  region: Pick<SurfaceRule, 'latitude' | 'signedLatitude' | 'longitude'> | undefined;
 }
 
-function testOf({ material, height, slope, latitude, longitude }: SurfaceRule): Test {
+function testOf({ material, height, slope, latitude, signedLatitude, longitude }: SurfaceRule): Test {
   const bound = (
     range: Range | undefined,
     [least, most]: Range,
     convert = (value: number) => value,
   ): Range | undefined =>
     range && (range[0] > least || range[1] < most) ? [convert(range[0]), convert(range[1])] : undefined;
+  const region = {
+    latitude: bound(latitude, [0, 90]),
+    signedLatitude: bound(signedLatitude, [-90, 90]),
+    longitude: longitude && longitude[1] - longitude[0] < 360 ? longitude : undefined,
+  };
   return {
     material,
     height: bound(height, [0, 1], (share) => share * 65535),
     slope: bound(slope, [0, 90], (degrees) => Math.sign(degrees) * Math.tan(Math.min(90, degrees) * DEGREE) ** 2),
-    latitude: bound(latitude, [0, 90]),
-    longitude: bound(longitude, [-180, 180]),
+    region: Object.values(region).some(Boolean) ? region : undefined,
   };
 }
 
 /** Applies the definition's rules, to say what the ground is made of. */
 export class Ground {
-  /** By the map's value, plus one. */
+  readonly materials: BytePlanes;
+  /** By the map's value plus one, since `NO_MAP` is -1. It has the rules of the value 0. */
   private readonly tests: Test[][];
   private readonly fallback: string | undefined;
   /** Times a face's size, the gradient of one sample to a texel. The rules take every texel as equally wide. */
@@ -65,9 +70,10 @@ export class Ground {
     { radius, minRadius, maxRadius }: PlanetEntity,
     surface: Surface,
     readonly heights: HeightField,
-    readonly materials: BytePlanes,
+    materials: BytePlanes,
   ) {
-    this.tests = Array.from({ length: 257 }, (_, i) => (surface.rules[i - 1] ?? []).map(testOf));
+    this.materials = surface.ignoresMaterialMaps ? [] : materials;
+    this.tests = Array.from({ length: 257 }, (_, i) => (surface.rules[Math.max(0, i - 1)] ?? []).map(testOf));
     this.fallback = surface.defaultMaterial;
     this.gradientStep = (maxRadius - minRadius) / 65535 / ((Math.PI * radius) / 2);
   }
@@ -84,7 +90,7 @@ export class Ground {
       const test = tests[i];
       if (test.slope && !this.slopesWithin(test.slope, point)) continue;
       if (test.height && !within(test.height, this.heights.linear(point))) continue;
-      if ((test.latitude || test.longitude) && !liesWithin(test, point)) continue;
+      if (test.region && !liesWithin(test.region, point)) continue;
       return i;
     }
     return tests.length;
@@ -93,7 +99,7 @@ export class Ground {
   /** Every material that a value of the map can give. */
   candidates(value: number): (string | undefined)[] {
     const tests = this.tests[value + 1];
-    const last = tests.findIndex((test) => !test.height && !test.slope && !test.latitude && !test.longitude);
+    const last = tests.findIndex((test) => !test.height && !test.slope && !test.region);
     const materials = tests.map((test) => test.material);
     return last >= 0 ? materials.slice(0, last + 1) : [...materials, this.fallback];
   }
@@ -101,7 +107,7 @@ export class Ground {
   /** The squared gradients at which a value's first rule holds, if the rule asks for nothing else. */
   firstSlope(value: number): Range | undefined {
     const [test] = this.tests[value + 1];
-    return test && !test.height && !test.latitude && !test.longitude ? test.slope : undefined;
+    return test && !test.height && !test.region ? test.slope : undefined;
   }
 
   /** Turns `steepness`, on a face of this size, into the square of the gradient. */
@@ -117,8 +123,12 @@ export class Ground {
   }
 }
 
-function liesWithin({ latitude, longitude }: Test, { face, a, b }: FacePoint): boolean {
+function liesWithin(
+  { latitude, signedLatitude, longitude }: NonNullable<Test['region']>,
+  { face, a, b }: FacePoint,
+): boolean {
   const where = toCoordinates(fromCube({ face: FACES[face], a, b }));
   if (latitude && !within(latitude, Math.abs(where.latitude))) return false;
+  if (signedLatitude && !within(signedLatitude, where.latitude)) return false;
   return !longitude || within(longitude, where.longitude) || within(longitude, where.longitude + 360);
 }

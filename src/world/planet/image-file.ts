@@ -4,6 +4,9 @@ import { SemapError } from '../../api/errors.js';
 import type { ImageFile } from '../../api/planet.js';
 import { readRange } from '../../storage/files/chunks.js';
 import { errorCode, fileError } from '../../storage/files/file-error.js';
+import { decodeChannel } from '../../storage/png/png-channel.js';
+import { type PngHeader, readPngHeader } from '../../storage/png/png-chunks.js';
+import { decodeDdsChannel, isDds, readDdsHeader } from './dds.js';
 
 const MOST_UNPACKED = 2 ** 30;
 
@@ -37,4 +40,16 @@ export function readImageStart(file: ImageFile): Buffer {
     const bytes = readRange(path, entry?.offset ?? 0, Math.min(1024, entry?.length ?? 1024));
     return entry?.deflated ? inflateRawSync(bytes, { finishFlush: constants.Z_SYNC_FLUSH }) : bytes;
   });
+}
+
+export function readImageHeader(file: ImageFile): Omit<PngHeader, 'interlaced'> {
+  const [bytes, name] = [readImageStart(file), imageName(file)];
+  return isDds(bytes) ? { ...readDdsHeader(bytes, name), indexed: false } : readPngHeader(bytes, name);
+}
+
+/** Decodes the red or the blue of an image, or its grey. A square image may be `thinned` to fit a smaller square. */
+export function decodeImage(file: ImageFile, channel: 0 | 2, into: Uint8Array | Uint16Array, thinned: boolean): void {
+  const [bytes, name] = [readImage(file), imageName(file)];
+  if (isDds(bytes)) decodeDdsChannel(bytes, name, channel, into);
+  else decodeChannel(bytes, name, channel, into, thinned);
 }
