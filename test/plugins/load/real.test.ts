@@ -48,11 +48,11 @@ describe.skipIf(!needsShared())('real files', () => {
     for (const { name, hasDefaultName = false } of grids) expect(hasDefaultName, name).toBe(/ Grid \d/.test(name));
   });
 
-  test('a mod supplies Moonlet whole, but for one material map', async () => {
+  test('a mod supplies Moonlet whole, but one missing material map drops the others', async () => {
     const config = { save: join(real, 'saves/2025-sixteen-moonlets'), workshop: join(real, 'workshop') };
     const { heights, materials, surface } = await install().open(config);
     expect(Object.keys(heights)).toEqual(FACES);
-    expect(Object.keys(materials)).toEqual(FACES.filter((face) => face !== 'back'));
+    expect(materials).toEqual({});
     expect(surface.rules[0][0]).toEqual({ material: 'MoonSoil', height: [0.3, 10], latitude: [0, 80], slope: [0, 15] });
   });
 

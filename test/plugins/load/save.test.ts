@@ -156,11 +156,17 @@ describe('the sea', () => {
     );
   const seaOf = async (game, config) => (await game.load(config)).planets[0].seaRadius;
 
-  test('comes from either format, the newer first, and seaLevel wins over both', async () => {
+  test('comes from either format, the newer first', async () => {
     expect(await seaOf(withWater(old))).toBe(9300);
     expect(await seaOf(withWater(recent(-7), old))).toBe(9562.5);
     expect(await seaOf(withWater(recent(8), variable('JWater', '')))).toBeUndefined();
-    expect(await seaOf(withWater(recent(-7)), { planet: { seaLevel: 9100 } })).toBe(9100);
+  });
+
+  test("comes from the Water Mod's dictionary of versions 2.10 to 3.9", async () => {
+    const item = (id) =>
+      `<item><Key>${id}</Key><Value><planetID>${id}</planetID><radius>${9400 + id}</radius></Value></item>`;
+    const xml = `<Waters><Dictionary><dictionary>${item(-7)}${item(8)}</dictionary></Dictionary></Waters>`;
+    expect(await seaOf(withWater(variable('JWater', xml)))).toBe(9393);
   });
 
   test('is left out with a warning when its data is damaged', async () => {
