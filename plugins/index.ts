@@ -15,6 +15,7 @@ import tilemap from './outputs/tilemap.js';
 import paths from './paths/index.js';
 import cube from './project/cube.js';
 import shade from './shade/index.js';
+import system from './system/index.js';
 
 type Loader = () => Promise<{ default: PluginFactory<never> }>;
 
@@ -31,6 +32,7 @@ export const builtIns: Record<
   source: {
     save: ready(save),
     notes: ready(notes),
+    system: ready(system),
   },
 
   projection: {
@@ -58,6 +60,7 @@ export const builtIns: Record<
     ores: () => import('./ores/index.js'),
     title: ready(title),
     scale: ready(scale),
+    locator: () => import('./frame/locator.js'),
     north: () => import('./frame/north.js'),
     legend: () => import('./frame/legend.js'),
     stats: () => import('./frame/stats.js'),

@@ -10,7 +10,7 @@ export const splitProperty = {
 
 export const noOptions = (description: string) => ({ description, type: 'object', additionalProperties: false });
 
-export function pictureFile(map: SheetMap, name: string, options: PictureOptions = {}): OutputFile {
+export function pictureFile(map: Pick<SheetMap, 'picture'>, name: string, options: PictureOptions = {}): OutputFile {
   const picture = map.picture(options);
   return { path: `${name}${SUFFIXES[options.content ?? 'all']}.${picture.extension}`, content: picture };
 }

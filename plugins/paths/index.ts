@@ -1,4 +1,5 @@
 import { definePlugin, type LineShape, type Marker, type Segment, type Shape } from 'semap/plugin';
+import { flightShapes } from '../system/flights.js';
 import { chainsOf, runsOf } from './chains.js';
 import { dotFor, PENS, penFor } from './pens.js';
 import { arrows, ticks } from './signs.js';
@@ -50,6 +51,7 @@ function markerShapes(marker: Marker, cased: boolean): Shape[] {
 export default definePlugin<Options>(
   (options) => ({
     name: 'paths',
+    drawSystem: flightShapes,
     draw(sheet, { config }) {
       const cased = options.casing ?? config.palette !== 'classic';
       const route = options.color ? { ...PENS.evenMinute, stroke: options.color } : undefined;

@@ -70,7 +70,7 @@ export interface SymbolShape extends ShapeBase, Pen {
   spacing?: number;
 }
 
-/** A picture from the project folder, centred on `at`. */
+/** A picture, centred on `at`. `src` is a file in the project folder, or a `data:image/png;base64,` address. */
 export interface ImageShape extends ShapeBase {
   type: 'image';
   at: Location;

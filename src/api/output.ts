@@ -3,7 +3,7 @@ import type { LabelShape } from './label.js';
 import type { Pane, Texture } from './projection.js';
 import type { Mark, Scene } from './scene.js';
 import type { LegendEntry, Shape } from './shapes.js';
-import type { System } from './system.js';
+import type { System, SystemView } from './system.js';
 import type { Sheet, World } from './world.js';
 
 export type ImageFormat = 'png' | 'webp' | 'jpeg';
@@ -94,6 +94,13 @@ export interface SheetMap extends View {
   picture(options?: PictureOptions): Picture;
   /** The same sheet under another projection or crop, without panels. */
   reframe(reframing?: Reframing): Promise<SheetMap>;
+}
+
+/** The system sheet, once it is drawn. Its members mean the same as those of a planet's sheet. */
+export interface SystemMap extends SystemView, Pick<SheetMap, 'sheet' | 'name' | 'scene' | 'text'> {
+  /** What each layer's `drawSystem` hook gave, bottom to top. */
+  shapes(): Promise<{ layer: string; shapes: readonly Shape[] }[]>;
+  picture(options?: Pick<PictureOptions, 'format'>): Picture;
 }
 
 export interface OutputFile {

@@ -1,4 +1,4 @@
-import type { CircleMark, PathMark } from './scene.js';
+import type { CircleMark, ImageMark, PathMark } from './scene.js';
 import type { TextBlock } from './text.js';
 
 /** Sizes are pixels before the project's `scale`. */
@@ -15,12 +15,12 @@ export interface PanelText extends PanelItem, TextBlock {
   type: 'text';
 }
 
-/** Lines and circles, from the item's top left corner. */
+/** Lines, circles and pictures, measured from the item's top left corner. */
 export interface PanelDrawing extends PanelItem {
   type: 'drawing';
   width: number;
   height: number;
-  marks: readonly (PathMark | CircleMark)[];
+  marks: readonly (PathMark | CircleMark | ImageMark)[];
   /** Whether its points spread out, or close up, to fill the room that it gets. Default false. */
   elastic?: boolean;
 }

@@ -84,6 +84,17 @@ export interface Survey {
   materials: Record<string, number>;
 }
 
+/** Cells of equal latitude and longitude, row by row from the north pole, each row eastwards from longitude -180. */
+export interface Overview {
+  width: number;
+  height: number;
+  /** The elevation at the middle of each cell, in metres. */
+  elevations: number[];
+  /** The surface material of each cell, as an index into `names`; -1 where there is none. */
+  materials: number[];
+  names: string[];
+}
+
 /** The planet being mapped. Its images are decoded when first needed, a face at a time. */
 export interface Planet extends Readonly<PlanetEntity> {
   /** The radius of elevation 0: sea level where there is a sea, else the nominal radius. */
@@ -111,4 +122,6 @@ export interface Planet extends Readonly<PlanetEntity> {
   /** Where one gets by going `metres` along a great circle, on a bearing in degrees clockwise from north. */
   travel(from: Vec3, bearing: number, metres: number): Vec3;
   survey(): Survey;
+  /** A coarse map of the whole planet, for drawing it as a small globe. It is cached, so it seldom decodes an image. */
+  overview(): Overview;
 }

@@ -1,9 +1,10 @@
 import type { Context, PaintContext, PlanetContext, SheetContext } from './context.js';
 import type { Awaitable, Json } from './geometry.js';
-import type { Frame, OutputFile, Project, SheetMap } from './output.js';
+import type { Frame, OutputFile, Project, SheetMap, SystemMap } from './output.js';
 import type { PlanetEntity, PlanetFiles } from './planet.js';
 import type { Crop, CropBasis, Projection, ProjectionBasis } from './projection.js';
 import type { Shape } from './shapes.js';
+import type { SystemFrame } from './system.js';
 import type { TextNode } from './text.js';
 import type { Tile } from './tile.js';
 import type { GpsPoint, Grid, Part, PlayerPosition, Sheet, World } from './world.js';
@@ -45,12 +46,16 @@ export interface Plugin {
   trace?(tile: Tile, context: PaintContext): Result<readonly Shape[]>;
   /** A layer's shapes that depend on the crop, such as a scale bar. */
   decorate?(frame: Frame, context: SheetContext): Result<readonly Shape[]>;
+  /** A layer's shapes for the system sheet. `{ x, y }` locations are pixels of its image. */
+  drawSystem?(frame: SystemFrame, context: Context): Result<readonly Shape[]>;
   /** Called for text whose markup is this plugin's name. */
   parse?(text: string, context: Context): TextNode;
   /** Each in turn may return a changed tree for any text. */
   transformText?(tree: TextNode, context: Context): TextNode | undefined;
   /** One sheet's files. */
   emit?(map: SheetMap, context: SheetContext): Result<readonly OutputFile[]>;
+  /** The system sheet's files. */
+  emitSystem?(map: SystemMap, context: Context): Result<readonly OutputFile[]>;
   /** Files for the project as a whole. It runs on every build in which anything changed. */
   emitProject?(project: Project, context: PlanetContext): Result<readonly OutputFile[]>;
 }

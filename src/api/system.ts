@@ -1,4 +1,6 @@
-import type { PlanetEntity } from './planet.js';
+import type { Point, Vec3 } from './geometry.js';
+import type { Planet, PlanetEntity } from './planet.js';
+import type { LegendEntry } from './shapes.js';
 import type { Grid, Part, PlayerPosition, Segment, SystemMarker, SystemPlace } from './world.js';
 
 /** One of the save's planets, whether or not the project maps it. */
@@ -24,4 +26,39 @@ export interface System {
   readonly places: readonly SystemPlace[];
   readonly grids: readonly Grid[];
   readonly players: readonly PlayerPosition[];
+}
+
+/** Where a planet is drawn on the system sheet. Lengths are pixels of the image. */
+export interface PlacedPlanet extends Point {
+  planet: SystemPlanet;
+  radius: number;
+  /** The radius of the ring at which its gravity ends. Undefined if the save does not say. */
+  gravityRadius?: number;
+  /** Its ground, if the project maps it. Read one planet at a time, and only while the hook runs. */
+  ground?: Planet;
+}
+
+/** Two neighbours on the system sheet, in pixels, and the true distance between them in metres. */
+export interface SystemLink {
+  from: Point;
+  to: Point;
+  metres: number;
+}
+
+/** The system, laid out on one image. Planets are enlarged and long distances are shortened, so that all can be seen. */
+export interface SystemView {
+  readonly system: System;
+  readonly width: number;
+  readonly height: number;
+  readonly planets: readonly PlacedPlanet[];
+  /** Joins each planet, and each group of things in deep space, to a near neighbour. */
+  readonly links: readonly SystemLink[];
+  /** From the world to pixels from the image's top left corner. */
+  toImage(position: Vec3): Point;
+}
+
+/** What `drawSystem` is given. */
+export interface SystemFrame extends SystemView {
+  /** The legend entries of the layers below this one. */
+  readonly legend: readonly LegendEntry[];
 }

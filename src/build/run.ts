@@ -2,13 +2,14 @@ import type { BuildOptions, BuildResult, SheetResult } from '../api/build.js';
 import type { BuildScope } from '../layout/sheet-recorder.js';
 import type { BuiltIns } from '../project/config/built-ins.js';
 import type { ProjectLocation } from '../project/config/locate.js';
+import { startStaging } from '../project/config/start-staging.js';
 import { JobScheduler } from '../render/job-scheduler.js';
 import type { Inputs } from '../storage/cache/inputs.js';
 import { pruneCache } from '../storage/cache/prune.js';
 import type { Staging } from '../storage/output/staging.js';
 import type { PlaneMemory } from '../world/planet/plane.js';
 import type { TerrainSpec } from '../world/planet/terrain.js';
-import { sheetId, sheetNames } from '../world/sheet-names.js';
+import { SYSTEM_SHEET, sheetId, sheetNames } from '../world/sheet-names.js';
 import { chooseSheets } from './choose-sheets.js';
 import { type EmittedFile, stageFiles } from './emit.js';
 import { type OpenProject, openProject } from './open-project.js';
@@ -16,7 +17,6 @@ import { PlanetSheets } from './planet-sheets.js';
 import type { WorkerPool } from './pool/worker-pool.js';
 import type { SheetRecord } from './sheet-record.js';
 import { type SheetTask, SheetWriter } from './sheet-writer.js';
-import { startStaging } from './start-staging.js';
 import { keepSummary, recordName } from './summary.js';
 
 /** Enough that the workers have one sheet's pixels to do while the next is drawn, and few enough to hold in memory. */
@@ -89,7 +89,7 @@ class Run {
     }
   }
 
-  private schedulerFor(terrain: TerrainSpec): JobScheduler {
+  private schedulerFor(terrain?: TerrainSpec): JobScheduler {
     const scheduler = new JobScheduler(
       this.setup.pool,
       { config: this.scope.config, terrain },
@@ -101,6 +101,7 @@ class Run {
 
   /** Planets share the memory for their images, so they take turns. The main one is last, and stays decoded. */
   private async buildSheets(): Promise<void> {
+    const system = this.chosen.has(SYSTEM_SHEET) ? this.project.system : undefined;
     for (const sheets of this.planets.toReversed()) {
       const waiting = sheets.planet.slices.filter(({ sheet }) => this.chosen.has(sheetId(sheet)));
       // The last part is quick to draw, and sets the workers decoding while the overall sheet is drawn.
@@ -110,7 +111,14 @@ class Run {
           await this.write(sheets.task(slice));
       };
       await Promise.all(Array.from({ length: SHEETS_AT_ONCE }, takeTurns));
+      if (this.ended) return;
+      // The system sheet draws a globe from this, which is cheap to sample while the planet is still decoded.
+      if (system) sheets.planet.terrain.planet.overview();
     }
+    if (!system) return;
+    const { systemTask } = await import('./system-task.js');
+    const grounds = this.project.planets.map(({ terrain }) => terrain.planet);
+    await this.write(systemTask(this.scope, system, grounds, this.schedulerFor()));
   }
 
   private async write(task: SheetTask): Promise<void> {
@@ -123,7 +131,13 @@ class Run {
   private async emitProject(): Promise<{ files: EmittedFile[]; warnings: string[] }> {
     const { planets, system } = this.project;
     const [main] = this.planets;
-    if (!main) return { files: [], warnings: [] };
+    if (!main) {
+      const idle = this.scope.plugins.all.filter((instance) => instance.has('emitProject'));
+      return {
+        files: [],
+        warnings: idle.map(({ ref }) => `The output ${ref.name} needs a planet, and this world has none.`),
+      };
+    }
     const sheets = planets
       .flatMap(({ slices }) => slices)
       .flatMap(({ sheet }) => {

@@ -37,7 +37,7 @@ export function pluginFacts(
   { projection, crop, layers, outputs, text }: SheetPlugins,
   extra: readonly PluginInstance[],
 ): Facts {
-  const emitters = outputs.filter((instance) => instance.has('emit'));
+  const emitters = outputs.filter((instance) => instance.has('emit', 'emitSystem'));
   const names = (list: PluginInstance[]): string => hashJson(list.map(({ ref }) => ref.name));
   const facts: Facts = {
     'the projection': names([projection]),

@@ -1,3 +1,4 @@
+import type { Context } from '../api/context.js';
 import type { LineShape, Location, Pen, PolygonShape, SymbolShape } from '../api/figures.js';
 import type { Point, Rect, Vec3 } from '../api/geometry.js';
 import type { Mark, PathMark } from '../api/scene.js';
@@ -10,6 +11,7 @@ import { symbolOutline } from '../geometry/symbols.js';
 import { thin } from '../geometry/thin.js';
 import type { ZoomedProjection } from '../geometry/zoomed-projection.js';
 import type { Terrain } from '../world/planet/terrain.js';
+import { imageSource } from './text/image-source.js';
 
 export const isWorld = (location: Location): location is Vec3 => Array.isArray(location);
 
@@ -26,16 +28,19 @@ const rounded = (value: number): number => Math.round(value * 100) / 100;
 export type LineCache = WeakMap<Shape, number[][]>;
 
 export interface PlotterSetup {
-  terrain: Terrain;
+  terrain: Pick<Terrain, 'direction'>;
   zoomed: ZoomedProjection;
   window: Rect;
   scale: number;
   lines: LineCache;
-  imageSource(src: string): string;
+  /** Reads the pictures that image shapes name. */
+  context: Context;
 }
 
 /** Turns shapes, other than text, into marks measured from a window's corner. */
 export class Plotter {
+  private readonly images = new Map<string, string>();
+
   constructor(private readonly setup: PlotterSetup) {}
 
   /** In pixels of the enlarged map. */
@@ -95,7 +100,7 @@ export class Plotter {
         },
       ];
     const [width, height] = [shape.width * scale, shape.height * scale];
-    const src = this.setup.imageSource(shape.src);
+    const src = this.imageAddress(shape.src);
     return [
       {
         type: 'image',
@@ -107,6 +112,13 @@ export class Plotter {
         opacity: shape.opacity,
       },
     ];
+  }
+
+  private imageAddress(src: string): string {
+    if (src.startsWith('data:image/png;base64,')) return src;
+    const address = this.images.get(src) ?? imageSource(this.setup.context, src);
+    this.images.set(src, address);
+    return address;
   }
 
   /** A shape with neither a stroke nor a fill gets one in black. */

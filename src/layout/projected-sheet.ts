@@ -10,7 +10,6 @@ import { type StartedProjection, startProjection } from '../project/hooks/start-
 import { boundsOf, framesSheet } from './bounds.js';
 import { type LineCache, Plotter } from './plotter.js';
 import type { PlanetSheetRecorder } from './sheet-recorder.js';
-import { imageSource } from './text/image-source.js';
 
 export function checkCrop(crop: Partial<Crop> | undefined): Crop {
   const { window, zoom = 1, textureSize } = crop ?? {};
@@ -60,18 +59,13 @@ export class ProjectedSheet {
     const { recorder } = this;
     const lines = this.lines.get(zoomed.zoom) ?? new WeakMap();
     this.lines.set(zoomed.zoom, lines);
-    const images = new Map<string, string>();
-    const source = (src: string): string => {
-      if (!images.has(src)) images.set(src, imageSource(recorder.planetContext(), src));
-      return images.get(src) as string;
-    };
     return new Plotter({
       terrain: recorder.terrain,
       zoomed,
       window,
       scale: recorder.context.config.scale,
       lines,
-      imageSource: source,
+      context: recorder.context,
     });
   }
 

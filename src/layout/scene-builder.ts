@@ -29,10 +29,11 @@ export class SceneBuilder {
     private readonly plotter: Plotter,
     { width, height }: Rect,
     private readonly furnished: boolean,
+    layers = recorder.plugins.layers,
   ) {
     this.image = { x: 0, y: 0, width, height };
     this.scale = recorder.context.config.scale;
-    this.layers = recorder.plugins.layers.map(({ plugin }) => ({ name: plugin.name, marks: [] }));
+    this.layers = layers.map(({ plugin }) => ({ name: plugin.name, marks: [] }));
   }
 
   /** What has been added so far and is visible. */

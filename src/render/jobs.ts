@@ -10,7 +10,8 @@ import type { TerrainSpec } from '../world/planet/terrain.js';
 /** What all the jobs of one build share. */
 export interface JobSetting {
   config: Config;
-  terrain: TerrainSpec;
+  /** Undefined for the system sheet, which has no terrain. */
+  terrain: TerrainSpec | undefined;
 }
 
 /** The marks that touch one tile of the map. */

@@ -21,19 +21,24 @@ const joined = new Uint8Array(TILE * TILE * 4);
 /** Runs the `paint` hooks, and keeps their tiles in the cache. */
 export class TilePainter {
   tilesPainted = 0;
-  private readonly terrain: Terrain;
+  private opened?: Terrain;
   private readonly inputs: Inputs;
   private readonly plugins = new Map<string, PluginInstance>();
   private readonly styles = new Map<string, { zoomed: ZoomedProjection; layers: PluginInstance[] }>();
 
   constructor(
     private readonly config: Config,
-    terrain: TerrainSpec,
+    private readonly spec: TerrainSpec | undefined,
     private readonly builtIns: BuiltIns,
     private readonly store: Store,
   ) {
-    this.terrain = new Terrain(terrain, store);
     this.inputs = new Inputs(config.root, store);
+  }
+
+  private get terrain(): Terrain {
+    if (!this.spec) throw new Error('A tile was asked for, but this sheet shows no planet.');
+    this.opened ??= new Terrain(this.spec, this.store);
+    return this.opened;
   }
 
   /** Valid until the next tile is asked for. Nothing where the map is blank. */

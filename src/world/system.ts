@@ -1,7 +1,12 @@
+import type { Config } from '../api/config.js';
 import type { Vec3 } from '../api/geometry.js';
 import type { System, SystemPlanet } from '../api/system.js';
+import type { Sheet } from '../api/world.js';
+import { hashJson } from '../storage/cache/hash.js';
 import { type Entries, partsOf } from './entries.js';
-import { joinMarkers } from './routes.js';
+import { joinMarkers, measure } from './routes.js';
+import { SYSTEM_SHEET } from './sheet-names.js';
+import type { Slice } from './sheets.js';
 import { isAloft, planetAt } from './whereabouts.js';
 
 type Positioned = { position: Vec3 };
@@ -26,4 +31,27 @@ export function assembleSystem(entries: Entries, planets: SystemPlanet[]): Syste
     grids: entries.grids.filter(isOffGround),
     players: entries.players.filter(isOffGround),
   };
+}
+
+/** The system sheet as templates and outputs see it. Its contents are in the system, and all its distance is flown. */
+export function systemSlice({ parts, segments }: System, config: Config): Slice {
+  const flights = segments.map((segment) =>
+    segment.kind === 'ground' ? { ...segment, kind: 'flight' as const } : segment,
+  );
+  const sheet: Sheet = {
+    name: SYSTEM_SHEET,
+    kind: 'overall',
+    title: config.title,
+    parts,
+    chapter: { name: 'all', title: config.title, parts },
+    stats: measure(flights, [0, 0, 0]),
+    markers: [],
+    segments: [],
+    earlier: [],
+    places: [],
+    grids: [],
+    players: [],
+    data: {},
+  };
+  return { sheet, settings: config, hashOf: (key) => hashJson(sheet[key as keyof Sheet]) };
 }

@@ -28,6 +28,14 @@ function drawing(node: PanelDrawing, room: number, scale: number): Laid {
       const down = node.elastic && height ? box.height / node.height : scale;
       const place = (value: number, i: number) => (i % 2 ? box.y + value * down : box.x + value * across);
       return node.marks.map((mark) => {
+        if (mark.type === 'image')
+          return {
+            ...mark,
+            x: place(mark.x, 0),
+            y: place(mark.y, 1),
+            width: mark.width * across,
+            height: mark.height * down,
+          };
         const pen = scaledPen(mark, scale);
         if (mark.type === 'path') return { ...mark, ...pen, lines: mark.lines.map((line) => line.map(place)) };
         return { ...mark, ...pen, x: place(mark.x, 0), y: place(mark.y, 1), radius: mark.radius * scale };

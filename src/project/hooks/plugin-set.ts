@@ -14,13 +14,13 @@ export interface SheetPlugins {
   projection: PluginInstance;
   crop: PluginInstance;
   layers: PluginInstance[];
-  /** Whichever have an `emit` or `emitProject` hook. */
+  /** Plugins that write files. */
   outputs: PluginInstance[];
-  /** Whichever of the project's own parse or transform text. */
+  /** The project's own plugins that parse or transform text. */
   text: PluginInstance[];
 }
 
-const LAYER_HOOKS: HookName[] = ['draw', 'paint', 'decorate'];
+const LAYER_HOOKS: HookName[] = ['draw', 'paint', 'decorate', 'drawSystem'];
 
 const unique = <T>(items: T[]): T[] => [...new Set(items)];
 
@@ -35,6 +35,8 @@ function needing(instance: PluginInstance, role: string, ...hooks: HookName[]): 
 export class PluginSet {
   /** Sources, the `plugins:` list, then the rest in the project file's order. */
   all: PluginInstance[] = [];
+  /** The built-in plugins that run in every project. */
+  sources: PluginInstance[] = [];
   private listed: PluginInstance[] = [];
   private readonly started = new Map<string, Promise<PluginInstance>>();
   private readonly bySheet = new Map<Partial<SheetConfig>, SheetPlugins>();
@@ -87,7 +89,7 @@ export class PluginSet {
     const { config } = this;
     const each = (uses: PluginUse[], role: Role): Promise<PluginInstance[]> =>
       Promise.all(uses.map((one) => use(one, role)));
-    const sources = await Promise.all(
+    this.sources = await Promise.all(
       this.builtIns
         .names('source')
         .map(async (name) => this.instanceOf((await resolveBuiltIn(this.builtIns, 'source', name)) as PluginRef)),
@@ -100,7 +102,7 @@ export class PluginSet {
     for (const sheet of [config, ...config.chapters]) {
       const layers = await each(sheet.layers ?? config.layers, 'layer');
       const named = (await each(sheet.outputs ?? config.outputs, 'output')).map((one) =>
-        needing(one, 'an output', 'emit', 'emitProject'),
+        needing(one, 'an output', 'emit', 'emitSystem', 'emitProject'),
       );
       // An output in `plugins:` runs without being named. Naming it, perhaps with more options, does not run it twice.
       const unnamed = this.listed.filter((one) => !named.some(({ ref }) => ref.url === one.ref.url));
@@ -108,7 +110,9 @@ export class PluginSet {
         projection: needing(await use(sheet.projection ?? config.projection, 'projection'), 'a projection', 'project'),
         crop: needing(await use(sheet.crop ?? config.crop, 'crop'), 'a crop', 'crop'),
         layers,
-        outputs: unique([...named, ...unnamed, ...layers]).filter((one) => one.has('emit', 'emitProject')),
+        outputs: unique([...named, ...unnamed, ...layers]).filter((one) =>
+          one.has('emit', 'emitSystem', 'emitProject'),
+        ),
         text: unique([...this.listed, ...this.markups.values(), ...layers]).filter((one) =>
           one.has('parse', 'transformText'),
         ),
@@ -130,6 +134,6 @@ export class PluginSet {
       ...outputs,
       ...text,
     ]);
-    this.all = unique([...sources, ...this.listed, ...rest]);
+    this.all = unique([...this.sources, ...this.listed, ...rest]);
   }
 }

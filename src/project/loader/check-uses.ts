@@ -20,7 +20,7 @@ const HOOKS: Partial<Record<Role, string[]>> = {
   projection: ['project'],
   crop: ['crop'],
   markup: ['parse'],
-  output: ['emit', 'emitProject'],
+  output: ['emit', 'emitSystem', 'emitProject'],
 };
 
 function notFound({ role, use: { name } }: UseSite, supplied: string[], root: string, builtIns: BuiltIns): string {

@@ -1,11 +1,12 @@
 import type { Face, Rect, Vec3 } from '../../api/geometry.js';
-import type { Planet, PlanetEntity, PlanetFiles, Surface, Survey } from '../../api/planet.js';
+import type { Planet, PlanetEntity, PlanetFiles, Surface } from '../../api/planet.js';
 import { FACES, FacePoint, fromCube } from '../../geometry/cube-face.js';
 import { advance, compass, DEGREE, toCoordinates, toDirection } from '../../geometry/sphere.js';
 import { combine, length, subtract, unit } from '../../geometry/vector.js';
 import type { Store } from '../../storage/cache/store.js';
 import { type BytePlanes, Ground, valueAt } from './ground.js';
 import { HeightField } from './height-field.js';
+import { sampleOverview } from './overview.js';
 import { Plane, PlaneMemory, type PlaneSpec, planPlane, thinPlane } from './plane.js';
 import { surveyPlanet } from './survey.js';
 
@@ -58,7 +59,7 @@ export class Terrain {
   readonly base: number;
   readonly step: number;
   private readonly point = new FacePoint();
-  private surveyed?: Survey;
+  private readonly summaries = new Map<string, unknown>();
 
   constructor(
     readonly spec: TerrainSpec,
@@ -100,7 +101,8 @@ export class Terrain {
       },
       travel: (from, bearing, metres) =>
         combine(centre, 1, advance(this.direction(from), bearing, metres / datum), length(subtract(from, centre))),
-      survey: () => this.survey(),
+      survey: () => this.summary('survey', surveyPlanet),
+      overview: () => this.summary('overview', sampleOverview),
     };
   }
 
@@ -162,16 +164,18 @@ export class Terrain {
     return Math.atan(Math.hypot(rise(east), rise(north)) / run) / DEGREE;
   }
 
-  private survey(): Survey {
-    const key = `survey-${this.spec.key}`;
-    this.surveyed ??= this.store.json<Survey>('memos', key);
-    if (!this.surveyed) {
-      const { spec } = this;
-      const terrain = spec.sketch ? new Terrain({ ...spec, ...spec.sketch }, this.store) : this;
+  /** Something that is sampled from the whole planet. It is kept in the cache, since it needs every face decoded. */
+  private summary<T>(name: string, sample: (planet: Planet) => T): T {
+    const { spec, store, summaries } = this;
+    const key = `${name}-${spec.key}`;
+    let value = (summaries.get(name) as T | undefined) ?? store.json<T>('memos', key);
+    if (!value) {
+      const terrain = spec.sketch ? new Terrain({ ...spec, ...spec.sketch }, store) : this;
       terrain.decodeAll();
-      this.surveyed = surveyPlanet(terrain.planet);
-      this.store.put('memos', key, this.surveyed);
+      value = sample(terrain.planet);
+      store.put('memos', key, value);
     }
-    return this.surveyed;
+    summaries.set(name, value);
+    return value;
   }
 }
