@@ -1,6 +1,6 @@
-import { ConfigError } from '../../../api/errors.js';
 import { locateProject } from '../../../project/config/locate.js';
 import { PROJECT_OPTIONS, parseArguments } from '../../../project/flags/arguments.js';
+import { parsePort } from '../../serve/http.js';
 import { SiteServer } from '../../serve/site-server.js';
 import { watchAndReport } from './watch.js';
 
@@ -11,12 +11,11 @@ const EVERYWHERE = ['0.0.0.0', '::'];
 
 export async function run(args: string[]): Promise<number> {
   const { port = '8470', host = '127.0.0.1', ...project } = (await parseArguments('serve', args, OPTIONS)).values;
-  if (!/^\d+$/.test(port) || Number(port) > 65535)
-    throw new ConfigError(`--port must be a number from 0 to 65535, not "${port}".`);
+  const wanted = parsePort(port);
   locateProject(project);
 
   const server = new SiteServer(host);
-  const bound = await server.listen(Number(port));
+  const bound = await server.listen(wanted);
   const shown = EVERYWHERE.includes(host) ? '127.0.0.1' : host;
   const address = `http://${shown.includes(':') ? `[${shown}]` : shown}:${bound}/`;
   console.log(`The site:  ${address}\nFor OBS:   ${address}live`);
