@@ -8,7 +8,7 @@ function localTime(date: Date): string {
   return new Date(+date - date.getTimezoneOffset() * 60_000).toISOString().slice(0, 16).replace('T', ' ');
 }
 
-/** A numbered list. A folder is shown where the name alone would not do. */
+/** A numbered list of worlds. It shows a world's folder too if that has another name, or if two worlds share a name. */
 export function worldList(worlds: readonly ListedWorld[]): string {
   const lines = worlds.map(({ name, folder, saved }, index) => {
     const isClear = name === basename(folder) && worlds.filter((world) => world.name === name).length === 1;
@@ -17,7 +17,7 @@ export function worldList(worlds: readonly ListedWorld[]): string {
   return printable(['Worlds on this computer, newest first:', ...lines].join('\n'));
 }
 
-/** Asks until `choose` takes the answer. An empty one stands for the first world. */
+/** Asks for a world until `choose` accepts the answer. An empty answer means the first world. */
 export async function askWorld<T>(worlds: readonly ListedWorld[], choose: (answer: string) => Promise<T>): Promise<T> {
   console.log(worlds.length ? worldList(worlds) : 'No world was found on this computer.');
   const prompt = worlds.length ? 'Which world? Type its number, or press Enter for 1: ' : "Paste the save's folder: ";
