@@ -1,0 +1,40 @@
+import { SemapError } from '../../api/errors.js';
+import type { Problem } from './protocol.js';
+
+/** What to do in the app, by what a message says. The messages themselves are written for the command line. */
+const ADVICE: [RegExp, string][] = [
+  [
+    /\.ya?ml:\d+:\d+: /,
+    'The project file has a mistake. Press "Open folder", open semap.yaml in Notepad, correct that line and save.',
+  ],
+  [/\.md:\d+/, 'Press "Open folder", open that file in Notepad, correct the line and save.'],
+  [
+    /Content folder|game was not found/i,
+    'semap needs the planets from the game. Install Space Engineers through Steam, or go back to the worlds and ' +
+      'name both the world and the Content folder of the game under "A world somewhere else".',
+  ],
+  [/the disk is full/, 'Free some space on that disk, then try again.'],
+  [
+    /permission is denied|another program has it open|read-only/,
+    'Close any program that has the file open. If Windows Security says that it blocked node.exe, allow it there.',
+  ],
+  [
+    /no world named|The save .* does not exist/,
+    'The world may have been renamed or deleted in the game. Choose it again from the list of worlds.',
+  ],
+  [/is not a save/, 'A world\'s folder is the one that holds a file named "Sandbox".'],
+  [/\.sb[cs]\b/, 'Load the world in the game and save it again.'],
+];
+
+export const explain = (message: string): Problem => ({
+  message,
+  advice: ADVICE.find(([pattern]) => pattern.test(message))?.[1],
+});
+
+export function explainError(error: unknown): Problem {
+  if (error instanceof SemapError) return explain(error.message);
+  return {
+    message: `Something went wrong inside semap: ${error instanceof Error ? error.message : error}`,
+    advice: 'Close semap and start it again. If it happens again, please report it with this message.',
+  };
+}

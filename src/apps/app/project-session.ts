@@ -1,0 +1,131 @@
+import { basename, dirname, join } from 'node:path';
+import type { BuildResult, Progress, SheetResult } from '../../api/build.js';
+import type { Config } from '../../api/config.js';
+import { watchLoop } from '../../build/watch-loop.js';
+import { kindOf } from '../../storage/cache/inputs.js';
+import { loadConfig } from '../library/load-config.js';
+import { BuiltFiles } from '../serve/built-files.js';
+import { CLIPS_FOLDER, ClipRenderer } from './clip-renderer.js';
+import { addLabel } from './edit/add-label.js';
+import { editProjectFile } from './edit/edit-project-file.js';
+import { History } from './edit/history.js';
+import { explain, explainError } from './problems.js';
+import type { ProjectState, SheetView } from './protocol.js';
+import { type Body, notAllowed } from './request-body.js';
+import { loadAppBuiltIns, ROUTE_FILE, ROUTE_OUTPUT } from './route-output.js';
+import { settingsOf } from './settings.js';
+
+const PICTURE = /(^|\/)(tilemap|endmap)\.(png|jpg|webp)$/;
+
+/** An open project. It builds after every change, and keeps the state that the page shows. */
+export class ProjectSession {
+  readonly state: ProjectState;
+  readonly files: BuiltFiles;
+  readonly clips = new ClipRenderer((clips) => this.update({ clips }));
+  private readonly history: History;
+  private readonly stop = new AbortController();
+  private readonly watching: Promise<void>;
+
+  constructor(
+    readonly file: string,
+    buildsPath: string,
+    private readonly onChange: () => void,
+  ) {
+    const folder = dirname(file);
+    const progress: Progress = { stage: 'load', done: 0, total: 1 };
+    this.state = { folder, name: basename(folder), sheets: [], progress, hasSite: false, warnings: [], changes: 0 };
+    this.files = new BuiltFiles(buildsPath);
+    this.history = new History(folder);
+    this.watching = watchLoop(
+      {
+        config: file,
+        extraOutputs: ['tilemap', ROUTE_OUTPUT],
+        // A failing build is tried again and again with no further word, so its progress would never end.
+        onProgress: (progress) => this.update(this.state.error ? {} : { progress }),
+        onBuild: (result) => this.showResult(result),
+        onError: (error) => this.showError(error),
+      },
+      loadAppBuiltIns,
+      this.stop.signal,
+    ).catch((error) => this.showError(error));
+    this.readSettings();
+  }
+
+  config(): Promise<Config> {
+    return loadConfig({ config: this.file });
+  }
+
+  async edit(request: Body): Promise<void> {
+    await editProjectFile(this.file, request, this.history);
+    await this.readSettings();
+  }
+
+  async addLabel(request: Body): Promise<void> {
+    addLabel(await this.config(), request, this.history);
+    await this.readSettings();
+  }
+
+  async undo(): Promise<void> {
+    try {
+      this.history.undo();
+    } finally {
+      await this.readSettings();
+    }
+  }
+
+  async renderClips(sheet: string): Promise<void> {
+    if (!this.state.sheets.some(({ name }) => name === sheet)) throw notAllowed(`there is no sheet ${sheet}`);
+    this.clips.start(await this.config(), sheet);
+  }
+
+  /** The folder of the project, or of its clips. A file is never given, since opening one could run it. */
+  folderOf(what: string): string {
+    const clips = join(this.state.folder, CLIPS_FOLDER);
+    return what === 'clips' && kindOf(clips) === 'folder' ? clips : this.state.folder;
+  }
+
+  async close(): Promise<void> {
+    this.stop.abort();
+    await Promise.all([this.watching, this.clips.cancel()]);
+  }
+
+  private update(changes: Partial<ProjectState>): void {
+    Object.assign(this.state, changes);
+    this.onChange();
+  }
+
+  private async readSettings(): Promise<void> {
+    const settings = await this.config().then(settingsOf, () => undefined);
+    this.update({ settings, changes: this.history.length });
+  }
+
+  private viewOf({ name, title, stats, files, status }: SheetResult): SheetView {
+    const shown = this.state.sheets.find((sheet) => sheet.name === name);
+    return {
+      name,
+      title,
+      distance: stats.distance,
+      picture: files.find((path) => PICTURE.test(path)),
+      route: files.find((path) => path.endsWith(ROUTE_FILE)),
+      version: shown && status === 'cached' ? shown.version : Date.now(),
+    };
+  }
+
+  private showResult(result: BuildResult): void {
+    this.files.publish(result);
+    this.update({
+      sheets: result.sheets.map((sheet) => this.viewOf(sheet)),
+      hasSite: result.files.includes('site/index.html'),
+      warnings: result.warnings.map(explain),
+      builtAt: Date.now(),
+      progress: undefined,
+      error: undefined,
+    });
+    this.readSettings();
+  }
+
+  private showError(error: unknown): void {
+    this.update({ error: explainError(error), progress: undefined });
+    this.readSettings();
+  }
+}

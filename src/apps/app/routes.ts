@@ -1,0 +1,81 @@
+import { readFile } from 'node:fs/promises';
+import type { ServerResponse } from 'node:http';
+import { packageFile } from '../../storage/package.js';
+import { send, sendFile, sendText } from '../serve/http.js';
+import type { App } from './app.js';
+import { loadCatalog } from './catalog.js';
+import { openInDesktop } from './desktop.js';
+import { textOf } from './request-body.js';
+import { takeHandedProject } from './running-app.js';
+import { readSaveContents } from './save-contents.js';
+import type { Routes } from './server.js';
+
+const OWN_FILES: Record<string, string> = {
+  '': 'dist/app/index.html',
+  'page.js': 'dist/app/page.js',
+  'page.css': 'dist/app/page.css',
+  'icon.svg': 'dist/app/icon.svg',
+  'NotoSans-Medium.ttf': 'fonts/NotoSans-Medium.ttf',
+  'NotoSans-Bold.ttf': 'fonts/NotoSans-Bold.ttf',
+};
+
+/** A small copy of a picture, for a list. */
+async function sendPreview(response: ServerResponse, picture: Buffer | undefined, width: number): Promise<void> {
+  if (!picture) return sendText(response, 404, 'Not found.');
+  const { default: sharp } = await import('sharp');
+  const small = sharp(picture, { limitInputPixels: false }).resize(width, Math.round((width * 9) / 16));
+  sendFile(response, 'preview.jpg', await small.jpeg({ quality: 85 }).toBuffer());
+}
+
+function sendWaitingPage(response: ServerResponse): void {
+  const text = 'The site is being built. If this page stays, the other tab says what is wrong.';
+  response.setHeader('Refresh', '1');
+  send(
+    response,
+    200,
+    'waiting.html',
+    `<!doctype html><title>semap</title><link rel="icon" href="data:,">
+<body style="margin:3em;background:#18212b;color:#e9eef3;font:18px system-ui">${text}`,
+  );
+}
+
+async function serveFile(app: App, path: string, response: ServerResponse): Promise<void> {
+  if (Object.hasOwn(OWN_FILES, path))
+    return sendFile(response, OWN_FILES[path], await readFile(packageFile(OWN_FILES[path])));
+  if (path === 'events') return app.events.add(response);
+  if (path === 'builds') return app.project.files.builds.add(response);
+  const [, folder, rest] = /^(\w+)\/(.+)$/.exec(path) ?? [];
+  if (path === 'maps/site/index.html' && !app.project.state.hasSite) return sendWaitingPage(response);
+  if (folder === 'maps') return app.project.files.serve(response, rest);
+  if (folder === 'previews') return sendPreview(response, await app.project.files.read(rest), 192);
+  if (folder === 'thumbnails') return sendPreview(response, await app.library.thumbnail(rest), 560);
+  sendText(response, 404, 'Not found.');
+}
+
+/** Everything that a request can ask of the app. docs/app.md lists the same. */
+export function appRoutes(app: App): Routes {
+  return {
+    queries: {
+      state: () => app.state(),
+      worlds: () => app.library.list(),
+      catalog: loadCatalog,
+      save: async () => readSaveContents(await app.project.config()),
+    },
+    actions: {
+      open: (body) => app.inTurn(async () => app.open(await app.library.projectFor(body))),
+      close: () => app.inTurn(() => app.close()),
+      async handover() {
+        const file = takeHandedProject();
+        if (file) await app.inTurn(() => app.open(file));
+        return { app: 'semap' };
+      },
+      edit: (body) => app.inTurn(() => app.project.edit(body)),
+      label: (body) => app.inTurn(() => app.project.addLabel(body)),
+      undo: () => app.inTurn(() => app.project.undo()),
+      clips: (body) => app.inTurn(() => app.project.renderClips(textOf(body.sheet, 'sheet'))),
+      cancel: () => app.project.clips.cancel(),
+      folder: (body) => openInDesktop(app.project.folderOf(textOf(body.of ?? 'project', 'of'))),
+    },
+    files: (path, response) => serveFile(app, path, response),
+  };
+}

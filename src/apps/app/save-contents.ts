@@ -1,0 +1,19 @@
+import { locateSave } from '../../../plugins/load/save/locate.js';
+import { readSave } from '../../../plugins/load/save/read-save.js';
+import type { Config } from '../../api/config.js';
+import { createContext } from '../../storage/cache/recorder.js';
+import { parseMarkerName } from '../../world/marker-name.js';
+import type { SaveContents } from './protocol.js';
+
+const distinct = (names: string[]): string[] => [...new Set(names)].sort((a, b) => a.localeCompare(b));
+
+export async function readSaveContents(config: Config): Promise<SaveContents> {
+  const context = createContext(config);
+  const { planets, points } = await readSave(context, await locateSave(context, config.save, config.root));
+  const places = points.filter(({ name }) => !parseMarkerName(name));
+  return {
+    planets: distinct(planets.map(({ generator }) => generator)),
+    players: distinct(places.flatMap(({ owner }) => (owner?.isPlayer ? [owner.name] : []))),
+    places: places.map(({ name, owner, madeByGame = false }) => ({ name, owner: owner?.name, madeByGame })),
+  };
+}

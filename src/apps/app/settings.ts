@@ -1,0 +1,18 @@
+import type { Config } from '../../api/config.js';
+import type { Settings } from './protocol.js';
+
+/** The part of a project that the page shows. It holds no path of this computer. */
+export function settingsOf(config: Config): Settings {
+  const { title, planet, palette, scale, format, crop, layers, outputs, chapters } = config;
+  return {
+    title,
+    planet: planet.name,
+    palette: typeof palette === 'string' ? palette : undefined,
+    scale,
+    format,
+    crop,
+    layers,
+    outputs,
+    chapters: chapters.map(({ name, title, from, to }) => ({ name, title, from, to })),
+  };
+}
