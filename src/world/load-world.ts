@@ -11,6 +11,7 @@ import { choosePlanets, labelPlanets } from './choose-planet.js';
 import { gatherEntries, type ListedPlanet } from './entries.js';
 import { entityOf, openPlanets } from './open-planets.js';
 import { type OpenTerrain, openTerrain } from './open-terrain.js';
+import { heightMapWarnings } from './planet/check-heights.js';
 import type { PlaneMemory } from './planet/plane.js';
 import { sheetId } from './sheet-names.js';
 import { type Slice, sliceWorld } from './sheets.js';
@@ -82,6 +83,7 @@ export async function loadWorld(
   const planets: MappedPlanet[] = [];
   for (const { listed, entity, files } of opened) {
     const { terrain, facts } = openTerrain(entity, files, inputs, memory);
+    for (const warning of heightMapWarnings(files)) warn(warning);
     const assembled = assembleWorld(entries, terrain.planet, warn, config.planets !== undefined);
     const world = await runTransformHooks(assembled, terrain.planet, plugins);
     const slices = sliceWorld(world, config, terrain.planet.centre, planets.length ? labels.get(listed) : undefined);

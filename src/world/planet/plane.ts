@@ -1,9 +1,7 @@
 import { SemapError } from '../../api/errors.js';
 import type { Face } from '../../api/geometry.js';
 import type { ImageFile } from '../../api/planet.js';
-import { decodeChannel } from '../../storage/png/png-channel.js';
-import { readPngHeader } from '../../storage/png/png-chunks.js';
-import { imageName, readImage, readImageStart } from './image-file.js';
+import { decodeImage, imageName, readImageHeader } from './image-file.js';
 
 const LARGEST = 8192;
 /** Bytes. V8 copies shared memory a byte at a time unless both ends lie on a multiple of 8. */
@@ -55,7 +53,7 @@ export class PlaneMemory {
 
 export function planPlane(file: ImageFile, face: Face, content: PlaneSpec['content'], allocate: Allocate): PlaneSpec {
   const name = imageName(file);
-  const { width, height } = readPngHeader(readImageStart(file), name);
+  const { width, height } = readImageHeader(file);
   if (width !== height) throw new SemapError(`${name} is ${width} × ${height} px, but a planet's maps must be square.`);
   if (width > LARGEST) throw new SemapError(`${name} is ${width} px wide; the limit is ${LARGEST} px.`);
   return { file, content, size: width, thinned: false, ...allocate(face, content, width) };
@@ -100,7 +98,7 @@ export class Plane<Samples extends Uint8Array | Uint16Array> {
   private decode(): void {
     const { file, content, thinned } = this.spec;
     try {
-      decodeChannel(readImage(file), imageName(file), content === 'ore' ? 2 : 0, this.view, thinned);
+      decodeImage(file, content === 'ore' ? 2 : 0, this.view, thinned);
       this.ready = true;
     } finally {
       Atomics.store(this.state, 0, this.ready ? this.spec.id : EMPTY);
