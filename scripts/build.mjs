@@ -5,6 +5,7 @@ import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { buildApp } from './build-app.mjs';
 import { buildSite } from './build-site.mjs';
 import { compileWasm } from './compile-wasm.mjs';
 import { writeLicences } from './licences.mjs';
@@ -52,3 +53,4 @@ const { metafile } = await build({
 writeLicences(Object.keys(metafile.inputs), 'dist/LICENSES.md');
 await compileWasm();
 await buildSite();
+await buildApp();

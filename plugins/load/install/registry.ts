@@ -26,6 +26,8 @@ async function query(run: Run, key: string, name: string): Promise<string | unde
   return (await run('WindowsPowerShell\\v1.0\\powershell.exe', args)).trim() || value;
 }
 
+export const registryValue = (key: string, name: string): Promise<string | undefined> => query(runProgram, key, name);
+
 export async function steamFoldersInRegistry(run = runProgram): Promise<string[]> {
   const values = await Promise.all(VALUES.map(([key, name]) => query(run, key, name)));
   return values.filter((value) => value !== undefined);

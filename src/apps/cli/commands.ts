@@ -20,6 +20,16 @@ const JSON_OUTPUT = { '--json': 'Print the result as JSON, and nothing else' };
 
 /** In the order of the help. */
 export const commands: Record<string, Command> = {
+  app: {
+    usage: '[-c FILE] [--port N] [--no-open]',
+    summary: 'Choose a world, and see and change its maps in a browser',
+    options: {
+      '-c, --config FILE': 'The project to open. Default: semap.yaml in this folder, else the list of worlds',
+      '--port N': 'Default: 8471. If it is busy, any port that is free',
+      '--no-open': 'Print the address, but do not open the browser',
+    },
+    load: () => import('./commands/app.js'),
+  },
   init: {
     usage: '[WORLD | --example | --plugin NAME]',
     summary: 'Start a project in this folder',
