@@ -26,6 +26,30 @@ function globeOf({ planet, ground, radius }: PlacedPlanet, context: Context): Pr
   });
 }
 
+/** Faint specks, too small to be taken for places. The same ones appear on every build. */
+function stars({ width, height }: SystemFrame): Shape[] {
+  let state = 1;
+  const random = (): number => {
+    state = (state * 48271) % 2147483647;
+    return state / 2147483647;
+  };
+  return Array.from({ length: 260 }, (): Shape => {
+    const [x, y, brightness] = [random() * width, random() * height, random() ** 2];
+    const points = [
+      { x, y },
+      { x: x + 0.2, y },
+    ];
+    return {
+      type: 'line',
+      points,
+      stroke: '#ffffff',
+      width: 0.9 + 0.7 * brightness,
+      opacity: 0.18 + 0.35 * brightness,
+      avoid: false,
+    };
+  });
+}
+
 /** Such as `850 m`, `7.5 km` or `1,920 km`. */
 function distanceText(metres: number): string {
   if (metres < 1000) return `${Math.round(metres)} m`;
@@ -64,7 +88,7 @@ function linkShapes({ from, to, metres }: SystemLink, { planets }: SystemFrame):
       priority: 1,
       ...SPACE_TEXT,
       color: FAINT,
-      size: 11,
+      size: 12,
       haloWidth: 3,
     },
   ];
@@ -80,7 +104,7 @@ export async function backdrop(frame: SystemFrame, context: Context): Promise<Sh
     [width, height],
     [0, height],
   ].map(([x, y]) => ({ x, y }));
-  const shapes: Shape[] = [{ type: 'polygon', points: corners, fill: SPACE }];
+  const shapes: Shape[] = [{ type: 'polygon', points: corners, fill: SPACE }, ...stars(frame)];
   for (const { x, y, gravityRadius } of planets) {
     if (!gravityRadius) continue;
     // A polygon, unlike a circle, is an area that labels may lie in.

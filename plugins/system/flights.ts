@@ -27,7 +27,7 @@ export function flightShapes({ system }: SystemFrame): Shape[] {
     return [
       { type: 'line', points, stroke: SPACE, width: 4, opacity: 0.7, avoid: false },
       { type: 'line', points, stroke: FLIGHT, width: 1.8, legend: 'Flight', time: { part, seconds } },
-      { type: 'symbol', symbol: 'arrow', at: along(0.35), towards: along(0.4), size: 10, fill: FLIGHT },
+      { type: 'symbol', symbol: 'arrow', at: along(0.35), towards: along(0.4), size: 10, fill: FLIGHT, frames: false },
     ];
   });
 }

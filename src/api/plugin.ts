@@ -46,7 +46,10 @@ export interface Plugin {
   trace?(tile: Tile, context: PaintContext): Result<readonly Shape[]>;
   /** A layer's shapes that depend on the crop, such as a scale bar. */
   decorate?(frame: Frame, context: SheetContext): Result<readonly Shape[]>;
-  /** A layer's shapes for the system sheet. `{ x, y }` locations are pixels of its image. */
+  /**
+   * A layer's shapes for the system sheet. It is called twice: first to find the world positions that the sheet must
+   * make room for, then to draw. `{ x, y }` locations are pixels of the image.
+   */
   drawSystem?(frame: SystemFrame, context: Context): Result<readonly Shape[]>;
   /** Called for text whose markup is this plugin's name. */
   parse?(text: string, context: Context): TextNode;

@@ -4,7 +4,7 @@ import type { Planet } from '../api/planet.js';
 import type { System } from '../api/system.js';
 import { type BuildScope, SheetRecorder } from '../layout/sheet-recorder.js';
 import { viewSystem } from '../layout/system/system-view.js';
-import { drawSystemSheet } from '../layout/system-sheet.js';
+import { contentsOf, drawSystemSheet } from '../layout/system-sheet.js';
 import type { JobScheduler } from '../render/job-scheduler.js';
 import { systemMap } from '../render/system-map.js';
 import { hashJson } from '../storage/cache/hash.js';
@@ -32,8 +32,9 @@ export function systemTask(scope: BuildScope, system: System, grounds: Planet[],
   const outputs = recorder.plugins.outputs.filter((output) => output.has('emitSystem'));
 
   async function files(): Promise<OutputFile[]> {
-    const [width, height] = sizeOf(recorder.context.config);
-    const view = viewSystem(system, grounds, width, height);
+    const size = sizeOf(recorder.context.config);
+    const planetsAlone = viewSystem(system, grounds, size, { points: [], lines: [] });
+    const view = viewSystem(system, grounds, size, await contentsOf(recorder, planetsAlone));
     const map = systemMap(view, await drawSystemSheet(recorder, layers, view), recorder, scheduler);
     const emitted: OutputFile[][] = [];
     for (const output of outputs) {

@@ -2,14 +2,16 @@ import type { Location } from '../api/figures.js';
 import type { Point, Vec3 } from '../api/geometry.js';
 import type { Scene } from '../api/scene.js';
 import type { Shape } from '../api/shapes.js';
-import type { SystemView } from '../api/system.js';
+import type { SystemFrame, SystemView } from '../api/system.js';
 import { combine } from '../geometry/vector.js';
 import { ZoomedProjection } from '../geometry/zoomed-projection.js';
 import { checkShapes } from '../project/hooks/check-shapes.js';
 import type { PluginInstance } from '../project/hooks/plugin-instance.js';
+import { framesSheet } from './bounds.js';
 import { isWorld, Plotter } from './plotter.js';
 import { SceneBuilder } from './scene-builder.js';
 import type { SheetRecorder } from './sheet-recorder.js';
+import type { Contents } from './system/system-view.js';
 
 /** A straight line in space is curved on the sheet, so it is drawn in steps of about this many pixels. */
 const STEP = 8;
@@ -41,6 +43,27 @@ function inPixels(shape: Shape, view: SystemView): Shape {
   return shape.at ? { ...shape, ...towards, at: convert(shape.at) } : shape;
 }
 
+function drawLayer(layer: PluginInstance, frame: SystemFrame, recorder: SheetRecorder): Promise<readonly Shape[]> {
+  return layer.call(
+    'drawSystem',
+    recorder.id,
+    (plugin) => plugin.drawSystem?.(frame, recorder.contextFor(layer.identity)),
+    (result) => checkShapes(result, layer.isBuiltIn),
+  );
+}
+
+/** Finds what the layers show by letting them draw among the planets alone, so that what they hide takes no room. */
+export async function contentsOf(recorder: SheetRecorder, planetsAlone: SystemView): Promise<Contents> {
+  const drawn: (readonly Shape[])[] = [];
+  for (const layer of recorder.plugins.layers)
+    drawn.push(await drawLayer(layer, { ...planetsAlone, legend: [] }, recorder));
+  const framing = drawn.flat().filter(framesSheet);
+  return {
+    points: framing.flatMap((shape) => ('at' in shape && shape.at && isWorld(shape.at) ? [shape.at] : [])),
+    lines: framing.flatMap((shape) => ('points' in shape ? [shape.points.filter(isWorld)] : [])),
+  };
+}
+
 /** Runs the layers' `drawSystem` hooks, and places their shapes and text on the image. */
 export async function drawSystemSheet(
   recorder: SheetRecorder,
@@ -62,12 +85,7 @@ export async function drawSystemSheet(
   const builder = new SceneBuilder(recorder, plotter, window, true, layers);
   const drawn: SystemSheet['layers'] = [];
   for (const [index, layer] of layers.entries()) {
-    const shapes = await layer.call(
-      'drawSystem',
-      recorder.id,
-      (plugin) => plugin.drawSystem?.({ ...view, legend: builder.legend }, recorder.contextFor(layer.identity)),
-      (result) => checkShapes(result, layer.isBuiltIn),
-    );
+    const shapes = await drawLayer(layer, { ...view, legend: builder.legend }, recorder);
     for (const shape of shapes) builder.add(index, inPixels(shape, view));
     drawn.push({ layer: layer.plugin.name, shapes });
   }

@@ -54,6 +54,9 @@ export async function openPlanets(
   for (const planet of choice.main) if (opened.length === 0) await open(planet, planet === choice.main[0]);
   for (const planet of choice.others) if (!failures.has(planet.generator)) await open(planet, false);
   if (opened.length === 0) throw [...failures.values()][0];
-  for (const [generator, { message }] of failures) warn(`${generator} is not mapped. ${message}`);
+  for (const [generator, { message }] of failures) {
+    // The first lines of such an error give its cause and remedy, and the rest lists the folders that were tried.
+    warn(`${generator} is not mapped. ${message.split('\n', 2).join(' ')}`);
+  }
   return opened;
 }

@@ -2,7 +2,7 @@ import type { Vec3 } from '../../api/geometry.js';
 import type { System, SystemPlanet } from '../../api/system.js';
 import { length, subtract } from '../../geometry/vector.js';
 
-/** A planet, or a spot in deep space that the players' things gather around. The sheet is laid out from these. */
+/** A planet, or a spot in deep space that places or grids gather around. The sheet is laid out from these. */
 export interface Body {
   position: Vec3;
   planet?: SystemPlanet;
@@ -26,15 +26,6 @@ export const distance = (a: Vec3, b: Vec3): number => length(subtract(a, b));
 export const gapBetween = (a: Body, b: Body): number =>
   Math.max(0, distance(a.position, b.position) - a.reach - b.reach);
 
-/** The positions of what the players made or marked. What the game made has no say in the layout. */
-export function ownPositions({ places, grids, players }: System): Vec3[] {
-  return [
-    ...places.filter(({ madeByGame }) => !madeByGame),
-    ...grids.filter(({ madeByGame, owners }) => !madeByGame && owners?.some(({ isPlayer }) => isPlayer)),
-    ...players.filter(({ kind }) => kind === 'last'),
-  ].map(({ position }) => position);
-}
-
 /** Moves candidates into `placed` one by one, each with the nearest placed body as its parent. */
 function attach(placed: Body[], candidates: Body[], next: (gaps: number[]) => number): void {
   const gaps = candidates.map(() => Infinity);
@@ -55,8 +46,8 @@ function attach(placed: Body[], candidates: Body[], next: (gaps: number[]) => nu
 const indexOfBest = (gaps: number[], sign: number): number =>
   gaps.reduce((best, gap, i) => (best < 0 || sign * gap > sign * gaps[best] ? i : best), -1);
 
-/** The planets joined by their shortest gaps, then the farthest of the players' things. Parents come before children. */
-export function findBodies(system: System): Body[] {
+/** The planets joined by their shortest gaps, then the farthest of the positions. Parents come before children. */
+export function findBodies(system: System, positions: readonly Vec3[]): Body[] {
   const bodies: Body[] = [];
   const planets = system.planets.map((planet) => ({
     planet,
@@ -68,7 +59,6 @@ export function findBodies(system: System): Body[] {
   attach(bodies, planets, nearestFirst);
 
   const hasPlanets = bodies.length > 0;
-  const positions = [...ownPositions(system), ...(hasPlanets ? [] : system.markers.map(({ position }) => position))];
   const all = [...bodies];
   attach(
     all,

@@ -3,7 +3,7 @@ import type { Planet } from '../../api/planet.js';
 import type { System, SystemView } from '../../api/system.js';
 import { boxAround } from '../../geometry/rect.js';
 import { dot, subtract } from '../../geometry/vector.js';
-import { distance, findBodies, ownPositions } from './bodies.js';
+import { distance, findBodies } from './bodies.js';
 import { boxOfDiscs, type Disc, type Placement, placeBodies } from './place-bodies.js';
 
 /** The margin around the system, for labels and panels, as a share of the image's shorter side. */
@@ -32,14 +32,25 @@ function flatten({ discs, plane, shorten }: Placement, position: Vec3): Point {
   return { x: x / total, y: y / total };
 }
 
+/** The world positions that the sheet must make room for, besides the planets. */
+export interface Contents {
+  points: readonly Vec3[];
+  lines: readonly (readonly Vec3[])[];
+}
+
 /** Lays the system out on an image. `grounds` are the mapped planets. */
-export function viewSystem(system: System, grounds: readonly Planet[], width: number, height: number): SystemView {
+export function viewSystem(
+  system: System,
+  grounds: readonly Planet[],
+  [width, height]: readonly number[],
+  { points, lines }: Contents,
+): SystemView {
   const margin = MARGIN * Math.min(width, height);
   const area = { x: margin, y: margin, width: width - 2 * margin, height: height - 2 * margin };
-  const placement = placeBodies(findBodies(system), area);
+  const things = [...points, ...lines.flat()];
+  const placement = placeBodies(findBodies(system, system.planets.length ? points : things), area);
   const { discs } = placement;
 
-  const things = [...ownPositions(system), ...system.markers.map(({ position }) => position)];
   const around = boxOfDiscs(discs);
   const box = boxAround([
     [around.x, around.y, around.x + around.width, around.y + around.height],

@@ -94,8 +94,12 @@ test.skipIf(!hasGit)('the tarball is lean, and works outside the checkout', { ti
     expect.arrayContaining(['dist/cli.js', 'dist/types/src/index.d.ts', 'semap.config.schema.json']),
   );
   expect(paths.some((path) => path.startsWith('fonts/'))).toBe(true);
-  expect(paths.filter((path) => /^(src|plugins|test|bench|docs|scripts)\/|\.(png|map)$/.test(path))).toEqual([]);
-  expect(size).toBeLessThan(3_000_000);
+  expect(paths.filter((path) => /^(src|plugins|test|bench|scripts)\/|\.map$/.test(path))).toEqual([]);
+  const linked = [...readFileSync(join(copy, 'README.md'), 'utf8').matchAll(/\]\((docs\/[^)#]+)/g)].map(
+    (match) => match[1],
+  );
+  expect(paths).toEqual(expect.arrayContaining(linked));
+  expect(size).toBeLessThan(7_000_000);
   await installAndBuild(join(copy, filename));
 });
 
