@@ -20,6 +20,8 @@ export interface BuildOptions extends ProjectOptions {
   sheets?: readonly string[];
   /** Use nothing from the cache. */
   force?: boolean;
+  /** False leaves every video clip as it is, so that the build is not held up by them. Default true. */
+  clips?: boolean;
   /** Threads that paint and encode; 0 does it all on the calling thread. Default: one for each core, up to 8. */
   workers?: number;
   signal?: AbortSignal;
@@ -28,11 +30,13 @@ export interface BuildOptions extends ProjectOptions {
 
 /** Stages come in this order. A build with nothing to do reports none. */
 export interface Progress {
-  stage: 'load' | 'draw' | 'write';
+  stage: 'load' | 'draw' | 'write' | 'clips';
   /** The sheet just finished. */
   sheet?: string;
   done: number;
   total: number;
+  /** In the stage `clips`: the file being made, the likely size of all clips, and the likely time until all are done. */
+  clip?: { path: string; bytes: number; seconds: number };
 }
 
 export interface SheetResult {
@@ -54,6 +58,8 @@ export interface BuildResult {
   warnings: string[];
   /** How many terrain tiles were painted, and not found in the cache. */
   tilesPainted: number;
+  /** With `clips: false`, the clips that are missing or may be out of date. Left out if there are none. */
+  skippedClips?: string[];
 }
 
 export interface WatchOptions extends Omit<BuildOptions, 'force'> {

@@ -4,6 +4,8 @@ import type { Pane, Texture } from './projection.js';
 import type { Mark, Scene } from './scene.js';
 import type { LegendEntry, Shape } from './shapes.js';
 import type { System, SystemView } from './system.js';
+// biome-ignore lint/suspicious/noImportCycles: types only; a map makes clips, and a clip's frames show maps
+import type { Clip, ClipOptions } from './video.js';
 import type { Sheet, World } from './world.js';
 
 export type ImageFormat = 'png' | 'webp' | 'jpeg';
@@ -62,6 +64,8 @@ export interface Reframing {
   zoom?: number;
   /** Default: the whole map. */
   window?: Rect;
+  /** Has a crop, such as `fit`, choose the zoom and the window. The map then gets its title and other panels too. */
+  crop?: { name: string; options?: Record<string, Json> };
   /** The names of layers whose `paint` hook is left out. */
   unpainted?: readonly string[];
 }
@@ -92,6 +96,8 @@ export interface SheetMap extends View {
   /** What a label says, on one line: no markup, templates filled in, and ` / ` for each rule. */
   text(label: LabelShape): Promise<string>;
   picture(options?: PictureOptions): Picture;
+  /** A video whose frames show this map, or others from `reframe`. */
+  clip(options: ClipOptions): Clip;
   /** The same sheet under another projection or crop, without panels. */
   reframe(reframing?: Reframing): Promise<SheetMap>;
 }
@@ -106,7 +112,7 @@ export interface SystemMap extends SystemView, Pick<SheetMap, 'sheet' | 'name' |
 export interface OutputFile {
   /** With forward slashes, from the sheet's folder. A leading slash starts from the output folder instead. */
   path: string;
-  content: string | Uint8Array | Picture;
+  content: string | Uint8Array | Picture | Clip;
   /** Kept with the file and handed to `emitProject`, even when the sheet comes from the cache. */
   meta?: Json;
 }

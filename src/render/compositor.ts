@@ -1,31 +1,23 @@
-import type { Canvas, Image } from '@napi-rs/canvas';
-import { SemapError } from '../api/errors.js';
 import type { Point, Rect } from '../api/geometry.js';
 import { TILE, tilesUnder } from '../geometry/tile-grid.js';
-import { type CanvasModule, loadCanvas } from '../layout/text/canvas.js';
 import type { Store } from '../storage/cache/store.js';
 import type { TilePainter } from '../terrain/tile-painter.js';
-import { drawMark } from './draw-mark.js';
 import type { Cell, Composite } from './jobs.js';
+import type { MarkCanvas } from './mark-canvas.js';
 import { Strip } from './strip.js';
 
 /** From so many marks on, a cell is much quicker to read from the cache than to draw. */
 const WORTH_KEEPING = 40;
-
-let canvas: Canvas | undefined;
 
 /**
  * Puts marks over terrain. Marks are drawn a tile at a time on the map's own grid, so a pixel comes out the same in
  * every picture that holds it.
  */
 export class Compositor {
-  private module?: CanvasModule;
-  private readonly images = new Map<string, Image>();
-
   constructor(
     private readonly painter: TilePainter,
     private readonly store: Store,
-    private readonly fonts: string[],
+    private readonly canvas: MarkCanvas,
   ) {}
 
   /** A strip that is right wherever one of the areas lies. They must share a row of tiles. */
@@ -51,29 +43,8 @@ export class Compositor {
     const key = marks.length >= WORTH_KEEPING && `${cell.key}_${column}_${row}`;
     const kept = key && this.store.get('bands', key);
     if (kept) return kept.body;
-    const pixels = await this.draw(cell, origin.x - column * TILE, origin.y - row * TILE);
+    const pixels = await this.canvas.draw(marks, origin.x - column * TILE, origin.y - row * TILE);
     if (key) this.store.put('bands', key, {}, pixels);
     return pixels;
-  }
-
-  private async draw({ marks }: Cell, x: number, y: number): Promise<Uint8Array> {
-    this.module ??= await loadCanvas(this.fonts);
-    for (const mark of marks) {
-      if (mark.type !== 'image' || this.images.has(mark.src)) continue;
-      const image = await this.module
-        .loadImage(Buffer.from(mark.src.slice(mark.src.indexOf(',') + 1), 'base64'))
-        .catch(() => {
-          throw new SemapError('A picture that a layer shows is damaged, or is not a PNG, JPEG, WebP or SVG file.');
-        });
-      this.images.set(mark.src, image);
-    }
-    canvas ??= this.module.createCanvas(TILE, TILE);
-    const context = canvas.getContext('2d');
-    context.reset();
-    context.lineCap = 'round';
-    context.lineJoin = 'round';
-    context.translate(x, y);
-    for (const mark of marks) drawMark(context, mark, this.images);
-    return canvas.data();
   }
 }

@@ -9,6 +9,9 @@ const [STRETCH, STEP, TRIAL] = [1024, 8191, 8192];
 /** zlib is some twenty times slower, and is used only where it is this much smaller. */
 const WORTH_IT = 1.12;
 
+/** `quick` never tries zlib on a band that has anything in it. It is for video frames, which come by the thousand. */
+export type Effort = 'small' | 'quick';
+
 /** The Adler-32 sum of some bytes, and how many they are. */
 export interface Sum {
   adler: number;
@@ -51,7 +54,11 @@ function huffmanOnly(
 }
 
 /** Deflate blocks that refer to nothing before them and end on a byte, so that any band can follow any other. */
-export function deflateBand(strip: Strip, { x, y, width, height, alpha }: Band): { blocks: Uint8Array[]; sum: Sum } {
+export function deflateBand(
+  strip: Strip,
+  { x, y, width, height, alpha }: Band,
+  effort: Effort,
+): { blocks: Uint8Array[]; sum: Sum } {
   const { run, buffer } = stripCode;
   const { zeros, filtered } = strip.room;
   const samples = alpha ? 4 : 3;
@@ -66,12 +73,13 @@ export function deflateBand(strip: Strip, { x, y, width, height, alpha }: Band):
     sum = joinSums(sum, { adler: run.adler32(filtered, length) >>> 0, length });
     const raw = new Uint8Array(buffer, filtered, length);
     const quick = length > 2 * TRIAL ? huffmanOnly(strip, length) : undefined;
-    if (quick && count % 4 === 0) {
+    if (quick && effort === 'small' && count % 4 === 0) {
       const trial = zlib(raw.subarray(length >> 1, (length >> 1) + TRIAL));
       repetitive = quick.trialSize > trial.length * WORTH_IT;
     }
     // A nearly empty picture gives too little for a trial to judge, and is quick to compress both ways.
     if (!quick || quick.bytes.length < length / 100) blocks.push(smaller(zlib(raw), zlib(raw, constants.Z_RLE)));
+    else if (effort === 'quick') blocks.push(quick.bytes);
     else blocks.push(repetitive || quick.bytes.length < length / 16 ? zlib(raw) : quick.bytes);
   }
   return { blocks, sum };

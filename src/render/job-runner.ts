@@ -5,26 +5,28 @@ import { Store } from '../storage/cache/store.js';
 import { type Destination, writeOutput } from '../storage/output/staging.js';
 import { TilePainter } from '../terrain/tile-painter.js';
 import type { TileJob, TileNotes } from '../terrain/tile-source.js';
+import type { FramesJob } from './clip/frame-jobs.js';
+import type { FrameRenderer } from './clip/frame-renderer.js';
 import { Compositor } from './compositor.js';
 import type { Band, Composite, JobSetting, Jobs, PictureSpec } from './jobs.js';
 import { encodeLossy } from './lossy.js';
+import { MarkCanvas } from './mark-canvas.js';
 import { type CompressedBand, compressBand, pngPieces } from './png.js';
 
 /** Does one build's jobs on one thread. */
 export class JobRunner implements Jobs {
   readonly painter: TilePainter;
   private readonly store: Store;
+  private readonly canvas: MarkCanvas;
   private readonly compositor: Compositor;
+  private frameRenderer?: FrameRenderer;
 
   constructor(setting: JobSetting, builtIns: BuiltIns) {
     const { cache, root, fonts } = setting.config;
     this.store = new Store(cache);
     this.painter = new TilePainter(setting.config, setting.terrain, builtIns, this.store);
-    this.compositor = new Compositor(
-      this.painter,
-      this.store,
-      fonts.map((font) => resolve(root, font)),
-    );
+    this.canvas = new MarkCanvas(fonts.map((font) => resolve(root, font)));
+    this.compositor = new Compositor(this.painter, this.store, this.canvas);
   }
 
   async paint({ sheet, style, tiles }: TileJob): Promise<TileNotes[]> {
@@ -59,6 +61,11 @@ export class JobRunner implements Jobs {
         pixels.set(strip.row(band.x, y, band.width), (y - area.y) * area.width * 4);
     }
     return pixels;
+  }
+
+  async frames(job: FramesJob): Promise<Uint8Array[]> {
+    this.frameRenderer ??= new (await import('./clip/frame-renderer.js')).FrameRenderer(this.painter, this.canvas);
+    return this.frameRenderer.render(job);
   }
 
   private async compressAll(composite: Composite, bands: Band[]): Promise<CompressedBand[]> {

@@ -6,6 +6,7 @@ import type { Shape } from '../api/shapes.js';
 import type { Destination } from '../storage/output/staging.js';
 import type { TerrainStyle, TileJob, TileNotes } from '../terrain/tile-source.js';
 import type { TerrainSpec } from '../world/planet/terrain.js';
+import type { FramesJob } from './clip/frame-jobs.js';
 
 /** What all the jobs of one build share. */
 export interface JobSetting {
@@ -59,6 +60,8 @@ export interface Jobs {
   write(job: { picture: PictureSpec; to: Destination }): Promise<string>;
   encode(picture: PictureSpec): Promise<Uint8Array>;
   pixels(picture: PictureSpec): Promise<Uint8Array>;
+  /** Renders and encodes some frames of a clip. */
+  frames(job: FramesJob): Promise<Uint8Array[]>;
 }
 
 export interface Request {

@@ -1,7 +1,7 @@
 import { crc32 } from 'node:zlib';
 import type { Rect } from '../api/geometry.js';
 import { PNG_SIGNATURE } from '../storage/png/png-chunks.js';
-import { deflateBand, joinSums, NO_BYTES, type Sum } from './deflate-band.js';
+import { deflateBand, type Effort, joinSums, NO_BYTES, type Sum } from './deflate-band.js';
 import type { Band } from './jobs.js';
 import type { Strip } from './strip.js';
 
@@ -18,8 +18,8 @@ function chunk(type: string, ...data: Uint8Array[]): Buffer {
   return bytes;
 }
 
-export function compressBand(strip: Strip, band: Band): CompressedBand {
-  const { blocks, sum } = deflateBand(strip, band);
+export function compressBand(strip: Strip, band: Band, effort: Effort = 'small'): CompressedBand {
+  const { blocks, sum } = deflateBand(strip, band, effort);
   return { json: sum, body: chunk('IDAT', ...blocks) };
 }
 

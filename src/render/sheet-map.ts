@@ -3,11 +3,16 @@ import type { Crop, Texture } from '../api/projection.js';
 import type { Scene } from '../api/scene.js';
 import { type CroppedSheet, reframe } from '../layout/cropped-sheet.js';
 import { splitIntoCells } from './cells.js';
+import { LazyClip } from './clip/lazy-clip.js';
 import type { JobScheduler } from './job-scheduler.js';
 import type { Cell } from './jobs.js';
 import { checkSize, LazyPicture, pictureSpec } from './picture.js';
 
 let mapsMade = 0;
+const sheetsOfMaps = new WeakMap<SheetMap, CroppedSheet>();
+
+/** The sheet behind a map that a plugin hands back. Nothing if the value is not such a map. */
+export const croppedOf = (map: SheetMap): CroppedSheet | undefined => sheetsOfMaps.get(map);
 
 function texturesOf({ window, textureSize: size }: Crop): Texture[] {
   if (!size) return [];
@@ -58,7 +63,7 @@ export function sheetMap(cropped: CroppedSheet, scheduler: JobScheduler): SheetM
     });
   }
 
-  return {
+  const map: SheetMap = {
     ...view,
     sheet,
     name: crop.name ?? 'tilemap',
@@ -70,6 +75,9 @@ export function sheetMap(cropped: CroppedSheet, scheduler: JobScheduler): SheetM
     marks: (shape) => cropped.marks(shape),
     text: async (label) => (await recorder.textLayout([label]))?.text(label) ?? '',
     picture,
+    clip: (options) => new LazyClip(options),
     reframe: async (reframing) => sheetMap(await reframe(projected, reframing, crop.name), scheduler),
   };
+  sheetsOfMaps.set(map, cropped);
+  return map;
 }

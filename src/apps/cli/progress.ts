@@ -4,6 +4,7 @@ const TITLES: Record<Progress['stage'], string> = {
   load: 'Reading the save',
   draw: 'Laying out sheets',
   write: 'Painting and writing maps',
+  clips: 'Making clips',
 };
 
 export interface ProgressDisplay {

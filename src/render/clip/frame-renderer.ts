@@ -1,0 +1,76 @@
+import { TILE } from '../../geometry/tile-grid.js';
+import type { TilePainter } from '../../terrain/tile-painter.js';
+import type { MarkCanvas } from '../mark-canvas.js';
+import { encodeJpegFrame, encodePngFrame } from './encode-frame.js';
+import { addressOf, newFrameCode, type Surface } from './frame-code.js';
+import { type FrameLayer, type FramesJob, isShot, type Shot } from './frame-jobs.js';
+import { MarkPainter } from './mark-painter.js';
+import { ShotRenderer } from './shot-renderer.js';
+
+/** Renders and encodes the frames of clips on one thread. */
+export class FrameRenderer {
+  private readonly code = newFrameCode();
+  private readonly marks: MarkPainter;
+  /** By the key of their scene. Only those of the latest job are kept. */
+  private readonly shots = new Map<string, ShotRenderer>();
+  private last?: { key: string; bytes: Uint8Array };
+
+  constructor(
+    private readonly painter: TilePainter,
+    private readonly canvas: MarkCanvas,
+  ) {
+    this.marks = new MarkPainter(canvas, this.code, this.code.layOut(TILE * TILE * 4)[0]);
+  }
+
+  async render(job: FramesJob): Promise<Uint8Array[]> {
+    const { width, height, background, encoding, scenes } = job;
+    const keys = Object.values(scenes).map(({ key }) => key);
+    for (const key of this.shots.keys()) if (!keys.includes(key)) this.shots.delete(key);
+    const frames: Uint8Array[] = [];
+    for (const layers of job.frames) {
+      const key = JSON.stringify([width, height, background, encoding, keys, layers]);
+      if (key !== this.last?.key) this.last = { key, bytes: await this.encode(job, await this.draw(job, layers)) };
+      frames.push(this.last.bytes);
+    }
+    return frames;
+  }
+
+  private async draw(job: FramesJob, layers: FrameLayer[]): Promise<Surface> {
+    const { code } = this;
+    const { width, height, background } = job;
+    const [, address, copy] = code.layOut(TILE * TILE * 4, width * height * 4, width * height * 4);
+    const frame = { address, stride: width * 4, width, height };
+    const color = background === undefined ? 0 : await this.canvas.opaqueColor(background);
+    new Uint32Array(code.buffer, address, width * height).fill(color);
+    for (const layer of layers) {
+      if (!isShot(layer)) await this.marks.layOver(layer, frame);
+      else if (layer.opacity > 0) await this.layShot(job, layer, frame, copy);
+    }
+    return frame;
+  }
+
+  private async layShot({ scenes, sheet }: FramesJob, shot: Shot, frame: Surface, copy: number): Promise<void> {
+    const { key, json } = scenes[shot.scene];
+    const renderer =
+      this.shots.get(key) ??
+      new ShotRenderer(JSON.parse(Buffer.from(json).toString()), sheet, this.painter, this.canvas);
+    this.shots.set(key, renderer);
+    const source = await renderer.render(shot);
+    const { x, y, width, height, radius } = shot.area;
+    const [from, to] = [new Uint8Array(renderer.code.buffer), new Uint8Array(this.code.buffer)];
+    for (let row = 0, at = source.address; row < height; row++, at += source.stride)
+      to.set(from.subarray(at, at + width * 4), copy + row * width * 4);
+    const opacity = Math.round(shot.opacity * 255);
+    this.code.run.layOver(copy, width * 4, addressOf(frame, x, y), frame.stride, width, height, radius, opacity);
+  }
+
+  private async encode({ encoding, background }: FramesJob, { address, width, height }: Surface): Promise<Uint8Array> {
+    const { run, buffer } = this.code;
+    const alpha = background === undefined && (encoding === 'png' || encoding === 'rgba');
+    if (alpha) run.unpremultiply(address, width * height);
+    if (encoding === 'png') return encodePngFrame(new Uint8Array(buffer, address), width, height, alpha);
+    if (!alpha) run.dropAlpha(address, width * height);
+    const pixels = new Uint8Array(buffer, address, width * height * (alpha ? 4 : 3));
+    return encoding === 'jpeg' ? encodeJpegFrame(pixels, width, height) : pixels.slice();
+  }
+}

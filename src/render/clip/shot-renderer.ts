@@ -1,0 +1,128 @@
+import type { Rect } from '../../api/geometry.js';
+import { DEGREE } from '../../geometry/sphere.js';
+import { TILE, tilesUnder } from '../../geometry/tile-grid.js';
+import type { TilePainter } from '../../terrain/tile-painter.js';
+import type { MarkCanvas } from '../mark-canvas.js';
+import { addressOf, type FrameCode, newFrameCode, type Surface } from './frame-code.js';
+import type { Shot, TimedMarks, TimedScene } from './frame-jobs.js';
+import { MarkPainter } from './mark-painter.js';
+import { shownBox, toTileBox, toTilePoint } from './shot-bounds.js';
+import { itemsWithin, marksAt, stateOf } from './timed-marks.js';
+import { uprightLabels } from './upright-labels.js';
+
+/** A tile that is on the mosaic, and what was drawn on it. */
+interface LaidTile {
+  items: TimedMarks[];
+  states?: number[];
+}
+
+/**
+ * Draws shots of one map. It keeps a mosaic of the tiles in view, with their marks, and draws a tile again only when
+ * something on it has changed. A frame's pixels never depend on which frames came before.
+ */
+export class ShotRenderer {
+  readonly code: FrameCode = newFrameCode();
+  private readonly labels: TimedMarks[];
+  private readonly onGround: TimedMarks[];
+  private readonly tiles = new Map<string, LaidTile>();
+  /** The part of the map that the mosaic holds, in the tiles' pixels. */
+  private covered: Rect = { x: 0, y: 0, width: 0, height: 0 };
+  private room = { sharp: 0, blurred: 0, shot: 0, shotBytes: 0, tile: 0 };
+  private marks?: MarkPainter;
+
+  constructor(
+    private readonly scene: TimedScene,
+    private readonly sheet: string,
+    private readonly painter: TilePainter,
+    private readonly canvas: MarkCanvas,
+  ) {
+    const staysUpright = ({ anchor }: TimedMarks): boolean => !scene.isStill && anchor !== undefined;
+    this.labels = scene.items.filter(staysUpright);
+    this.onGround = scene.items.filter((item) => !staysUpright(item));
+  }
+
+  /** Gives the pixels of the shot's area, in the memory of `code`. They are valid until the next call. */
+  async render(shot: Shot): Promise<Surface> {
+    const { scene, code } = this;
+    const { width, height, radius } = shot.area;
+    const { columns, rows } = tilesUnder(toTileBox(shownBox(shot), scene));
+    const needed = {
+      x: columns[0] * TILE,
+      y: rows[0] * TILE,
+      width: columns.length * TILE,
+      height: rows.length * TILE,
+    };
+    this.cover(needed, width * height * 4);
+    for (const row of rows) for (const column of columns) await this.layTile(column, row, shot);
+
+    const { covered, room } = this;
+    const stride = covered.width * 4;
+    const centre = toTilePoint(shot.centre, scene);
+    const [x, y] = [centre.x - covered.x, centre.y - covered.y];
+    if (scene.isStill) {
+      const mosaic = { address: room.sharp, stride, width, height };
+      return { ...mosaic, address: addressOf(mosaic, Math.round(x - width / 2), Math.round(y - height / 2)) };
+    }
+    const step = scene.detail / shot.scale;
+    const [du, dv] = [Math.cos(shot.rotation * DEGREE) * step, -Math.sin(shot.rotation * DEGREE) * step];
+    // From the area's middle to the middle of its first pixel.
+    const [left, top] = [0.5 - width / 2, 0.5 - height / 2];
+    const [u, v] = [x - 0.5 + left * du - top * dv, y - 0.5 + left * dv + top * du];
+    code.run.resample(room.blurred, stride, room.shot, width, height, radius, u, v, du, dv);
+    const surface = { address: room.shot, stride: width * 4, width, height };
+    await this.marks?.layOver(uprightLabels(this.labels, shot), surface);
+    return surface;
+  }
+
+  /** Starts a new mosaic, unless the old one holds the tiles that are needed. */
+  private cover(needed: Rect, shotBytes: number): void {
+    const { x, y, width, height } = this.covered;
+    const holds =
+      needed.x >= x && needed.y >= y && needed.x + needed.width <= x + width && needed.y + needed.height <= y + height;
+    if (holds && shotBytes <= this.room.shotBytes) return;
+    const spare = this.scene.isStill ? 0 : TILE;
+    this.covered = {
+      x: needed.x - spare,
+      y: needed.y - spare,
+      width: needed.width + 2 * spare,
+      height: needed.height + 2 * spare,
+    };
+    const bytes = this.covered.width * this.covered.height * 4;
+    const [tile, sharp, blurred, shot] = this.code.layOut(TILE * TILE * 4, bytes, spare && bytes, shotBytes);
+    this.room = { tile, sharp, blurred, shot, shotBytes };
+    this.marks ??= new MarkPainter(this.canvas, this.code, tile);
+    this.tiles.clear();
+  }
+
+  private async layTile(column: number, row: number, { moments }: Shot): Promise<void> {
+    const { scene, code, covered, room } = this;
+    const { origin, detail, terrain } = scene;
+    const corner = { x: column * TILE - origin.x, y: row * TILE - origin.y };
+    const box = { x: corner.x / detail, y: corner.y / detail, width: TILE / detail, height: TILE / detail };
+    const tile = this.tiles.get(`${column} ${row}`) ?? { items: itemsWithin(this.onGround, box) };
+    this.tiles.set(`${column} ${row}`, tile);
+    if (tile.states?.every((state, i) => state === stateOf(tile.items[i], moments))) return;
+    tile.states = tile.items.map((item) => stateOf(item, moments));
+
+    const mosaic = { address: room.sharp, stride: covered.width * 4, width: covered.width, height: covered.height };
+    const place = { x: column * TILE - covered.x, y: row * TILE - covered.y, width: TILE, height: TILE };
+    const ground = terrain && (await this.painter.pixels(terrain, [column, row], this.sheet));
+    const memory = new Uint8Array(code.buffer);
+    if (ground) memory.set(ground, room.tile);
+    else memory.fill(0, room.tile, room.tile + TILE * TILE * 4);
+    code.run.premultiply(room.tile, TILE * TILE);
+    for (let y = 0, from = room.tile; y < TILE; y++, from += TILE * 4)
+      memory.copyWithin(addressOf(mosaic, place.x, place.y + y), from, from + TILE * 4);
+    const marks = tile.items.flatMap((item) => marksAt(item, moments));
+    if (marks.length) this.marks?.layPixels(await this.canvas.draw(marks, -corner.x, -corner.y, detail), place, mosaic);
+    if (scene.isStill) return;
+    // The neighbours' edges are blurred again too, since they take in this tile's pixels.
+    const [left, top] = [Math.max(1, place.x - 1), Math.max(1, place.y - 1)];
+    const [right, bottom] = [
+      Math.min(covered.width - 1, place.x + TILE + 1),
+      Math.min(covered.height - 1, place.y + TILE + 1),
+    ];
+    const at = addressOf(mosaic, left, top);
+    code.run.blur(at, at - room.sharp + room.blurred, mosaic.stride, right - left, bottom - top);
+  }
+}
