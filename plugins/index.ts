@@ -23,7 +23,7 @@ const ready =
   (plugin: PluginFactory<never>): Loader =>
   async () => ({ default: plugin });
 
-/** The built-in plugins by role and name. Those of a default project load as one; the rest, only when they are used. */
+/** The built-in plugins by role and name. Those of a default project are imported at once, and the rest when used. */
 export const builtIns: Record<
   'source' | 'projection' | 'crop' | 'layer' | 'markup' | 'output',
   Record<string, Loader>
@@ -92,7 +92,7 @@ export const builtIns: Record<
   },
 };
 
-/** What a project gets when it does not say. */
+/** The plugins that a project gets for each key that it leaves out. */
 export const defaults = {
   projection: 'cube',
   crop: 'texture',

@@ -1,13 +1,13 @@
 import type { Face, Json } from './geometry.js';
 import type { ImageFormat } from './output.js';
 
-/** A plugin, by built-in name, path or package, with its options. */
+/** One use of a plugin in the project file. `name` is a built-in's name, a path or a package. */
 export interface PluginUse {
   name: string;
   options: Record<string, Json>;
 }
 
-/** What a chapter may override. */
+/** The plugins that make a sheet. A chapter may have its own in place of the project's. */
 export interface SheetConfig {
   projection: PluginUse;
   crop: PluginUse;
@@ -16,10 +16,10 @@ export interface SheetConfig {
 }
 
 export interface Chapter extends Partial<SheetConfig> {
-  /** Also its folder's name. */
+  /** The chapter's name, which is also the name of its folder. */
   name: string;
   title?: string;
-  /** The first and last part, in standard spelling. A last part without a letter includes its lettered parts. */
+  /** The first and last part, spelled like `P03`. A chapter that ends at `P03` also holds `P03a`. */
   from: string;
   to: string;
 }
@@ -34,35 +34,40 @@ export interface Config extends SheetConfig {
   out: string;
   cache: string;
   title?: string;
-  /** A path or a world's name, with `~` and variables expanded but not made absolute. */
+  /** The save's folder or the world's name. `~` and variables are expanded, but a path is not made absolute. */
   save: string;
-  /** Absolute. */
+  /** The absolute paths of the game's Content folder and of its folder of mods, where the project gives them. */
   content?: string;
   workshop?: string;
-  /** `maps` is an absolute folder of height maps; `seaLevel` a radius in metres. */
+  /** The main planet. `maps` is the absolute path of a folder of height maps, and `seaLevel` a radius in metres. */
   planet: { name?: string; id?: string; maps?: string; seaLevel?: number };
   /** The other planets to map. Left out: only the main planet, and no system sheet. */
   planets?: 'visited' | 'all' | string[];
-  /** Glob patterns. */
+  /** Patterns that find the notes files, such as `notes/*.md`. */
   notes: string[];
   chapters: Chapter[];
   plugins: PluginUse[];
+  /** The rows in which the `cube` projection lays out the faces. */
   tiles: (Face | 'none')[][];
-  /** Degrees clockwise: 0, 90, 180 or 270. */
+  /** How far the `cube` projection turns each face clockwise: 0, 90, 180 or 270 degrees. */
   rotations: Record<Face, number>;
   rotate45: boolean;
-  /** A name, or colours by elevation in metres. */
+  /** The name of a palette, or a list of colours at elevations in metres. */
   palette: string | { elevation: number; color: string }[];
-  /** Multiplies pens and text. */
+  /** The factor by which all line widths, symbols and text are enlarged. */
   scale: number;
   format: ImageFormat;
+  /** Whether a label that has an anchor may move to avoid another. */
   declutter: boolean;
+  /** The markups in which GPS descriptions and notes are written, and names for colours in them. */
   markup: { gps: string; notes: string; colors: Record<string, string> };
-  /** Font files, relative to `root`, in order of fallback after the bundled font. */
+  /** Font files, relative to `root`. They are tried in this order for letters that the bundled font lacks. */
   fonts: string[];
+  /** The user's own values for templates. */
   vars: Record<string, Json>;
+  /** Whether an unknown name in a template is an error instead of a warning. */
   strict: boolean;
-  /** Addresses by part. */
+  /** The web address of each part's video, by the part's name. */
   videos: Record<string, string>;
   /** Seconds that one call of a hook may take. */
   hookTimeout: number;

@@ -8,23 +8,25 @@ export interface FolderEntry {
 }
 
 /**
- * A hook's way to the outside. Whatever is read through it, `config` included, is remembered, and a change to it
- * runs the hook again. Paths may be relative to the project folder.
+ * Lets a hook read files and settings. semap remembers what the hook read through it, `config` included, and runs
+ * the hook again when any of that changes. Paths may be relative to the project folder.
  */
 export interface Context {
   readonly config: Readonly<Config>;
-  /** Tells the user, once however often it is said, and again when the result comes from the cache. */
+  /** Shows a warning. The same message is shown once in a build, and also in later builds that use the cache. */
   warn(message: string): void;
   readFile(path: string): Uint8Array;
-  /** Decodes UTF-8, UTF-16 and Windows-1252, as Notepad saves them. */
+  /** Reads a text file in UTF-8, UTF-16 or Windows-1252, which are the encodings that Notepad saves. */
   readText(path: string): string;
-  /** A large file, piece by piece. A piece is valid only until the next is asked for. */
+  /** Reads a large file piece by piece. Each piece is overwritten when the next is asked for. */
   readChunks(path: string): Iterable<Uint8Array>;
-  /** A folder's entries by name; none if it is missing. */
+  /** Lists a folder's entries, sorted by name. A missing folder gives an empty list. */
   list(path: string): FolderEntry[];
+  /** Says whether a path is a file or a folder. Undefined if nothing is there. */
   kind(path: string): FolderEntry['kind'] | undefined;
-  /** Notes a dependency on a file that is read by other means. */
+  /** Tells semap that the hook depends on a file that it reads without this context. */
   depend(path: string): void;
+  /** Reads an environment variable. */
   env(name: string): string | undefined;
   /**
    * Keeps a result across builds, until something changes that `compute` read through the context that it is given.
@@ -33,18 +35,20 @@ export interface Context {
   memo<T>(key: string, compute: (context: Context) => Awaitable<T>): Promise<T>;
 }
 
+/** The context of hooks that run for one planet. */
 export interface PlanetContext extends Context {
   readonly planet: Planet;
 }
 
+/** The context of hooks that run for one sheet of a planet. */
 export interface SheetContext extends PlanetContext {
-  /** From the world to map space, under the sheet's projection. */
+  /** Projects a world position onto the sheet's map. Undefined if the projection does not show it. */
   toMap(position: Vec3): Point | undefined;
-  /** The reverse, at the datum. */
+  /** The world position, at elevation 0, of a point of the map. Undefined where the map has no ground. */
   toWorld(point: Point): Vec3 | undefined;
 }
 
-/** Tiles are painted on other threads, and cached. Read files and `config` in `setup`. */
+/** The context of `paint` and `trace`. They run on other threads, so read files and `config` for them in `setup`. */
 export interface PaintContext {
   readonly planet: Planet;
   warn(message: string): void;

@@ -9,15 +9,19 @@ import type { TextNode } from './text.js';
 import type { Tile } from './tile.js';
 import type { GpsPoint, Grid, Part, PlayerPosition, Sheet, World } from './world.js';
 
-/** What a source adds to the world. */
+/** What a `load` hook adds to the world. */
 export interface Loaded {
+  /** The world's name. */
   name?: string;
-  /** Only the chosen planet is opened. */
+  /** `open` finds a planet's files. It is called only for planets that are mapped. */
   planets?: (PlanetEntity & { open(context: Context): Awaitable<PlanetFiles> })[];
+  /** A point named like `P03.00.12.30` becomes a marker, and any other a place. */
   points?: GpsPoint[];
   grids?: Grid[];
   players?: PlayerPosition[];
+  /** Titles and video addresses for parts. */
   parts?: Part[];
+  /** Anything for the plugin's own use. Hooks get it back as `sheet.data`. */
   data?: Record<string, Json>;
 }
 
@@ -25,45 +29,45 @@ export interface Loaded {
 // biome-ignore lint/suspicious/noConfusingVoidType: a function with no return statement gives void, not undefined
 type Result<T> = Awaitable<T | undefined | void>;
 
-/** A named object of hooks, in the order in which they run. */
+/** A plugin is a name and any of these hooks. They are listed in the order in which they run. */
 export interface Plugin {
   name: string;
   /** Runs first, once on each thread. What it reads counts as an input of all the plugin's other hooks. */
   setup?(context: Context): Awaitable<void>;
-  /** Every plugin's result is added to the world. */
+  /** Adds points, grids or data to the world. */
   load?(context: Context): Result<Loaded>;
-  /** Each in turn may return a changed world. */
+  /** May return a changed world. It runs once for each mapped planet, on the result of the plugins before it. */
   transform?(world: World, context: PlanetContext): Result<World>;
-  /** Called when `projection:` names this plugin. */
+  /** Gives a map projection. It is called when `projection:` names this plugin. */
   project?(basis: ProjectionBasis): Projection;
-  /** A layer's shapes for one sheet. */
+  /** Gives the shapes that a layer draws on one sheet. */
   draw?(sheet: Sheet, context: SheetContext): Result<readonly Shape[]>;
-  /** Called when `crop:` names this plugin. */
+  /** Chooses the part of the map that the picture shows. It is called when `crop:` names this plugin. */
   crop?(basis: CropBasis, context: SheetContext): Awaitable<Crop>;
-  /** A layer's pixels for one tile, beneath all shapes. It may return shapes too, such as contour numbers. */
+  /** Paints a layer's pixels on one tile, beneath all shapes. It may return shapes too, such as contour numbers. */
   paint?(tile: Tile, context: PaintContext): Result<readonly Shape[]>;
-  /** What `paint` draws, as shapes. Vector outputs use these instead of its pixels. */
+  /** Gives as shapes what `paint` draws as pixels. Vector outputs such as SVG use these instead. */
   trace?(tile: Tile, context: PaintContext): Result<readonly Shape[]>;
-  /** A layer's shapes that depend on the crop, such as a scale bar. */
+  /** Gives those of a layer's shapes that depend on the crop, such as a scale bar. */
   decorate?(frame: Frame, context: SheetContext): Result<readonly Shape[]>;
   /**
-   * A layer's shapes for the system sheet. It is called twice: first to find the world positions that the sheet must
+   * Gives a layer's shapes on the system sheet. It is called twice: first to find the world positions that the sheet must
    * make room for, then to draw. `{ x, y }` locations are pixels of the image.
    */
   drawSystem?(frame: SystemFrame, context: Context): Result<readonly Shape[]>;
-  /** Called for text whose markup is this plugin's name. */
+  /** Turns text into a tree. It is called for text whose markup is this plugin's name. */
   parse?(text: string, context: Context): TextNode;
-  /** Each in turn may return a changed tree for any text. */
+  /** May return a changed tree for any text. It runs on the result of the plugins before it. */
   transformText?(tree: TextNode, context: Context): TextNode | undefined;
-  /** One sheet's files. */
+  /** Gives the files that an output writes for one sheet of a planet. */
   emit?(map: SheetMap, context: SheetContext): Result<readonly OutputFile[]>;
-  /** The system sheet's files. */
+  /** Gives the files that an output writes for the system sheet. */
   emitSystem?(map: SystemMap, context: Context): Result<readonly OutputFile[]>;
-  /** Files for the project as a whole. It runs on every build in which anything changed. */
+  /** Gives files that belong to no one sheet. It runs on every build in which anything changed. */
   emitProject?(project: Project, context: PlanetContext): Result<readonly OutputFile[]>;
 }
 
-/** A plugin module's default export. */
+/** The default export of a plugin's file: a function from its options to the plugin. */
 export interface PluginFactory<Options = Record<string, Json>> {
   (options: Options): Plugin;
   /** A JSON Schema for the options. Its defaults are filled in. */

@@ -1,10 +1,10 @@
 import type { Pen } from './figures.js';
 import type { Rect } from './geometry.js';
 
-/** Strokes have round caps and joins. Fills use the non-zero rule. */
+/** Lines or outlines in pixels. Strokes have round caps and joins, and fills use the non-zero rule. */
 export interface PathMark extends Pen {
   type: 'path';
-  /** Each is x, y, x, y… */
+  /** Each line is a flat list of coordinates: x, y, x, y and so on. */
   lines: number[][];
   closed?: boolean;
 }
@@ -27,7 +27,7 @@ export interface TextMark {
   size: number;
   bold?: boolean;
   italic?: boolean;
-  /** The run's measured length. */
+  /** The width of the text in pixels. */
   advance: number;
   /** Degrees clockwise. */
   rotation?: number;
@@ -44,7 +44,7 @@ export interface ImageMark extends Rect {
   opacity?: number;
 }
 
-/** What shapes become once projected, scaled and placed: ready to draw, in pixels. */
+/** A mark is what a shape becomes once it is projected, scaled and placed. It is in pixels and ready to draw. */
 export type Mark = PathMark | CircleMark | TextMark | ImageMark;
 
 /** A label's text and its box, without the leader. */
@@ -52,7 +52,7 @@ export interface LabelBox extends Rect {
   text: string;
 }
 
-/** All that lies over the terrain, bottom to top, in pixels from the image's top left corner. */
+/** Everything that is drawn over the terrain, bottom layer first, in pixels from the image's top left corner. */
 export interface Scene {
   layers: { name: string; marks: Mark[] }[];
   labels: LabelBox[];

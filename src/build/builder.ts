@@ -8,7 +8,7 @@ import type { PlaneMemory } from '../world/planet/plane.js';
 import type { WorkerPool } from './pool/worker-pool.js';
 import { unchangedResult } from './summary.js';
 
-/** Builds a project again and again, keeping its workers and its decoded terrain. It imports little until there is work. */
+/** Builds a project any number of times, and keeps its workers and decoded terrain between builds. */
 export class Builder {
   private pool?: WorkerPool;
   private memory?: PlaneMemory;

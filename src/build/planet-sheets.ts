@@ -83,7 +83,7 @@ export class PlanetSheets {
     return files.flat();
   }
 
-  /** Sheets draw one at a time, with a pause in which the workers are given the last one's terrain. */
+  /** Lets one sheet draw at a time, with a pause after each in which its tiles are sent to the workers. */
   private inTurn<T>(work: () => Promise<T>): Promise<T> {
     const result = this.turn.then(work);
     this.turn = result.then(() => pause());

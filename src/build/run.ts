@@ -19,7 +19,7 @@ import type { SheetRecord } from './sheet-record.js';
 import { type SheetTask, SheetWriter } from './sheet-writer.js';
 import { keepSummary, recordName } from './summary.js';
 
-/** Enough that the workers have one sheet's pixels to do while the next is drawn, and few enough to hold in memory. */
+/** Sheets in progress at a time. The workers paint some while the next is drawn, but each takes memory. */
 const SHEETS_AT_ONCE = 6;
 
 export interface RunSetup {

@@ -6,9 +6,9 @@ import { type Facts, splitFact } from '../storage/cache/inputs.js';
 import type { Staging } from '../storage/output/staging.js';
 import type { EmittedFile } from './emit.js';
 
-/** What a sheet was built from, and what came of it. */
+/** What a sheet was built from, and the files and warnings that it gave. */
 export interface SheetRecord {
-  /** What is known before any hook runs. Each key is worded to be followed by "changed". */
+  /** Hashes that are known before any hook runs. A key is shown to the user, as in "the crop changed". */
   given: Facts;
   /** What the hooks read. */
   read: Facts;
@@ -32,7 +32,7 @@ function inWords(fact: string): string {
   return kind === 'config' ? `the setting ${subject}` : subject;
 }
 
-/** The plugins' entries in a sheet's record. `extra` are those that its hooks may ask for by name. */
+/** Hashes of a sheet's plugins, for its record. `extra` are plugins that its hooks may ask for by name. */
 export function pluginFacts(
   { projection, crop, layers, outputs, text }: SheetPlugins,
   extra: readonly PluginInstance[],
@@ -57,7 +57,7 @@ export function pluginFacts(
   return facts;
 }
 
-/** Why a sheet must be built; nothing if its files stand. */
+/** Says why a sheet must be built. Undefined if its files are up to date. */
 export function reasonToBuild(
   record: SheetRecord | undefined,
   given: Facts,
@@ -68,7 +68,7 @@ export function reasonToBuild(
   const keys = [...new Set([...Object.keys(given), ...Object.keys(record.given)])].filter(
     (key) => given[key] !== record.given[key],
   );
-  // An entry that came or went follows from another that changed, and would only repeat it.
+  // A key is added or removed only because another changed, so the reason names that other one.
   const telling = keys.filter((key) => key in given && key in record.given);
   const causes = [
     ...new Set([

@@ -6,7 +6,7 @@ import type { Facts, Inputs } from '../storage/cache/inputs.js';
 import { WrittenFiles } from '../storage/output/written-files.js';
 import { packageFile } from '../storage/package.js';
 
-/** The whole of the last build. While it holds, a build needs neither the project file nor any plugin. */
+/** All that the last build read, wrote and returned. If none of it has changed, a build loads no plugin. */
 interface Summary {
   request: string;
   facts: Facts;
@@ -16,7 +16,7 @@ interface Summary {
 
 export const UNCHANGED = 'nothing changed';
 
-/** Project files in one folder share a cache, and each has its own records. */
+/** The name of a record in the cache. Project files in one folder share a cache, so the name includes the file's. */
 export const recordName = (kind: string, { file, root }: ProjectLocation): string =>
   `${kind}-${hashJson(file && relative(root, file))}`;
 

@@ -5,7 +5,7 @@ declare const SEMAP_BUILD: string | undefined;
 /** The package's version, a plus sign, and a hash of its code. */
 export const buildId: string = typeof SEMAP_BUILD === 'string' ? SEMAP_BUILD : '0.0.0+source';
 
-/** Cached results hold only for this: Node's own mathematics and compression differ between its versions. */
+/** Cached results are valid only for these versions of semap and Node, whose mathematics and compression can differ. */
 export const toolchain: string = `${buildId} ${process.version}`;
 
 export const version: string = buildId.split('+')[0];

@@ -25,7 +25,7 @@ export class Wasm<Name extends string> {
     return this.memory.buffer;
   }
 
-  /** Forgets all arrays, and gives the address of one for each size in bytes. Views of the memory must be made anew. */
+  /** Reserves an array of each size in bytes, in place of all earlier ones, and gives their addresses. Old views become invalid. */
   layOut(...sizes: number[]): number[] {
     this.used = SLACK;
     const addresses = sizes.map((size) => {

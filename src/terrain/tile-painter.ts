@@ -41,7 +41,7 @@ export class TilePainter {
     return this.opened;
   }
 
-  /** Valid until the next tile is asked for. Nothing where the map is blank. */
+  /** A tile's pixels, from the cache or freshly painted. The next call overwrites them. Undefined where there is no ground. */
   async pixels(style: TerrainStyle, index: TileIndex, sheet: string): Promise<Uint8Array | undefined> {
     const cached = this.store.get('tiles', tileKey(style, index));
     if (cached) return cached.body;
@@ -78,7 +78,7 @@ export class TilePainter {
         );
       }
     }
-    // Through JSON, so that a fresh tile gives just what a cached one does.
+    // The notes go through JSON, so that a fresh tile gives exactly what a cached one does.
     const notes: TileNotes = JSON.parse(JSON.stringify({ shapes, warnings: [...warnings], opaque }));
     this.store.put('tiles', tileKey(style, index), notes, joined);
     this.tilesPainted++;

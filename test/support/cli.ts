@@ -26,5 +26,5 @@ export const filesIn = (folder) =>
   readdirSync(folder, { recursive: true, withFileTypes: true })
     .filter((entry) => entry.isFile())
     .map((entry) => relative(folder, join(entry.parentPath, entry.name)).replaceAll(sep, '/'))
-    .filter((path) => !/(^|\/)\.semap/.test(path))
+    .filter((path) => !/(^|\/)\.semap(\/|-files\.json$)/.test(path))
     .sort();

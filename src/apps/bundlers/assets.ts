@@ -19,7 +19,7 @@ export interface Assets {
   folder: string;
 }
 
-/** A bundler watches a folder with all that is below it, so of folders only those of the project's own files are given. */
+/** The paths for a bundler to watch. It watches a folder recursively, so folders outside the project are left out. */
 function watchable(inputs: string[], root: string): string[] {
   const files = inputs.filter((path) => kindOf(path) === 'file');
   const holders = new Set(files.map(dirname));

@@ -15,7 +15,7 @@ export default function semap(options: BuildOptions = {}): Plugin {
   let vite: ResolvedConfig;
   let project: BuildOptions;
   let assets: Assets;
-  /** A server that restarts opens its successor before it closes. */
+  /** There are two for a moment when Vite restarts, since it opens the new server before it closes the old. */
   const servers: LiveMaps[] = [];
 
   return {

@@ -5,7 +5,7 @@ export function reserveOutputForJson(): void {
   process.stdout.write = process.stderr.write.bind(process.stderr);
 }
 
-/** The one way to standard output under `--json`. */
+/** Prints to the real standard output, which nothing else reaches under `--json`. */
 export function printJson(value: unknown): void {
   writeOutput(`${JSON.stringify(value, null, 2)}\n`);
 }

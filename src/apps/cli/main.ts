@@ -13,7 +13,7 @@ const wantsJson = args.includes('--json');
 const streams = [process.stdout, process.stderr];
 const flushes = streams.map((stream) => stream.write.bind(stream));
 
-// A reader that has gone, as with `semap inspect | head`, is no reason to stop half-way.
+// The command goes on when its reader has closed the pipe, as with `semap inspect | head`.
 for (const stream of streams) stream.on('error', () => {});
 if (wantsJson) reserveOutputForJson();
 
@@ -30,7 +30,7 @@ async function exit(status: number): Promise<void> {
 }
 
 process.on('uncaughtException', (error) => {
-  // A command that outlives errors has a listener of its own.
+  // A command that goes on after errors, such as `watch`, adds a listener of its own.
   if (process.listenerCount('uncaughtException') === 1) exit(fail(error));
 });
 

@@ -1,7 +1,7 @@
 import module from 'node:module';
 import { setFlagsFromString } from 'node:v8';
 
-/** Suits V8 to a process that lasts seconds. Only the command does this: a library must not retune its host. */
+/** Sets V8's flags for a process that lasts seconds. Only the command does this, since a library must not change its host. */
 export function tuneEngine(): void {
   // From Node 22 on, this spares later runs the compiling of semap's code.
   (module as { enableCompileCache?(): void }).enableCompileCache?.();

@@ -13,13 +13,13 @@ import type { PluginRef } from '../loader/ref.js';
 
 export type HookName = Exclude<keyof Plugin, 'name'>;
 
-let stage: { sandbox: { work?: () => unknown }; script: Script } | undefined;
+let timedScript: { sandbox: { work?: () => unknown }; script: Script } | undefined;
 
-/** A script's time limit is the only way to stop a loop that never ends on this thread. It is no sandbox. */
+/** Runs `work` with a time limit. Only a `vm` script can stop an endless loop on this thread. This is not a sandbox. */
 function withinTime<T>(work: () => T, seconds: number): T {
-  stage ??= { sandbox: createContext({}), script: new Script('work()') };
-  stage.sandbox.work = work;
-  return stage.script.runInContext(stage.sandbox, { timeout: Math.ceil(seconds * 1000) });
+  timedScript ??= { sandbox: createContext({}), script: new Script('work()') };
+  timedScript.sandbox.work = work;
+  return timedScript.script.runInContext(timedScript.sandbox, { timeout: Math.ceil(seconds * 1000) });
 }
 
 const awaited = new Set<() => void>();
@@ -27,7 +27,7 @@ const giveUpAll = (): void => {
   for (const giveUp of awaited) giveUp();
 };
 
-/** Gives up after the time limit, or at once when nothing is left running that could settle the promise. */
+/** Waits for a hook's promise. It fails after the time limit, or at once if nothing is left that could settle it. */
 function settled<T>(promise: PromiseLike<T>, seconds: number): Promise<T> {
   return new Promise<T>((resolve, reject) => {
     const end = (finish: () => void): void => {
@@ -55,11 +55,11 @@ export class HookError extends SemapError {}
 
 /** A plugin that has been given its options and set up. Every hook is called through here. */
 export class PluginInstance {
-  /** Its source and options. */
+  /** A hash of the plugin's code and options. */
   readonly identity: string;
-  /** What it read and said outside any sheet. */
+  /** Files read and warnings given by hooks that belong to no one sheet, such as `setup`. */
   readonly recorder: Recorder;
-  /** Its identity, and all that `setup` read. */
+  /** A hash of `identity` and of all that `setup` read. */
   key = '';
 
   private constructor(
@@ -87,7 +87,7 @@ export class PluginInstance {
     return hooks.some((hook) => this.plugin[hook] !== undefined);
   }
 
-  /** `work` may check the hook's result too, so that a bad one is laid at the plugin's door. */
+  /** Calls a hook that cannot be async. `work` may validate the result too, so that an error names the plugin. */
   callSync<T>(hook: HookName, sheet: string | undefined, work: (plugin: Plugin) => T): T {
     try {
       return this.isBuiltIn ? work(this.plugin) : withinTime(() => work(this.plugin), this.config.hookTimeout);
@@ -111,8 +111,9 @@ export class PluginInstance {
     }
   }
 
+  /** Words an error so that it names the plugin, the hook and the sheet. */
   errorIn(hook: HookName, sheet: string | undefined, error: unknown): Error {
-    // A built-in's own messages are about the user's files, and say all there is to say.
+    // A built-in's own errors are about the user's files, so they do not name the plugin.
     if (error instanceof HookError || (this.isBuiltIn && error instanceof SemapError)) return error;
     const cause = errorCode(error) === 'ERR_SCRIPT_EXECUTION_TIMEOUT' ? tooSlow(this.config.hookTimeout) : error;
     const { name } = this.plugin;

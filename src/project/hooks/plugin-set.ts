@@ -24,6 +24,7 @@ const LAYER_HOOKS: HookName[] = ['draw', 'paint', 'decorate', 'drawSystem'];
 
 const unique = <T>(items: T[]): T[] => [...new Set(items)];
 
+/** Refuses a plugin that has none of the hooks that its role needs. */
 function needing(instance: PluginInstance, role: string, ...hooks: HookName[]): PluginInstance {
   if (instance.has(...hooks)) return instance;
   throw new ConfigError(
@@ -33,7 +34,7 @@ function needing(instance: PluginInstance, role: string, ...hooks: HookName[]): 
 
 /** Every plugin of one build. Two uses with the same options share one instance. */
 export class PluginSet {
-  /** Sources, the `plugins:` list, then the rest in the project file's order. */
+  /** Every instance: the sources, the `plugins:` list, then the rest in the project file's order. */
   all: PluginInstance[] = [];
   /** The built-in plugins that run in every project. */
   sources: PluginInstance[] = [];
@@ -55,7 +56,7 @@ export class PluginSet {
     return set;
   }
 
-  /** For a chapter, or for the config itself. */
+  /** The plugins of a chapter's sheet, or, given the config itself, of every other sheet. */
   forSheet(config: Partial<SheetConfig>): SheetPlugins {
     return this.bySheet.get(config) as SheetPlugins;
   }

@@ -6,11 +6,11 @@ import type { PluginInstance } from './plugin-instance.js';
 export interface StartedProjection {
   instance: PluginInstance;
   projection: Projection;
-  /** Only if the plugin asked for it. */
+  /** The point that the projection is centred on. Undefined if the plugin did not read `focus`. */
   focus: Vec3 | undefined;
 }
 
-/** Its functions run long after the hook has returned, and must still be traced to their plugin when they throw. */
+/** Wraps a projection's functions so that an error names their plugin, although they run after its hook has returned. */
 function guarded(instance: PluginInstance, sheet: string, given: Projection): Projection {
   const guard = <T>(work: () => T): T => {
     try {

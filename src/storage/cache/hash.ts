@@ -1,6 +1,6 @@
 import { createHash, type Hash, hash } from 'node:crypto';
 
-/** Keys need only tell honest inputs apart, and SHA-1 is the quickest that Node has. */
+/** Cache keys need not resist an attacker, so they use SHA-1, which is the quickest hash that Node has. */
 export const startHash = (): Hash => createHash('sha1');
 
 export const endHash = (hash: Hash): string => hash.digest('hex').slice(0, 24);

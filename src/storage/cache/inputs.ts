@@ -7,7 +7,7 @@ import { type Stamp, stampOf } from '../files/stamp.js';
 import { endHash, hashBytes, hashJson, startHash } from './hash.js';
 import type { Store } from './store.js';
 
-/** What was read, as `kind:subject`, and a hash of what it was. Paths start from the project folder. */
+/** A hash for each thing that was read, under a name such as `file:notes/P01.md`. Paths start from the project folder. */
 export type Facts = Record<string, string>;
 
 type Stamps = Record<string, [stamp: string, hash: string]>;
@@ -41,9 +41,9 @@ function listFolder(path: string): FolderEntry[] {
   }
 }
 
-/** The outside world as one build sees it. Each file is hashed at most once, and not at all if its stamp is known. */
+/** Reads and hashes one build's files. A file whose size and times are as in the last build is not hashed again. */
 export class Inputs {
-  /** Every fact about the outside that this build has looked at. */
+  /** Every file, folder and variable that this build has looked at. */
   seen: Facts = {};
   /** Set when a file read differently the second time, so that the build's result is not trusted later. */
   unstable = false;
@@ -69,7 +69,7 @@ export class Inputs {
     return `${kind}:${relative(this.root, this.absolute(path)).replaceAll(sep, '/')}`;
   }
 
-  /** The present value of a fact. */
+  /** The hash that a fact has now. */
   current(fact: string): string {
     this.seen[fact] ??= this.look(fact);
     return this.seen[fact];
@@ -110,12 +110,12 @@ export class Inputs {
     return entries;
   }
 
-  /** Looks at everything afresh from now on. Stamps still spare the hashing. */
+  /** Forgets what was seen, so that files are looked at again. Those whose stamps are unchanged are still not hashed. */
   forget(): void {
     this.seen = {};
   }
 
-  /** Keeps the stamps for the next build. */
+  /** Stores each file's size, times and hash for the next build. */
   save(): void {
     if (this.stampsChanged) this.store.put('records', 'stamps', this.stamps);
     this.stampsChanged = false;

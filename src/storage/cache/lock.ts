@@ -8,7 +8,7 @@ import { hashBytes } from './hash.js';
 
 export const LOCKS = 'locks';
 
-/** Milliseconds. A ticket that is not renewed is void, even if some new process has its holder's number. */
+/** A build renews its lock file this often, in milliseconds. An older file is void, even if its process id is in use. */
 const RENEW = 5000;
 const EXPIRY = 120_000;
 
@@ -23,30 +23,30 @@ function isHeld(path: string, host: string, pid: number, thisHost: string): bool
 }
 
 /**
- * Waits until no other build is using the cache, and gives the function that lets the next one in. Each build lays
- * down a ticket of its own and then looks for others, so a killed build's ticket can be cleared without a race.
+ * Waits until no other build is using the cache, and gives the function that releases it. Each build writes a lock
+ * file of its own and then looks for others, so that a killed build's file can be removed without a race.
  */
 export async function lockCache(cache: string, signal?: AbortSignal): Promise<() => void> {
   const folder = join(cache, LOCKS);
   const thisHost = hashBytes(hostname()).slice(0, 8);
   const name = `${thisHost}_${process.pid}_${randomUUID()}`;
-  const ticket = join(folder, name);
+  const lockFile = join(folder, name);
   const tryOnce = (): boolean => {
     mkdirSync(folder, { recursive: true });
-    writeFileSync(ticket, '');
-    const rivals = readdirSync(folder).filter((other) => {
+    writeFileSync(lockFile, '');
+    const others = readdirSync(folder).filter((other) => {
       const [host, pid] = other.split('_');
       if (other === name || isHeld(join(folder, other), host, Number(pid), thisHost)) return other !== name;
       rmSync(join(folder, other), { force: true });
       return false;
     });
-    if (rivals.length) rmSync(ticket, { force: true });
+    if (others.length) rmSync(lockFile, { force: true });
     else writeFileSync(join(cache, '.gitignore'), '*\n');
-    return rivals.length === 0;
+    return others.length === 0;
   };
   const release = (): void => {
     try {
-      rmSync(ticket, { force: true });
+      rmSync(lockFile, { force: true });
     } catch {}
   };
   for (;;) {
@@ -60,7 +60,7 @@ export async function lockCache(cache: string, signal?: AbortSignal): Promise<()
   }
   const renewal = setInterval(() => {
     try {
-      utimesSync(ticket, new Date(), new Date());
+      utimesSync(lockFile, new Date(), new Date());
     } catch {}
   }, RENEW).unref();
   return () => {

@@ -4,7 +4,7 @@ import type { CacheSection } from './store.js';
 
 export const CACHE_LIMIT = 2 ** 30;
 
-/** Cheapest to make again first, with the share of the limit that each may fill. */
+/** The share of the limit that each section of the cache may fill. */
 const SHARES: [CacheSection, number][] = [
   ['bands', 0.25],
   ['tiles', 0.65],

@@ -12,14 +12,14 @@ interface Memo<T> {
   value: T;
 }
 
-/** Where the project lies does not change its maps. */
+/** These settings say where the project lies, which does not change its maps, so they are not compared. */
 const LOCATIONS = new Set(['file', 'root', 'out', 'cache']);
 
-/** Reads for hooks, and keeps the record of what was read and said. */
+/** Gives hooks a context, and records the files and settings that they read and the warnings that they give. */
 export class Recorder {
   readonly facts: Facts = {};
   readonly warnings = new Set<string>();
-  /** What hooks get. Its methods work when taken off it. */
+  /** The context for hooks. Its methods do not use `this`, so a hook may destructure it. */
   readonly context: Context;
 
   constructor(
@@ -68,14 +68,14 @@ export class Recorder {
     return this.facts[fact];
   }
 
-  /** The facts of an earlier record that no longer hold. */
+  /** Lists the facts of an earlier record whose values have changed since. */
   changed(facts: Facts): string[] {
     return Object.keys(facts).filter((fact) => this.current(fact) !== facts[fact]);
   }
 
   /** A view of `source` that notes each property that is read. */
   watched<T extends object>(kind: string, source: T, keys = Object.keys(source)): T {
-    // A key that is absent is a fact too, so this cannot be a set of getters.
+    // Getters would not do, because reading a key that is absent must be recorded too.
     return new Proxy(source, {
       get: (target, key) => {
         if (typeof key === 'string' && (kind === 'config' || keys.includes(key))) {
@@ -130,7 +130,7 @@ export class NoStore extends Store {
   override remove(): void {}
 }
 
-/** A context outside any build. With no `config.cache`, nothing is kept or written. */
+/** Makes a context for use outside a build. With no `config.cache`, nothing is kept or written. */
 export function createContext(config: Partial<Config> & { root: string }): Context & { warnings: Set<string> } {
   const store = config.cache ? new Store(config.cache) : new NoStore('');
   const recorder = new Recorder(new Inputs(config.root, store), config as Config);

@@ -7,7 +7,7 @@ import { toolchain } from '../package.js';
 
 export type CacheSection = 'bands' | 'tiles' | 'records' | 'memos';
 
-/** The length of the JSON, its checksum, and the body's checksum. */
+/** An entry starts with this many bytes: the length of its JSON, the JSON's checksum, and the body's checksum. */
 const HEADER = 12;
 const FIRST_READ = 8192;
 
@@ -37,7 +37,7 @@ export class Store {
     }
   }
 
-  /** The body is valid until the next `get` on this thread. */
+  /** Reads an entry with its body, which the next `get` on this thread overwrites. */
   get<T>(section: CacheSection, key: string): { json: T; body: Buffer } | undefined {
     try {
       const bytes = readReusing(join(this.folder, section, key));
@@ -60,7 +60,7 @@ export class Store {
     try {
       writeAtomically(join(this.folder, section, key), [header, json, body]);
     } catch {
-      // An older entry under this key says what it was made from, so it cannot pass for the new one.
+      // The entry is simply not cached. An older one under this key lists its own inputs, so it is not mistaken for it.
     }
   }
 

@@ -14,12 +14,12 @@ export interface PlanetImages {
   heights: PlaneSpec[];
   materials: (PlaneSpec | undefined)[];
   ores: (PlaneSpec | undefined)[];
-  /** What the survey reads instead, so that huge faces take up memory only if a map shows them. */
-  sketch?: Pick<PlanetImages, 'heights' | 'materials'>;
+  /** Smaller copies that the survey reads instead, so that a huge face takes memory only if a map shows it. */
+  thinned?: Pick<PlanetImages, 'heights' | 'materials'>;
 }
 
 /** Faces larger than the first size are surveyed at the second. */
-const [HUGE, SKETCH] = [4096, 2048];
+const [HUGE, THINNED] = [4096, 2048];
 
 /** All that another thread needs to have the same planet. */
 export interface TerrainSpec extends PlanetImages {
@@ -29,7 +29,7 @@ export interface TerrainSpec extends PlanetImages {
   surface: Surface;
 }
 
-/** Reads the images' headers only. */
+/** Reads the images' headers and reserves memory for them. Nothing is decoded yet. */
 export function planImages(
   { heights, materials }: PlanetFiles,
   allocate = new PlaneMemory().holding('0'),
@@ -42,14 +42,14 @@ export function planImages(
     ores: bytePlanes('ore'),
   };
   if (images.heights.every(({ size }) => size <= HUGE)) return images;
-  const sketch = {
-    heights: images.heights.map((plane, i) => thinPlane(plane, FACES[i], SKETCH, allocate)),
-    materials: images.materials.map((plane, i) => plane && thinPlane(plane, FACES[i], SKETCH, allocate)),
+  const thinned = {
+    heights: images.heights.map((plane, i) => thinPlane(plane, FACES[i], THINNED, allocate)),
+    materials: images.materials.map((plane, i) => plane && thinPlane(plane, FACES[i], THINNED, allocate)),
   };
-  return { ...images, sketch };
+  return { ...images, thinned };
 }
 
-/** The engine's side of a planet. Hooks get only `planet`. */
+/** A planet's heights and materials. Hooks get only its `planet`, and the tile painter reads the rest. */
 export class Terrain {
   readonly planet: Planet;
   readonly heights: HeightField;
@@ -106,7 +106,7 @@ export class Terrain {
     };
   }
 
-  /** Of length 1. */
+  /** The unit vector from the planet's centre towards a position. */
   direction(position: Vec3): Vec3 {
     const { centre } = this.planet;
     const x = position[0] - centre[0];
@@ -156,7 +156,7 @@ export class Terrain {
 
   private slope(direction: Vec3): number {
     const { east, north } = compass(direction);
-    // Half a texel to either side.
+    // The ground is sampled half a texel to either side.
     const reach = Math.PI / (4 * this.planet.faceSize);
     const rise = (along: Vec3): number =>
       this.elevation(combine(direction, 1, along, reach)) - this.elevation(combine(direction, 1, along, -reach));
@@ -170,7 +170,7 @@ export class Terrain {
     const key = `${name}-${spec.key}`;
     let value = (summaries.get(name) as T | undefined) ?? store.json<T>('memos', key);
     if (!value) {
-      const terrain = spec.sketch ? new Terrain({ ...spec, ...spec.sketch }, store) : this;
+      const terrain = spec.thinned ? new Terrain({ ...spec, ...spec.thinned }, store) : this;
       terrain.decodeAll();
       value = sample(terrain.planet);
       store.put('memos', key, value);
