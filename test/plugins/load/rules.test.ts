@@ -2,6 +2,7 @@ import sharp from 'sharp';
 import { describe, expect, test } from 'vitest';
 import { NoStore } from '../../../src/storage/cache/recorder.js';
 import { heightMapWarnings } from '../../../src/world/planet/check-heights.js';
+import { PlaneMemory } from '../../../src/world/planet/plane.js';
 import { planImages, Terrain } from '../../../src/world/planet/terrain.js';
 import { definition, definitions, ground, images, install, mods } from './made-up.js';
 
@@ -25,7 +26,7 @@ async function open(body, files = { ...HEIGHTS, ...MATERIALS }, parent = '') {
     'Content/Data/P.sbc': definitions(definition('Old', parent), definition('Rock', body)),
   });
   const [opened, { planets }] = [await game.open(), await game.load()];
-  const spec = { ...planImages(opened), key: '', entity: planets[0], surface: opened.surface };
+  const spec = { ...planImages(opened, new PlaneMemory().holding('abcdef12')), key: '', entity: planets[0], surface: opened.surface };
   const { planet } = new Terrain(spec, new NoStore(''));
   const towards = (direction) => direction.map((value, axis) => planet.centre[axis] + value * 9500);
   return {
