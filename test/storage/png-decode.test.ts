@@ -1,3 +1,4 @@
+import { crc32, deflateSync } from 'node:zlib';
 import fc from 'fast-check';
 import sharp from 'sharp';
 import { expect, test } from 'vitest';
@@ -107,3 +108,43 @@ test.each([false, true])(
     expect([...into]).toEqual([0, 4, 8, 12].flatMap((y) => [0, 4, 8, 12].map((x) => y * 13 + x)));
   },
 );
+
+test('any header and any pixels, with right checksums, end in a result or an error that names the file', () => {
+  const chunk = (type, data) => {
+    const bytes = Buffer.concat([Buffer.alloc(4), Buffer.from(type), data, Buffer.alloc(4)]);
+    bytes.writeUInt32BE(data.length);
+    bytes.writeUInt32BE(crc32(bytes.subarray(4, -4)), bytes.length - 4);
+    return bytes;
+  };
+  const image = fc.record({
+    side: fc.integer({ min: 0, max: 9 }),
+    depth: fc.constantFrom(1, 2, 3, 4, 8, 8, 16),
+    type: fc.constantFrom(0, 2, 3, 4, 5, 6),
+    interlace: fc.nat(2),
+    palette: fc.uint8Array(),
+    rows: fc.uint8Array({ max: 4, maxLength: 900, size: 'max' }),
+    packed: fc.constantFrom(true, true, false),
+    Samples: fc.constantFrom(Uint8Array, Uint16Array),
+  });
+  const outcomes = new Set();
+  fc.assert(
+    fc.property(image, ({ side, depth, type, interlace, palette, rows, packed, Samples }) => {
+      const bytes = Buffer.concat([
+        Buffer.from('89504e470d0a1a0a', 'hex'),
+        chunk('IHDR', Buffer.from([0, 0, 0, side, 0, 0, 0, side, depth, type, 0, 0, interlace])),
+        chunk('PLTE', palette),
+        chunk('IDAT', packed ? deflateSync(rows) : rows),
+        chunk('IEND', Buffer.alloc(0)),
+      ]);
+      try {
+        decodeChannel(bytes, 'up.png', 0, new Samples(side * side));
+        outcomes.add('read');
+      } catch (error) {
+        expect(error).toMatchObject({ name: 'SemapError', message: expect.stringMatching(/^up\.png is damaged/) });
+        outcomes.add('refused');
+      }
+    }),
+    { numRuns: 600 },
+  );
+  expect([...outcomes].sort()).toEqual(['read', 'refused']);
+});

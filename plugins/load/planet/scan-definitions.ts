@@ -1,6 +1,7 @@
 import { type Context, SemapError } from 'semap/plugin';
 import { LIMITS } from '../limits.js';
-import { parseXml, xmlText } from '../xml/parse.js';
+import { XmlDecoder } from '../xml/encoding.js';
+import { parseXml } from '../xml/parse.js';
 import { CannotUnpack, xmlPieces } from '../xml/stream.js';
 import { type Definition, definitionsIn } from './definition.js';
 import type { DataFile, Pack } from './pack.js';
@@ -26,7 +27,8 @@ async function mentions(file: DataFile, word: string, warn: Context['warn']): Pr
 async function wholeText(file: DataFile): Promise<string> {
   const pieces: Buffer[] = [];
   for await (const piece of xmlPieces(file.name, file.read(), LIMITS.definitionFile)) pieces.push(Buffer.from(piece));
-  return xmlText(Buffer.concat(pieces));
+  const bytes = Buffer.concat(pieces);
+  return new XmlDecoder(bytes).decode(bytes).replace(/^\ufeff/, '');
 }
 
 /** A quick look for the planet's name. Other planets' files are not parsed, so that a mistake in one stops nothing. */

@@ -1,6 +1,7 @@
 import type { XmlElement } from '../xml/element.js';
 import { keep, type Outline } from '../xml/outline.js';
 import { CHARACTER_FIELDS } from './characters.js';
+import { countingBlocks } from './count-blocks.js';
 import { PLACEMENT } from './vector.js';
 
 /** How many of a grid's blocks have this owner and this builder. An empty id is nobody. */
@@ -22,9 +23,8 @@ export class BlockCounter {
       child,
     );
     const fields = ['Owner', 'BuiltBy', keep('Pilot', character, addPilot), components];
-    this.outline = keep('CubeBlocks', [
-      keep('*', fields, (block) => this.add(block.field('Owner'), block.field('BuiltBy'), 1)),
-    ]);
+    const block = keep('*', fields, (each) => this.add(each.field('Owner'), each.field('BuiltBy'), 1));
+    this.outline = { ...keep('CubeBlocks', [block]), shortcut: countingBlocks((...count) => this.add(...count)) };
   }
 
   /** The counts since the last call. */
@@ -35,7 +35,7 @@ export class BlockCounter {
   }
 
   private add(owner: string | undefined, builder: string | undefined, blocks: number): void {
-    const key = `${owner} ${builder}`;
+    const key = `${idOf(owner)} ${idOf(builder)}`;
     const count = this.counts.get(key);
     if (count) count[2] += blocks;
     else this.counts.set(key, [idOf(owner), idOf(builder), blocks]);

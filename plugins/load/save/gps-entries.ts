@@ -1,7 +1,7 @@
 import type { GpsPoint, Vec3 } from 'semap/plugin';
 import type { XmlElement } from '../xml/element.js';
-import { keep, type Outline } from '../xml/outline.js';
-import { toBoolean, toNumber } from '../xml/values.js';
+import { keep, type Outline, type Shortcut } from '../xml/outline.js';
+import { toBoolean, toNumber, unescapeXml } from '../xml/values.js';
 import { keepVector, vectorOf } from './vector.js';
 
 export type Entry = GpsPoint & { description: string };
@@ -22,7 +22,7 @@ const USUAL = new RegExp(
 const hex = (red: number, green: number, blue: number): string =>
   `#${(0x1000000 | ((red & 255) << 16) | ((green & 255) << 8) | (blue & 255)).toString(16).slice(1)}`;
 
-/** From ABGR. Transparent black is a colour that was never set. */
+/** The game packs a colour as alpha, blue, green, red. The value 0 means that none was set. */
 const unpack = (packed: number): string | undefined => (packed ? hex(packed, packed >>> 8, packed >>> 16) : undefined);
 
 function colorOf(color: XmlElement | undefined): string | undefined {
@@ -55,6 +55,25 @@ function entryOf(element: XmlElement): Entry {
   };
 }
 
+/** Reads the entries that match `USUAL` from a copy of the piece in which each byte is a character. */
+function usualEntries(add: (entry: Entry) => void): Shortcut {
+  let [copied, latin1]: [Buffer | undefined, string] = [undefined, ''];
+  return (piece, from, decoder) => {
+    if (piece !== copied) [copied, latin1] = [piece, piece.toString('latin1')];
+    // V8 copies only a short match. A longer one would keep the whole piece in memory, so it is decoded even if plain.
+    const decode = (captured = ''): string =>
+      /^[ -%'-~]{0,12}$/.test(captured) ? captured : unescapeXml(decoder.decode(Buffer.from(captured, 'latin1')));
+    for (let at = from; ; at = USUAL.lastIndex) {
+      USUAL.lastIndex = at;
+      const match = USUAL.exec(latin1);
+      if (!match) return at;
+      const position: Vec3 = [toNumber(match[3]), toNumber(match[4]), toNumber(match[5])];
+      const [name, description] = [decode(match[1]), decode(match[2])];
+      add({ name, description, position, color: unpack(+match[6]), madeByGame: BODY_LOCATION.test(name) });
+    }
+  };
+}
+
 /** One owner's `Entries`. */
 export function keepEntries(add: (entry: Entry) => void): Outline {
   const fields = [
@@ -64,14 +83,6 @@ export function keepEntries(add: (entry: Entry) => void): Outline {
   ];
   return {
     ...keep('Entries', [keep('Entry', fields, (element) => add(entryOf(element)))]),
-    shortcut: {
-      pattern: USUAL,
-      take(match, decode) {
-        const position: Vec3 = [toNumber(match[3]), toNumber(match[4]), toNumber(match[5])];
-        const name = decode(match[1]);
-        const description = decode(match[2] ?? '');
-        add({ name, description, position, color: unpack(+match[6]), madeByGame: BODY_LOCATION.test(name) });
-      },
-    },
+    shortcut: usualEntries(add),
   };
 }

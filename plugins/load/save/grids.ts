@@ -14,16 +14,13 @@ export interface SavedGrid extends Pick<Grid, 'name' | 'position' | 'isStatic' |
 
 export const GRID_FIELDS = ['DisplayName', 'IsStatic', 'IsRespawnGrid'];
 
-/**
- * The game names a new grid with two translated words and the last four digits of its id.
- * A pasted copy keeps that name under a new id, and is recognised in English only.
- */
+/** The game names a new grid with words in the player's language, and the last four digits of its id. */
 function isDefaultName(name: string, id: string): boolean {
   const digits = /\D (\d{1,4})$/.exec(name)?.[1];
   if (!digits) return name === '';
   return (
     /^(?:(?:Small|Large|Static) (?:Grid|Ship)|Platform) \d+$/.test(name) ||
-    (id.length > 4 && Number(id.slice(-4)) === Number(digits))
+    (digits.length > 2 && id.length > 4 && Number(id.slice(-4)) === Number(digits))
   );
 }
 
@@ -47,7 +44,11 @@ function ranked(counts: BlockCount[], idsOf: (count: BlockCount) => string[]): s
   return [...totals].sort(([a, m], [b, n]) => n - m || (a < b ? -1 : 1)).map(([id]) => id);
 }
 
+const withoutNumber = (name: string): string => name.replace(/ \d{1,4}$/, ' #');
+
 export function identifyGrids(saved: SavedGrid[], people: People): Grid[] {
+  // A pasted copy keeps its name under a new id. It is told by having the same words as a grid with a default name.
+  const defaultNames = new Set(saved.flatMap((grid) => (grid.hasDefaultName ? [withoutNumber(grid.name)] : [])));
   // Old saves name no builders, so there a grid that is nobody's may well be a player's.
   const namesBuilders = saved.some(({ counts }) => counts.some(([, builder]) => builder));
 
@@ -66,7 +67,7 @@ export function identifyGrids(saved: SavedGrid[], people: People): Grid[] {
     if (owners.length) grid.owners = owners;
     if (counts.length) grid.blocks = counts.reduce((sum, [, , blocks]) => sum + blocks, 0);
     if (isMadeByGame(each)) grid.madeByGame = true;
-    if (each.hasDefaultName) grid.hasDefaultName = true;
+    if (defaultNames.has(withoutNumber(name))) grid.hasDefaultName = true;
     return grid;
   });
 }

@@ -1,4 +1,11 @@
 import type { XmlElement } from './element.js';
+import type { XmlDecoder } from './encoding.js';
+
+/**
+ * A quicker way through those children of an element that have their usual form. It takes whole children from `from`
+ * on, and gives where it stopped. The skimmer parses the next child, and then tries the shortcut again.
+ */
+export type Shortcut = (piece: Buffer, from: number, decoder: XmlDecoder) => number;
 
 /** Which elements to keep of a document. One with no children here keeps its text. */
 export interface Outline {
@@ -7,11 +14,7 @@ export interface Outline {
   children: Outline[];
   /** Takes each such element as it ends, in place of its parent, so that a long list needs no memory. */
   take?(element: XmlElement): void;
-  /**
-   * A quicker way through children that have their usual form. `pattern` is sticky, matches one whole child, and sees
-   * each byte as a character; `decode` turns what it captured into text.
-   */
-  shortcut?: { pattern: RegExp; take(match: RegExpExecArray, decode: (captured: string) => string): void };
+  shortcut?: Shortcut;
 }
 
 /** The name `*` stands for any element. */
@@ -20,6 +23,6 @@ export function keep(name: string, children: (Outline | string)[] = [], take?: O
   return { name, bytes: Buffer.from(name), children: outlines, take };
 }
 
-/** How the game writes a dictionary. */
+/** Keeps the items of a dictionary, which the game writes as `<name><dictionary><item>`. */
 export const keepItems = (name: string, children: (Outline | string)[], take?: Outline['take']): Outline =>
   keep(name, [keep('dictionary', [keep('item', children, take)])]);

@@ -1,4 +1,3 @@
-import { isUtf8 } from 'node:buffer';
 import { createRequire } from 'node:module';
 import { SemapError } from 'semap/plugin';
 import { XmlElement } from './element.js';
@@ -20,16 +19,13 @@ function fill(parent: XmlElement, nodes: Parsed[]): XmlElement {
   return parent;
 }
 
-export const xmlText = (bytes: Buffer): string =>
-  new TextDecoder(isUtf8(bytes) ? 'utf-8' : 'windows-1252').decode(bytes, { stream: true });
-
-/** The whole of a small document that people write themselves, and so one whose mistakes need a line number. */
+/** Parses a whole definition file. People write these themselves, so a mistake is reported with its line. */
 export function parseXml(file: string, text: string): XmlElement {
-  // Its CommonJS form is one file, and loads in a fraction of the time.
+  // The package's CommonJS form is one file, and loads in a fraction of the time.
   const { XMLParser, XMLValidator }: typeof import('fast-xml-parser') = createRequire(import.meta.url)(
     'fast-xml-parser',
   );
-  // Editors leave space or a comment before the declaration, which says nothing that is still needed.
+  // The declaration is removed, because modders put space or a comment before it, which the validator refuses.
   const body = text.replace(/<\?xml\s[^>]*\?>/i, (declaration) => declaration.replace(/[^\n]/g, ''));
   const verdict = XMLValidator.validate(body);
   if (verdict !== true) {

@@ -1,48 +1,28 @@
-import { isUtf8 } from 'node:buffer';
 import { SemapError } from 'semap/plugin';
+import {
+  BANG,
+  BRACKET,
+  CLOSE,
+  DASH,
+  isName,
+  nextTag,
+  OPEN,
+  QUERY,
+  rarestLetter,
+  SLASH,
+  SPACE,
+  tagEnd,
+} from './bytes.js';
 import { XmlElement } from './element.js';
+import { XmlDecoder } from './encoding.js';
 import type { Outline } from './outline.js';
-import { unescapeXml } from './values.js';
-
-const [SPACE, BANG, QUOTE, APOSTROPHE, DASH, SLASH, OPEN, CLOSE, QUERY, BRACKET] = Buffer.from(' !"\'-/<>?[');
+import { unescapeXml, withoutControlCodes } from './values.js';
 
 /** Bytes in one tag, comment or kept text. */
-const LONGEST_PIECE = 100e6;
+const LONGEST_VALUE = 100e6;
 
-/** A call into native code costs more than looking at a few bytes. */
-function nextTag(data: Buffer, from: number): number {
-  const near = Math.min(from + 96, data.length);
-  for (let at = from; at < near; at++) if (data[at] === OPEN) return at;
-  return data.indexOf(OPEN, near);
-}
-
-/** Where the tag ends, or a document type's declarations start; -1 if that is not in `data`. */
-function tagEnd(data: Buffer, from: number): number {
-  for (let at = from; at < data.length; at++) {
-    const byte = data[at];
-    if (byte === CLOSE || byte === BRACKET) return at;
-    if (byte === QUOTE || byte === APOSTROPHE) at = data.indexOf(byte, at + 1);
-    if (at < 0) break;
-  }
-  return -1;
-}
-
-/** Node finds so short a string by its first byte, many bytes at a time. That pays when the byte is rare. */
+/** Node finds a string of up to this length by its first byte, which is very quick when that byte is rare. */
 const CLUE_LENGTH = 6;
-const COMMONEST_FIRST = Buffer.from('etioarlnusdcbpyBOCMSmjxkhgfvw');
-
-function rarestLetter(name: Buffer): number {
-  const rarity = (index: number): number => COMMONEST_FIRST.indexOf(name[index]) >>> 0;
-  let rarest = 0;
-  for (let index = 1; index < name.length - 1; index++) if (rarity(index) > rarity(rarest)) rarest = index;
-  return rarest;
-}
-
-function isName(data: Buffer, start: number, end: number, name: Buffer): boolean {
-  if (end - start !== name.length) return false;
-  for (let index = 0; index < name.length; index++) if (data[start + index] !== name[index]) return false;
-  return true;
-}
 
 /**
  * Reads the elements of an outline from UTF-8 that arrives in pieces. It passes over any other element by searching
@@ -60,12 +40,11 @@ export class Skimmer {
   /** Where that name, and `<!`, next occur in the piece at hand. */
   private nextName = -1;
   private nextBang = -1;
-  private asLatin1?: string;
   /** The end of the last piece, where it stopped in the middle of something. */
   private held = Buffer.alloc(0);
   private heldLength = 0;
-  /** For text that is not UTF-8. */
-  private codePage = 'windows-1252';
+  /** Replaced when the document's declaration has been read. */
+  decoder = new XmlDecoder(Buffer.alloc(0));
 
   constructor(
     private readonly file: string,
@@ -77,7 +56,7 @@ export class Skimmer {
     this.isEmpty = false;
     const data = this.heldLength ? this.hold(piece, this.heldLength) : piece;
     const rest = data.subarray(this.scan(data));
-    if (rest.length > LONGEST_PIECE) throw this.damaged('one value in it is longer than the limit of 100 MB');
+    if (rest.length > LONGEST_VALUE) throw this.damaged('one value in it is longer than the limit of 100 MB');
     this.hold(rest, 0);
   }
 
@@ -100,40 +79,24 @@ export class Skimmer {
     return this.held.subarray(0, this.heldLength);
   }
 
-  /** Gives the number of bytes dealt with. */
+  /** Gives the number of bytes dealt with. The rest is the start of something that goes on in the next piece. */
   private scan(data: Buffer): number {
     this.nextName = this.nextBang = -1;
     let at = 0;
-    this.asLatin1 = undefined;
     while (!this.root) {
       const shortcut = !this.skipDepth && this.open.at(-1)?.outline.shortcut;
-      if (shortcut) at = this.takeShortcut(shortcut, data, at);
+      if (shortcut) at = shortcut(data, at, this.decoder);
       const start = this.skipDepth ? this.nextInSkipped(data, at) : nextTag(data, at);
       const parent = this.skipDepth ? undefined : this.open[this.open.length - 1];
       const wantsText = parent?.outline.children.length === 0;
       if (start < 0) return wantsText ? at : Math.max(at, data.length - this.skipped.length - 2);
-      if (wantsText && start > at) parent.element.text += unescapeXml(this.decode(data, at, start));
+      if (wantsText && start > at) parent.element.text += unescapeXml(this.decoder.decode(data, at, start));
       if (start + 1 === data.length) return start;
       const kind = data[start + 1];
-      at = kind === BANG || kind === QUERY ? this.aside(data, start) : this.tag(data, start);
+      at = kind === BANG || kind === QUERY ? this.commentOrDeclaration(data, start) : this.tag(data, start);
       if (at < 0) return start;
     }
     return data.length;
-  }
-
-  private takeShortcut({ pattern, take }: Required<Outline>['shortcut'], data: Buffer, from: number): number {
-    this.asLatin1 ??= data.toString('latin1');
-    // V8 copies only a short match. A longer one would keep the whole piece in memory.
-    const decode = (captured: string): string =>
-      /^[ -%'-~]{0,12}$/.test(captured)
-        ? captured
-        : unescapeXml(this.decode(Buffer.from(captured, 'latin1'), 0, captured.length));
-    for (let at = from; ; at = pattern.lastIndex) {
-      pattern.lastIndex = at;
-      const match = pattern.exec(this.asLatin1);
-      if (!match) return at;
-      take(match, decode);
-    }
   }
 
   /** The next tag that may end the skipped element, or hide such a tag. */
@@ -156,21 +119,22 @@ export class Skimmer {
   }
 
   /** A comment, a CDATA section or a declaration. Like `tag`, gives where it ends, or -1 if more is needed. */
-  private aside(data: Buffer, start: number): number {
+  private commentOrDeclaration(data: Buffer, start: number): number {
     const ending = data[start + 1] === QUERY ? '?>' : { [DASH]: '-->', [BRACKET]: ']]>' }[data[start + 2]];
     if (!ending) return tagEnd(data, start) + 1 || -1;
     const end = data.indexOf(ending, start + (ending === '-->' ? 4 : 2));
     if (end < 0) return -1;
     const parent = this.open.at(-1);
-    if (ending === '?>' && !parent) {
-      const declared = /encoding\s*=\s*["'](windows-125\d)/i.exec(data.toString('latin1', start, end));
-      if (declared) this.codePage = declared[1];
+    if (ending === '?>' && !parent && data.toString('latin1', start, start + 6) === '<?xml ') {
+      // A byte-order mark stands before the declaration, and overrules it.
+      if (data[0] !== 0xef) this.decoder = new XmlDecoder(data.subarray(start, end));
     } else if (ending === ']]>' && !this.skipDepth && parent?.outline.children.length === 0) {
-      parent.element.text += this.decode(data, start + '<![CDATA['.length, end);
+      parent.element.text += withoutControlCodes(this.decoder.decode(data, start + '<![CDATA['.length, end));
     }
     return end + ending.length;
   }
 
+  /** Opens, closes or skips an element. Gives where to go on, or -1 if the tag is cut off. */
   private tag(data: Buffer, start: number): number {
     const closes = data[start + 1] === SLASH;
     const from = start + (closes ? 2 : 1);
@@ -187,7 +151,7 @@ export class Skimmer {
     const parent = this.open[this.open.length - 1];
     if (closes) {
       if (!parent || !isName(data, from, to, parent.name)) {
-        const found = JSON.stringify(`</${this.decode(data, from, Math.min(to, from + 60))}>`);
+        const found = JSON.stringify(`</${this.decoder.decode(data, from, Math.min(to, from + 60))}>`);
         throw this.damaged(`${found} stands where ${parent ? `<${parent.name}> should end` : 'it should start'}`);
       }
       this.close();
@@ -203,13 +167,13 @@ export class Skimmer {
     }
     if (outline) {
       const name = outline.name === '*' ? Buffer.from(data.subarray(from, to)) : outline.bytes;
-      const attributes = end - to > 2 ? this.decode(data, to, end) : '';
+      const attributes = end - to > 2 ? this.decoder.decode(data, to, end) : '';
       this.open.push({ element: new XmlElement(outline.name, attributes), outline, name });
       if (empty) this.close();
     } else if (!parent) {
       throw new SemapError(`${this.file} is not the file that the game writes: it has no <${this.outline.name}>.`);
     } else if (!empty) {
-      // Most unwanted elements hold only a short text.
+      // Most unwanted elements hold only a short text, so the next tag is already their end.
       const next = nextTag(data, end);
       const closer = next + 2 + to - from;
       if (next >= 0 && closer < data.length && data[next + 1] === SLASH && data[closer] === CLOSE) return closer + 1;
@@ -228,14 +192,5 @@ export class Skimmer {
     if (outline.take) outline.take(element);
     else if (this.open.length) this.open[this.open.length - 1].element.children.push(element);
     if (!this.open.length) this.root = element;
-  }
-
-  private decode(data: Buffer, start: number, end: number): string {
-    let text = data.toString('utf8', start, end);
-    if (text.includes('\ufffd') && !isUtf8(data.subarray(start, end))) {
-      // Without `stream`, some versions of Node take Windows-1252 for Latin-1.
-      text = new TextDecoder(this.codePage).decode(data.subarray(start, end), { stream: true });
-    }
-    return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
   }
 }

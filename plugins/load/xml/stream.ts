@@ -3,6 +3,7 @@ import { type Context, SemapError } from 'semap/plugin';
 import type { XmlElement } from './element.js';
 import type { Outline } from './outline.js';
 import { Skimmer } from './skimmer.js';
+import { withoutControlCodes } from './values.js';
 
 export type Pieces = Iterable<Uint8Array> | AsyncIterable<Uint8Array>;
 
@@ -22,7 +23,7 @@ async function* gunzip(file: string, pieces: Pieces): AsyncGenerator<Uint8Array>
     for await (const piece of pieces) yield Buffer.from(piece);
   }
   try {
-    // A failure at either end comes out of the iteration.
+    // The callback is empty because any failure is also thrown by the iteration.
     yield* pipeline(Readable.from(copies(), { objectMode: false }), createGunzip({ chunkSize: 1 << 18 }), () => {});
   } catch (error) {
     if (error instanceof SemapError) throw error;
@@ -67,9 +68,17 @@ export async function* xmlPieces(file: string, pieces: Pieces, limit: number): A
 
 /** Reads a file of any size to its end, in little memory, and gives what the outline keeps. */
 export async function skimFile(context: Context, file: string, outline: Outline, limit: number): Promise<XmlElement> {
-  // Only a refusal hangs on the size, so the context need not know of it.
+  // The size is read outside the context, because it decides only whether the file is refused.
   if ((statSync(file, { throwIfNoEntry: false })?.size ?? 0) > limit) throw tooLarge(file, limit);
   const skimmer = new Skimmer(file, outline);
   for await (const piece of xmlPieces(file, context.readChunks(file), limit)) skimmer.push(piece);
-  return skimmer.end();
+  const root = skimmer.end();
+  const { guessed } = skimmer.decoder;
+  if (guessed !== undefined) {
+    context.warn(
+      `${file} is not in UTF-8, so letters may have been misread, as in ${JSON.stringify(withoutControlCodes(guessed).trim().slice(0, 40))}. ` +
+        'In Notepad, choose Save As, and set Encoding to UTF-8.',
+    );
+  }
+  return root;
 }

@@ -1,12 +1,20 @@
 const ENTITIES: Record<string, string> = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" };
 
+/** Control codes other than tabs and line ends, halves of surrogate pairs, and the two code points that XML forbids. */
+const CONTROL_CODES = /[^\P{Cc}\t\n\r]|[\p{Cs}\ufffe\uffff]/gu;
+
+/** Such codes would steer a terminal, or make an SVG file invalid. */
+export const withoutControlCodes = (text: string): string => text.replace(CONTROL_CODES, '');
+
 /** Only the standard and numeric entities are expanded. Any other stays as typed, whatever the file declares. */
-export function unescapeXml(text: string): string {
-  if (!text.includes('&')) return text;
+export const unescapeXml = (text: string): string =>
+  withoutControlCodes(text.includes('&') ? expandEntities(text) : text);
+
+function expandEntities(text: string): string {
   return text.replace(/&(?:(lt|gt|amp|quot|apos)|#(\d{1,8})|#[xX]([\da-fA-F]{1,8}));/g, (typed, name, decimal, hex) => {
     if (name) return ENTITIES[name];
     const code = decimal ? Number(decimal) : Number.parseInt(hex, 16);
-    return code > 0 && code <= 0x10ffff ? String.fromCodePoint(code) : typed;
+    return code <= 0x10ffff ? String.fromCodePoint(code) : typed;
   });
 }
 

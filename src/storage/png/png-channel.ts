@@ -59,7 +59,9 @@ export function decodeChannel(
       }
       if (passes.length === 0) rest = new Uint8Array();
     });
-  } catch {
+  } catch (error) {
+    // A failed system call is not the image's fault.
+    if ((error as NodeJS.ErrnoException).syscall) throw error;
     throw damagedPng(name, 'its pixels cannot be unpacked');
   }
   if (passes.length > 0) throw damagedPng(name, 'it is cut short');

@@ -26,7 +26,12 @@ async function open(body, files = { ...HEIGHTS, ...MATERIALS }, parent = '') {
     'Content/Data/P.sbc': definitions(definition('Old', parent), definition('Rock', body)),
   });
   const [opened, { planets }] = [await game.open(), await game.load()];
-  const spec = { ...planImages(opened, new PlaneMemory().holding('abcdef12')), key: '', entity: planets[0], surface: opened.surface };
+  const spec = {
+    ...planImages(opened, new PlaneMemory().holding('abcdef12')),
+    key: '',
+    entity: planets[0],
+    surface: opened.surface,
+  };
   const { planet } = new Terrain(spec, new NoStore(''));
   const towards = (direction) => direction.map((value, axis) => planet.centre[axis] + value * 9500);
   return {

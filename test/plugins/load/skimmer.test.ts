@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { BlockCounter } from '../../../plugins/load/save/blocks.js';
 import { keepEntries } from '../../../plugins/load/save/gps-entries.js';
 import { keep } from '../../../plugins/load/xml/outline.js';
 import { parseXml } from '../../../plugins/load/xml/parse.js';
@@ -102,6 +103,74 @@ describe('XML', () => {
     );
   });
 
+  test('any bytes end in a result or a message', () => {
+    const scraps = [
+      '<',
+      '>',
+      '</',
+      '/>',
+      '<root>',
+      '</root>',
+      '<a>',
+      '<b>',
+      '</a>',
+      '<c>',
+      '<!--',
+      '-->',
+      '<![CDATA[',
+      ']]>',
+      '"',
+    ];
+    const scrap = fc.oneof(
+      fc.constantFrom(...scraps, '<?xml encoding="gbk"?>', '&#xD800;'),
+      fc.uint8Array({ maxLength: 5 }),
+    );
+    fc.assert(
+      fc.property(fc.array(scrap, { maxLength: 40, size: 'max' }), fc.integer({ min: 1, max: 50 }), (list, size) => {
+        const bytes = Buffer.concat(['<root>', ...list].map((each) => Buffer.from(each)));
+        try {
+          expect(skim(bytes, OUTLINE, size).name).toBe('root');
+        } catch (error) {
+          expect(error).toBeInstanceOf(SemapError);
+        }
+      }),
+      { numRuns: 1000 },
+    );
+  });
+
+  test('blocks are counted by owner and builder, wherever the pieces are cut and whatever the blocks hold', () => {
+    const tag = 'MyObjectBuilder_CubeBlock';
+    const id = fc.oneof(
+      fc.constantFrom('', '144115188075855897', '-5', '9223372036854775807'),
+      fc.nat(60).map((n) => `${n + 1}`),
+    );
+    const inner = `<${tag}><Owner>77</Owner></${tag}>`;
+    const PILOT = '<Pilot><EntityId>1</EntityId></Pilot>';
+    const extra = fc.constantFrom(
+      ...['', '', '', '<Min x="1" />', '<CustomName>a</CustomName>', PILOT, `<!-- ${inner} -->`],
+      ...[`<ProjectedGrid><CubeBlocks>${inner}${inner}</CubeBlocks></ProjectedGrid>`, `<Blocks>${inner}</Blocks>`],
+    );
+    const element = (name, value) => (value ? `\r\n  <${name}>${value}</${name}>` : '');
+    fc.assert(
+      fc.property(
+        fc.array(fc.tuple(id, id, extra), { maxLength: 90, size: 'max' }),
+        fc.constantFrom(7, 300, 1 << 20),
+        (list, size) => {
+          const blocks = list.map(([owner, builder, more]) => {
+            const inside = element('Owner', owner) + more + element('BuiltBy', builder);
+            return inside ? `\n<${tag} type="a">${inside}</${tag}>` : `<${tag} />`;
+          });
+          let pilots = 0;
+          const counter = new BlockCounter(() => pilots++);
+          skim(`<CubeBlocks>${blocks.join('')}\n</CubeBlocks>`, counter.outline, size);
+          const counted = counter.take().flatMap(([owner, builder, count]) => Array(count).fill(`${owner} ${builder}`));
+          expect(counted.sort()).toEqual(list.map(([owner, builder]) => `${owner} ${builder}`).sort());
+          expect(pilots).toBe(list.filter(([, , more]) => more === PILOT).length);
+        },
+      ),
+    );
+  });
+
   test('declared entities are never expanded', () => {
     const xml =
       '<!DOCTYPE root [<!ENTITY big "boom>">]><root><a><b>&big;&amp;lt;&#65;&#x1F600;&#99999999;</b></a></root>';
@@ -142,7 +211,7 @@ describe('XML', () => {
           keepEntries((entry) => read.push(entry)),
           size,
         );
-        expect(read).toEqual(list.map((entry) => ({ ...entry, color: '#112233' })));
+        expect(read).toEqual(list.map((entry) => ({ ...entry, color: '#112233', madeByGame: false })));
       }),
     );
   });
