@@ -1,5 +1,6 @@
 // AssemblyScript. Counts the blocks in a grid's XML by owner and builder, looking at sixteen bytes at a time.
 // Blocks are nearly all of a sector file. Arrays are addresses.
+// biome-ignore-all lint/correctness/noPrecisionLoss: AssemblyScript has 64-bit integers
 
 /** A row of the table is three 64-bit numbers: an owner, a builder, and how many blocks have both. */
 const ROW: usize = 24;

@@ -69,6 +69,6 @@ test('water is blue and lava is orange, and the legend lists both', async () => 
     .map((share) => at(width / 2, height * share))
     .sort((a, b) => a[2] - b[2]);
   expect([lava[0] > lava[1] + 100, land[1] > land[2], water[2] > water[0] + 40]).toEqual([true, true, true]);
-  expect(map.text('map.svg')).toMatch(/Water/);
-  expect(map.text('map.svg')).toMatch(/Lava/);
+  expect(map.text('tilemap.svg')).toMatch(/Water/);
+  expect(map.text('tilemap.svg')).toMatch(/Lava/);
 });
