@@ -1,3 +1,4 @@
+import { PALETTES } from '../../../plugins/shade/palettes.js';
 import type { Json } from '../../api/geometry.js';
 import type { BuiltIns } from '../../project/config/built-ins.js';
 import { projectSchema } from '../../project/config/project-schema.js';
@@ -47,10 +48,17 @@ function pluginsOf(builtIns: BuiltIns, role: 'layer' | 'output'): Promise<Plugin
   );
 }
 
+/** The colours of a palette's button. `auto` has one from each of several planets. */
+function swatchOf(name: string): Catalog['palettes'][number] {
+  const palettes: Record<string, { land: string[] } | undefined> = PALETTES;
+  const { earth, desert, mars, ice } = PALETTES;
+  return { name, colors: palettes[name]?.land ?? [earth, desert, mars, ice].map(({ land }) => land[0]) };
+}
+
 /** The built-in layers and outputs, from their schemas. The page draws controls for these, and may set nothing else. */
 export async function loadCatalog(): Promise<Catalog> {
   const builtIns = await loadBuiltIns();
   const [layers, outputs] = await Promise.all([pluginsOf(builtIns, 'layer'), pluginsOf(builtIns, 'output')]);
   const { palette } = (projectSchema as Required<Schema>).properties;
-  return { layers, outputs, palettes: choicesOf(palette).map(String) };
+  return { layers, outputs, palettes: choicesOf(palette).map((name) => swatchOf(String(name))) };
 }

@@ -1,7 +1,9 @@
 import { basename, dirname, join } from 'node:path';
-import type { BuildResult, Progress, SheetResult } from '../../api/build.js';
+import type { BuildOptions, BuildResult, Progress, SheetResult } from '../../api/build.js';
 import type { Config } from '../../api/config.js';
+import { Builder } from '../../build/builder.js';
 import { watchLoop } from '../../build/watch-loop.js';
+import { CACHE_FOLDER } from '../../project/config/locate.js';
 import { kindOf } from '../../storage/cache/inputs.js';
 import { loadConfig } from '../library/load-config.js';
 import { BuiltFiles } from '../serve/built-files.js';
@@ -36,18 +38,7 @@ export class ProjectSession {
     this.state = { folder, name: basename(folder), sheets: [], progress, hasSite: false, warnings: [], changes: 0 };
     this.files = new BuiltFiles(buildsPath);
     this.history = new History(folder);
-    this.watching = watchLoop(
-      {
-        config: file,
-        extraOutputs: ['tilemap', ROUTE_OUTPUT],
-        // A failing build is tried again and again with no further word, so its progress would never end.
-        onProgress: (progress) => this.update(this.state.error ? {} : { progress }),
-        onBuild: (result) => this.showResult(result),
-        onError: (error) => this.showError(error),
-      },
-      loadAppBuiltIns,
-      this.stop.signal,
-    ).catch((error) => this.showError(error));
+    this.watching = this.watch().catch((error) => this.showError(error));
     this.readSettings();
   }
 
@@ -89,6 +80,30 @@ export class ProjectSession {
     await Promise.all([this.watching, this.clips.cancel()]);
   }
 
+  private async watch(): Promise<void> {
+    const { signal } = this.stop;
+    const options: BuildOptions = {
+      config: this.file,
+      extraOutputs: ['tilemap', ROUTE_OUTPUT],
+      // A failing build is tried again and again with no further word, so its progress would never end.
+      onProgress: (progress) => this.update(this.state.error ? {} : { progress }),
+    };
+    await this.buildMainMap(options);
+    const onBuild = (result: BuildResult) => this.showResult(result);
+    await watchLoop({ ...options, onBuild, onError: (error) => this.showError(error) }, loadAppBuiltIns, signal);
+  }
+
+  /** A new project shows its main map first, since a long series has dozens of others. The full build reports failures. */
+  private async buildMainMap(options: BuildOptions): Promise<void> {
+    if (kindOf(join(this.state.folder, CACHE_FOLDER, 'tiles'))) return;
+    const builder = new Builder({ ...options, sheets: ['all'] }, loadAppBuiltIns);
+    await builder.build(this.stop.signal).then(
+      (result) => this.showResult(result, { stage: 'load', done: 0, total: 1 }),
+      () => {},
+    );
+    await builder.close();
+  }
+
   private update(changes: Partial<ProjectState>): void {
     Object.assign(this.state, changes);
     this.onChange();
@@ -111,14 +126,14 @@ export class ProjectSession {
     };
   }
 
-  private showResult(result: BuildResult): void {
+  private showResult(result: BuildResult, progress?: Progress): void {
     this.files.publish(result);
     this.update({
       sheets: result.sheets.map((sheet) => this.viewOf(sheet)),
       hasSite: result.files.includes('site/index.html'),
       warnings: result.warnings.map(explain),
       builtAt: Date.now(),
-      progress: undefined,
+      progress,
       error: undefined,
     });
     this.readSettings();

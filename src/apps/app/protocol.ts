@@ -98,7 +98,7 @@ export interface PluginChoice {
 }
 
 export interface Catalog extends Record<ListName, PluginChoice[]> {
-  palettes: string[];
+  palettes: { name: string; colors: string[] }[];
 }
 
 /** The names in the project's save that the controls offer. */
@@ -113,6 +113,7 @@ export interface ClipJob {
   status: 'rendering' | 'done' | 'cancelled' | 'failed';
   /** From 0 to 1. */
   share: number;
+  secondsLeft?: number;
   /** From the project's folder. */
   files: string[];
   problems: Problem[];

@@ -1,33 +1,50 @@
-import type { Point } from '../../api/geometry.js';
+import { routeThrough, secondsIn } from '../../../plugins/notes/interpolate.js';
+import { chainsOf } from '../../../plugins/paths/chains.js';
+import type { Vec3 } from '../../api/geometry.js';
 import type { SheetMap } from '../../api/output.js';
 import { definePlugin } from '../../api/plugin.js';
 import type { Segment } from '../../api/world.js';
+import { smoothCurve } from '../../geometry/curve.js';
 import { BuiltIns } from '../../project/config/built-ins.js';
 import type { SheetRoute } from './protocol.js';
 
 export const ROUTE_OUTPUT = 'app-route';
 export const ROUTE_FILE = 'app-route.json';
 
-/** A segment that crosses the edge of a cube face or of the map jumps far; one that is this long is left out. */
-const isJump = (a: Point, b: Point, map: SheetMap): boolean =>
-  Math.hypot(a.x - b.x, a.y - b.y) > 2 * Math.max(map.width, map.height);
+type RoutePoint = SheetRoute['lines'][number]['points'][number];
 
-/** When a segment starts, by the clock of the part that it ends in. Nothing if it comes from an earlier part. */
-function startOf({ from, to }: Segment): number | undefined {
-  const left = from.until ?? from;
-  return left.part === to.part ? left.seconds : undefined;
+/** A curve is cut into straight pieces of about this many pixels, and into no more than `MAX_PIECES`. */
+const PIECE = 12;
+const MAX_PIECES = 32;
+
+/** Points along the curve that is drawn for `chain[index]`. None if it has no time in its part's video. */
+function pointsOf(chain: Segment[], index: number, map: SheetMap): RoutePoint[] {
+  const { from, to } = chain[index];
+  const [a, b, start] = [map.toImage(from.position), map.toImage(to.position), secondsIn(from, to.part)];
+  if (!a || !b || start === undefined) return [];
+  const [before, after] = [chain[index - 1]?.from.position, chain[index + 1]?.to.position];
+  const curve: (share: number) => Vec3 = smoothCurve(before, from.position, to.position, after);
+  const pieces = Math.min(MAX_PIECES, Math.ceil(Math.hypot(a.x - b.x, a.y - b.y) / PIECE) || 1);
+  return Array.from({ length: pieces + 1 }, (_, piece) => piece / pieces).flatMap((share): RoutePoint[] => {
+    const at = map.toImage(curve(share));
+    return at ? [[at.x, at.y, start + (to.seconds - start) * share]] : [];
+  });
 }
 
+/** Only the route that the notes put timed labels on: in each part, that of the player who has most of it. */
 function routeOf(map: SheetMap): SheetRoute {
+  const { parts, markers, segments } = map.sheet;
+  const leaders = new Map(parts.map(({ name }) => [name, routeThrough(markers, name)[0]?.owner.id]));
+  const led = segments.filter(({ to, kind }) => kind !== 'sideTrip' && to.owner.id === leaders.get(to.part));
   const lines: SheetRoute['lines'] = [];
-  let last: Segment['to'] | undefined;
-  for (const segment of map.sheet.segments) {
-    const { from, to, kind } = segment;
-    const [a, b, start] = [map.toImage(from.position), map.toImage(to.position), startOf(segment)];
-    if (!a || !b || start === undefined || kind === 'missile' || kind === 'sideTrip' || isJump(a, b, map)) continue;
-    if (from !== last || from.until) lines.push({ part: to.part, points: [[a.x, a.y, start]] });
-    lines[lines.length - 1].points.push([b.x, b.y, to.seconds]);
-    last = to;
+  for (const chain of chainsOf(led)) {
+    for (const [index, { to }] of chain.entries()) {
+      const points = pointsOf(chain, index, map);
+      const last = lines.at(-1);
+      if (last?.part === to.part && String(last.points.at(-1)) === String(points[0]))
+        last.points.push(...points.slice(1));
+      else if (points.length) lines.push({ part: to.part, points });
+    }
   }
   return { lines };
 }

@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import type { ServerResponse } from 'node:http';
 import { packageFile } from '../../storage/package.js';
+import { installMod } from '../mod/install.js';
 import { send, sendFile, sendText } from '../serve/http.js';
 import type { App } from './app.js';
 import { loadCatalog } from './catalog.js';
@@ -73,6 +74,7 @@ export function appRoutes(app: App): Routes {
       label: (body) => app.inTurn(() => app.project.addLabel(body)),
       undo: () => app.inTurn(() => app.project.undo()),
       clips: (body) => app.inTurn(() => app.project.renderClips(textOf(body.sheet, 'sheet'))),
+      mod: () => app.inTurn(() => installMod()),
       cancel: () => app.project.clips.cancel(),
       folder: (body) => openInDesktop(app.project.folderOf(textOf(body.of ?? 'project', 'of'))),
     },

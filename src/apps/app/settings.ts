@@ -1,12 +1,13 @@
 import type { Config } from '../../api/config.js';
 import type { Settings } from './protocol.js';
 
-/** The part of a project that the page shows. It holds no path of this computer. */
+/** The part of a project that the page shows. */
 export function settingsOf(config: Config): Settings {
-  const { title, planet, palette, scale, format, crop, layers, outputs, chapters } = config;
+  const { title, planet, planets, palette, scale, format, crop, layers, outputs, chapters } = config;
   return {
     title,
     planet: planet.name,
+    planets,
     palette: typeof palette === 'string' ? palette : undefined,
     scale,
     format,

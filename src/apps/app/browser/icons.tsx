@@ -11,6 +11,7 @@ const PATHS = {
   plus: 'M12 5v14M5 12h14',
   minus: 'M5 12h14',
   warning: 'M12 4L2 20h20zM12 10v4M12 17v.1',
+  route: 'M5 19a1.5 1.5 0 100-.1M19 5a1.5 1.5 0 100-.1M7 18c9 0 8-6 5-6s-4-7 5-8',
   video: 'M3 7h12v10H3zM15 11l6-4v10l-6-4',
   options: 'M4 8h9m4 0h3M15 5v6M4 16h3m4 0h9M9 13v6',
 };

@@ -1,7 +1,9 @@
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type { ProjectState } from '../protocol.js';
 import { post } from './api.js';
+import { Controls } from './controls.js';
 import { Icon } from './icons.js';
+import { ModButton } from './mod-button.js';
 import { attempt } from './notices.js';
 import { SheetList } from './sheet-list.js';
 import { BuildError, FirstBuild, StatusBar } from './status.js';
@@ -24,6 +26,7 @@ export function ProjectPage({ project }: { project: ProjectState }) {
           {project.settings?.title ?? project.name}
         </h1>
         <SheetList sheets={sheets} current={sheet} choose={choose} />
+        <ModButton />
       </aside>
       <main>
         <Toolbar project={project} sheet={sheet} />
@@ -35,6 +38,7 @@ export function ProjectPage({ project }: { project: ProjectState }) {
         </div>
         <StatusBar project={project} />
       </main>
+      <Controls project={project} sheet={sheet} />
     </div>
   );
 }

@@ -3,7 +3,7 @@ import { fileAddress } from './api.js';
 import { length } from './wording.js';
 
 /** The part that a sheet shows, such as P03 for `Mars/P03`. */
-export const partOf = ({ name }: SheetView): string | undefined => /(?:^|\/)(P\d\d\w?)$/.exec(name)?.[1];
+export const partOf = ({ name }: SheetView): string | undefined => /(?:^|\/)(P\d{2,3}[a-z]?)$/.exec(name)?.[1];
 
 /** What the player calls a sheet, and a second line that tells it from others. */
 export function captionOf(sheet: SheetView): { title: string; detail: string } {

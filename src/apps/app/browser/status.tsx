@@ -1,5 +1,6 @@
 import type { Progress } from '../../../api/build.js';
 import type { ProjectState } from '../protocol.js';
+import { ClipProgress } from './clips.js';
 import { Icon } from './icons.js';
 import { ProblemText } from './notices.js';
 import { counted, timeOfDay } from './wording.js';
@@ -39,8 +40,14 @@ export const BuildError = ({ project: { error, sheets } }: { project: ProjectSta
   );
 
 /** The line below the map: what the build is doing, and its warnings. */
-export function StatusBar({ project: { progress, builtAt, error, warnings } }: { project: ProjectState }) {
+export function StatusBar({ project: { progress, builtAt, error, warnings, clips } }: { project: ProjectState }) {
   const idle = error ? 'These are the last good maps.' : 'Up to date. The maps follow each save of the game.';
+  if (clips?.status === 'rendering')
+    return (
+      <footer class="status">
+        <ClipProgress job={clips} />
+      </footer>
+    );
   return (
     <footer class="status">
       <p

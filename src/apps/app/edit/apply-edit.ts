@@ -1,5 +1,6 @@
 import { type Document, isMap } from 'yaml';
 import type { Config } from '../../../api/config.js';
+import { ConfigError } from '../../../api/errors.js';
 import type { DefaultPlugins } from '../../../project/config/built-ins.js';
 import type { Catalog, OptionChoice, ValueKey } from '../protocol.js';
 import { type Body, notAllowed, numberOf, textOf } from '../request-body.js';
@@ -45,6 +46,7 @@ function setSize(document: Document, { width, height }: Body, { config }: EditBa
 function optionValue({ name, type, choices }: OptionChoice, value: unknown): unknown {
   if (value === null || choices.includes(value as string)) return value;
   if (type === 'names') return textsOf(value, name).length ? textsOf(value, name) : null;
+  if (type === 'number' && typeof value === 'string') throw new ConfigError(`"${value}" is not a number.`);
   if (type === 'number') return numberOf(value, name);
   if (type === 'boolean' && typeof value === 'boolean') return value;
   throw notAllowed(`${name} does not take that value`);

@@ -1,8 +1,7 @@
 import { type Document, isMap, isScalar, isSeq, YAMLMap, type YAMLSeq } from 'yaml';
+import { DEFAULTS } from '../../../project/config/default-lists.js';
 import type { ListName } from '../protocol.js';
 import { inlineNode, ownMap, ownNode, removeItem, replacement, setKey, topLevel } from './yaml-nodes.js';
-
-const DEFAULTS = 'defaults';
 
 /** The name in an entry such as `shade` or `shade: { ice: false }`. */
 const nameOf = (entry: unknown): string => String(isMap(entry) ? entry.items[0]?.key : entry);

@@ -1,0 +1,77 @@
+import { useEffect, useState } from 'preact/hooks';
+import type { ClipJob, SheetView } from '../protocol.js';
+import { post } from './api.js';
+import { Icon } from './icons.js';
+import { attempt, ProblemText } from './notices.js';
+import { captionOf, partOf } from './sheet-list.js';
+
+const timeLeft = (seconds: number): string =>
+  seconds < 60 ? 'under a minute' : `about ${Math.round(seconds / 60)} min`;
+
+/** The running job. It is shown below the map, so that it can be cancelled whichever controls are open. */
+export const ClipProgress = ({ job: { sheet, share, secondsLeft } }: { job: ClipJob }) => (
+  <div class="clip-progress">
+    <span role="status">Rendering the clips of {sheet}</span>
+    {share ? <progress value={share} aria-label="Clips" /> : <progress aria-label="Clips" />}
+    {secondsLeft !== undefined && <span>{timeLeft(secondsLeft)} left</span>}
+    <button type="button" onClick={() => attempt(() => post('cancel'), 'The clips were cancelled.')}>
+      Cancel
+    </button>
+  </div>
+);
+
+function Outcome({ job: { status, files, problems } }: { job: ClipJob }) {
+  if (status !== 'done' && status !== 'failed') return null;
+  return (
+    <div class="entry" role="status">
+      {files.length > 0 && <p>Ready: {files.join(' and ')}</p>}
+      {problems.map((problem) => (
+        <ProblemText key={problem.message} problem={problem} />
+      ))}
+      {files.length > 0 && (
+        <button type="button" onClick={() => attempt(() => post('folder', { of: 'clips' }))}>
+          <Icon name="folder" /> Show the clips
+        </button>
+      )}
+    </div>
+  );
+}
+
+export function Clips({ sheets, current, job }: { sheets: SheetView[]; current?: SheetView; job?: ClipJob }) {
+  const parts = sheets.filter(partOf);
+  const [chosen, choose] = useState<string>();
+  useEffect(() => choose(current?.name), [current?.name]);
+  const sheet = (parts.find(({ name }) => name === chosen) ?? parts[parts.length - 1])?.name;
+  const isBusy = job?.status === 'rendering';
+  return (
+    <section>
+      <h3>Video clips</h3>
+      <small class="quiet">A moving minimap and a short recap, to lay over an episode in your video editor.</small>
+      {sheet ? (
+        <div class="row">
+          <select
+            aria-label="Episode of the clips"
+            value={sheet}
+            onChange={(event) => choose(event.currentTarget.value)}
+          >
+            {parts.map((part) => (
+              <option key={part.name} value={part.name}>
+                {part.name} {part.title && captionOf(part).title}
+              </option>
+            ))}
+          </select>
+          <button
+            type="button"
+            aria-disabled={isBusy}
+            onClick={() => isBusy || attempt(() => post('clips', { sheet }))}
+          >
+            <Icon name="video" /> Render
+          </button>
+        </div>
+      ) : (
+        <p>There is no episode yet. Install the mod and play.</p>
+      )}
+      {job && <Outcome job={job} />}
+    </section>
+  );
+}

@@ -1,0 +1,121 @@
+import type { Catalog, Edit, SaveContents, Settings, ValueKey } from '../protocol.js';
+import { Checklist, Select, TextField, useSaved } from './fields.js';
+import { words } from './wording.js';
+
+export interface PanelProps {
+  settings: Settings;
+  catalog: Catalog;
+  /** Left out while the save is being read, or if it cannot be. */
+  save?: SaveContents;
+}
+
+const SIZES: [string, string][] = [
+  ['1280 × 720', 'HD, 1280 × 720'],
+  ['1920 × 1080', 'Full HD, 1920 × 1080'],
+  ['2560 × 1440', 'QHD, 2560 × 1440'],
+  ['3840 × 2160', '4K, 3840 × 2160'],
+  ['2048 × 2048', 'Square, 2048 × 2048'],
+  ['1080 × 1920', 'Phone, 1080 × 1920'],
+];
+
+const TEXT_SIZES: [string, string][] = [
+  ['1', 'Small'],
+  ['1.5', 'Medium'],
+  ['2', 'Large'],
+  ['3', 'Very large'],
+];
+
+const RELIEFS: [string, string][] = [
+  ['relief', 'Sunlit hills'],
+  ['slope', 'Steep ground is dark'],
+  ['bands', 'Flat colours by height'],
+];
+
+const PLANET_CHOICES: [string, string][] = [
+  ['', 'None'],
+  ['visited', 'Those I have been to, and space'],
+  ['all', 'All of them, and space'],
+  ['list', 'Let me choose'],
+];
+
+const setting =
+  (key: ValueKey) =>
+  (value: string | string[]): Edit => ({ kind: 'value', key, value: value.length ? value : null });
+
+function sizeEdit(size: string): Edit {
+  const [width, height] = size.split(' × ').map(Number);
+  return { kind: 'size', width, height };
+}
+
+function Palettes({ settings, catalog }: PanelProps) {
+  const [chosen, save] = useSaved({ value: settings.palette ?? '', toEdit: setting('palette') });
+  return (
+    <fieldset class="palettes">
+      <legend>Colours</legend>
+      {catalog.palettes.map(({ name, colors }) => (
+        <label key={name} title={name === 'auto' ? 'Each planet in its own colours' : undefined}>
+          <input
+            type="radio"
+            name="palette"
+            checked={name === chosen}
+            onChange={() => save(name)}
+            style={{ background: `linear-gradient(120deg, ${colors.join()})` }}
+          />
+          {words(name)}
+        </label>
+      ))}
+    </fieldset>
+  );
+}
+
+function Planets({ settings: { planet, planets }, save }: PanelProps) {
+  const names = save?.planets ?? [];
+  if (save && !names.length) return <p class="quiet">This world has no planet, so its map shows space.</p>;
+  return (
+    <>
+      <Select
+        label="Planet of the main map"
+        value={planet ?? ''}
+        choices={[['', 'Where most of my things are'], ...names.map((name): [string, string] => [name, name])]}
+        toEdit={setting('planet')}
+      />
+      <Select
+        label="Maps of other planets"
+        value={Array.isArray(planets) ? 'list' : (planets ?? '')}
+        choices={PLANET_CHOICES.filter(([choice]) => choice !== 'list' || save)}
+        toEdit={(choice) => setting('planets')(choice === 'list' ? [planet ?? names[0]] : choice)}
+      />
+      {Array.isArray(planets) && (
+        <Checklist label="Planets" names={names} value={planets} toEdit={setting('planets')} />
+      )}
+    </>
+  );
+}
+
+export function LookPanel(props: PanelProps) {
+  const { title, crop, scale, layers } = props.settings;
+  const size = crop.name === 'fit' && Array.isArray(crop.options.size) && crop.options.size.join(' × ');
+  const shade = layers.find(({ name }) => name === 'shade');
+  return (
+    <>
+      <TextField label="Title" value={title ?? ''} toEdit={setting('title')} />
+      <Palettes {...props} />
+      {shade && (
+        <Select
+          label="Ground"
+          value={String(shade.options.style ?? 'relief')}
+          choices={RELIEFS}
+          toEdit={(value) => ({ kind: 'option', list: 'layers', name: 'shade', option: 'style', value })}
+        />
+      )}
+      <Select label="Picture size" value={size || 'As large as the route needs'} choices={SIZES} toEdit={sizeEdit} />
+      <Select
+        label="Size of text and lines"
+        value={String(scale)}
+        choices={TEXT_SIZES}
+        toEdit={(value) => ({ kind: 'value', key: 'scale', value: Number(value) })}
+      />
+      <Planets {...props} />
+    </>
+  );
+}

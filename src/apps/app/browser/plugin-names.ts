@@ -1,0 +1,40 @@
+import type { ListName } from '../protocol.js';
+
+/** What a player calls each built-in, and what it is for. One that is not listed shows its schema's own words. */
+export const PLUGIN_NAMES: Record<ListName, Record<string, [name: string, hint?: string]>> = {
+  layers: {
+    shade: ['Ground'],
+    contour: ['Height lines'],
+    graticule: ['Latitude and longitude'],
+    paths: ['Route'],
+    annotations: ['Labels on the route'],
+    places: ['GPS places'],
+    grids: ['Bases and vehicles'],
+    players: ['Players'],
+    ores: ['Ores'],
+    title: ['Title'],
+    scale: ['Scale bar'],
+    locator: ['Small globe'],
+    north: ['North arrow'],
+    legend: ['Legend'],
+    stats: ['Distances'],
+    profile: ['Height chart'],
+  },
+  outputs: {
+    tilemap: ['Picture', 'Always made while the app is open'],
+    site: ['Site', 'A map that viewers explore in a browser'],
+    minimap: ['Minimap clip', 'The map moving under the player'],
+    recap: ['Recap clip', 'The route drawing itself'],
+    svg: ['Drawing', 'An SVG file, to edit or print'],
+    base: ['Ground alone', 'The picture with nothing on it'],
+    overlay: ['Route and labels alone', 'With a clear background'],
+    mercator: ['Whole planet', 'As on a wall map'],
+    faces: ['Six sides of the planet', 'As the game stores them'],
+    textures: ['Squares', "For the game's screens"],
+    lcd: ['Screen mod', "Shows the maps on the game's screens"],
+    stats: ['Distances', 'A text file'],
+    pois: ['List of labels', 'A text file'],
+    data: ['Positions', "For a video editor's scripts"],
+    geojson: ['GeoJSON', 'For mapping programs'],
+  },
+};
