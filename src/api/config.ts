@@ -71,4 +71,6 @@ export interface Config extends SheetConfig {
   videos: Record<string, string>;
   /** Seconds that one call of a hook may take. */
   hookTimeout: number;
+  /** The absolute path of FFmpeg's program, if the project file names one. */
+  ffmpeg?: string;
 }

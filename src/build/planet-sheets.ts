@@ -55,7 +55,7 @@ export class PlanetSheets {
           'emitProject',
           undefined,
           (plugin) => plugin.emitProject?.(project, recorder.planetContext(output)),
-          (result) => checkFiles(result, ''),
+          (result) => checkFiles(result, '', output),
         ),
       );
     }
@@ -76,7 +76,7 @@ export class PlanetSheets {
           'emit',
           recorder.id,
           (plugin) => plugin.emit?.(map, projected.context(output)),
-          (result) => checkFiles(result, sheetFolder(recorder.sheet)),
+          (result) => checkFiles(result, sheetFolder(recorder.sheet), output),
         ),
       );
     }

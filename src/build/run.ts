@@ -11,6 +11,7 @@ import type { PlaneMemory } from '../world/planet/plane.js';
 import type { TerrainSpec } from '../world/planet/terrain.js';
 import { SYSTEM_SHEET, sheetId, sheetNames } from '../world/sheet-names.js';
 import { chooseSheets } from './choose-sheets.js';
+import { ClipQueue, isKeptClip } from './clip-queue.js';
 import { type EmittedFile, stageFiles } from './emit.js';
 import { type OpenProject, openProject } from './open-project.js';
 import { PlanetSheets } from './planet-sheets.js';
@@ -18,6 +19,7 @@ import type { WorkerPool } from './pool/worker-pool.js';
 import type { SheetRecord } from './sheet-record.js';
 import { type SheetTask, SheetWriter } from './sheet-writer.js';
 import { keepSummary, recordName } from './summary.js';
+import { unlessAborted } from './unless-aborted.js';
 
 /** Sheets in progress at a time. The workers paint some while the next is drawn, but each takes memory. */
 const SHEETS_AT_ONCE = 6;
@@ -32,19 +34,11 @@ export interface RunSetup {
   signal?: AbortSignal;
 }
 
-function unlessAborted<T>(work: Promise<T>, signal?: AbortSignal): Promise<T> {
-  return new Promise((resolve, reject) => {
-    const abort = (): void => reject(signal?.reason);
-    if (signal?.aborted) abort();
-    signal?.addEventListener('abort', abort);
-    work.then(resolve, reject).finally(() => signal?.removeEventListener('abort', abort));
-  });
-}
-
 /** One build, from the opened project to the committed files. */
 class Run {
   private readonly scope: BuildScope;
   private readonly writer: SheetWriter;
+  private readonly clips: ClipQueue;
   private readonly schedulers: JobScheduler[] = [];
   /** The main planet comes first. */
   private readonly planets: PlanetSheets[];
@@ -59,7 +53,7 @@ class Run {
     private readonly project: OpenProject,
     private readonly staging: Staging,
   ) {
-    const { inputs, location, options } = setup;
+    const { inputs, location, options, pool, signal } = setup;
     const { config, plugins } = project;
     const force = options.force ?? false;
     this.scope = { config, inputs, plugins };
@@ -67,7 +61,8 @@ class Run {
     this.known = sheetNames(project.planets, project.system);
     this.chosen = chooseSheets(this.known, options.sheets);
     const records = new Map(inputs.store.json<[string, SheetRecord][]>('records', recordName('sheets', location)));
-    this.writer = new SheetWriter(records, this.staging, force);
+    this.clips = new ClipQueue({ options, config, staging, signal, pool });
+    this.writer = new SheetWriter(records, this.staging, this.clips, force);
   }
 
   async build(): Promise<BuildResult> {
@@ -77,9 +72,10 @@ class Run {
       await unlessAborted(this.buildSheets(), signal);
       options.onProgress?.({ stage: 'write', done: 0, total: 1 });
       const whole = await unlessAborted(this.emitProject(), signal);
-      const result = this.commit(whole);
+      const kept = this.commit();
       options.onProgress?.({ stage: 'write', done: 1, total: 1 });
-      return result;
+      if (!this.clips.isEmpty) await this.clips.makeAll().finally(() => this.saveRecords());
+      return this.finish(whole, kept);
     } finally {
       this.ended = true;
       for (const scheduler of this.schedulers) scheduler.close();
@@ -145,18 +141,37 @@ class Run {
         return files ? [{ sheet, files }] : [];
       });
     const { files, warnings } = await main.projectFiles({ sheets, system });
-    return { files: await stageFiles(files, '', this.staging, main.scheduler), warnings };
+    const stills = await stageFiles(files, '', this.staging, main.scheduler);
+    return { files: [...stills, ...this.clips.add(files, '', main.scheduler)], warnings };
   }
 
-  private commit(whole: { files: EmittedFile[]; warnings: string[] }): BuildResult {
+  /** Moves the stills into the output folder. Gives the stale files that stay because they were edited. */
+  private commit(): string[] {
+    const { sheets } = this.setup.options;
+    const kept = this.staging.commit(
+      (sheet, path) => !isKeptClip(sheet, path) && (!sheets?.length || sheet === '' || this.chosen.has(sheet)),
+    );
+    this.saveRecords();
+    return kept;
+  }
+
+  private saveRecords(): void {
+    const { location, inputs } = this.setup;
+    const { records } = this.writer;
+    const current = this.known.flatMap((name) => (records.has(name) ? [[name, records.get(name)]] : []));
+    if (inputs.unstable) inputs.store.remove('records', recordName('sheets', location));
+    else inputs.store.put('records', recordName('sheets', location), current);
+  }
+
+  private finish(whole: { files: EmittedFile[]; warnings: string[] }, kept: string[]): BuildResult {
     const { options, location, inputs } = this.setup;
     const { config } = this.project;
     const { records } = this.writer;
     const sheets = this.known.flatMap((name) => this.results.get(name) ?? []);
-    const kept = this.staging.commit((sheet) => !options.sheets?.length || sheet === '' || this.chosen.has(sheet));
-    const current = this.known.flatMap((name) => (records.has(name) ? [[name, records.get(name)]] : []));
-    if (inputs.unstable) inputs.store.remove('records', recordName('sheets', location));
-    else inputs.store.put('records', recordName('sheets', location), current);
+    const skippedClips = this.clips.skipped([
+      ...sheets.flatMap(({ name }) => records.get(name)?.files ?? []),
+      ...whole.files,
+    ]);
     const warnings = [
       ...this.project.warnings,
       ...sheets.flatMap(({ name }) => records.get(name)?.warnings ?? []),
@@ -165,9 +180,10 @@ class Run {
     const result = {
       out: config.out,
       sheets,
-      files: whole.files.map(({ path }) => path),
+      files: this.clips.paths(whole.files),
       warnings: [...new Set(warnings)],
       tilesPainted: this.schedulers.reduce((sum, { tilesPainted }) => sum + tilesPainted, 0),
+      ...(skippedClips.length > 0 && { skippedClips }),
     };
     keepSummary(options, location, inputs, this.staging.written, result);
     if (sheets.some(({ status }) => status === 'built')) pruneCache(config.cache);

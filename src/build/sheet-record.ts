@@ -3,7 +3,7 @@ import type { PluginInstance } from '../project/hooks/plugin-instance.js';
 import type { SheetPlugins } from '../project/hooks/plugin-set.js';
 import { hashJson } from '../storage/cache/hash.js';
 import { type Facts, splitFact } from '../storage/cache/inputs.js';
-import type { Staging } from '../storage/output/staging.js';
+import { isUnmadeClip } from './clip-queue.js';
 import type { EmittedFile } from './emit.js';
 
 /** What a sheet was built from, and the files and warnings that it gave. */
@@ -62,7 +62,7 @@ export function reasonToBuild(
   record: SheetRecord | undefined,
   given: Facts,
   recorder: SheetRecorder,
-  staging: Staging,
+  isSettled: (file: EmittedFile) => boolean,
 ): string | undefined {
   if (!record) return 'not in the cache';
   const keys = [...new Set([...Object.keys(given), ...Object.keys(record.given)])].filter(
@@ -78,6 +78,7 @@ export function reasonToBuild(
   ];
   if (causes.length > 3) return `${causes.slice(0, 3).join(', ')} and more changed`;
   if (causes.length) return `${causes.join(', ').replace(/, (?=[^,]*$)/, ' and ')} changed`;
-  const lost = record.files.find(({ path, key }) => !staging.has(path, key));
+  const lost = record.files.find((file) => !isSettled(file));
+  if (lost && isUnmadeClip(lost)) return `${lost.path} was not made yet`;
   return lost && `${lost.path} was deleted or altered`;
 }

@@ -4,6 +4,7 @@ import type { SheetRecorder } from '../layout/sheet-recorder.js';
 import type { JobScheduler } from '../render/job-scheduler.js';
 import type { Facts } from '../storage/cache/inputs.js';
 import type { Staging } from '../storage/output/staging.js';
+import type { ClipQueue } from './clip-queue.js';
 import { stageFiles } from './emit.js';
 import { reasonToBuild, type SheetRecord } from './sheet-record.js';
 import { UNCHANGED } from './summary.js';
@@ -23,16 +24,24 @@ export class SheetWriter {
   constructor(
     readonly records: Map<string, SheetRecord>,
     private readonly staging: Staging,
+    private readonly clips: ClipQueue,
     private readonly force: boolean,
   ) {}
 
   async write(task: SheetTask): Promise<SheetResult> {
-    const { records, staging } = this;
+    const { records, staging, clips } = this;
     const { name, title, stats, given, recorder } = task;
-    const reason = this.force ? 'forced' : reasonToBuild(records.get(name), given, recorder, staging);
+    const reason = this.force
+      ? 'forced'
+      : reasonToBuild(records.get(name), given, recorder, (file) => clips.isSettled(file));
     if (reason) {
-      const files = await stageFiles(await task.files(), name, staging, task.scheduler);
-      records.set(name, { given, read: recorder.facts, files, warnings: [...recorder.warnings].sort() });
+      const returned = await task.files();
+      const stills = await stageFiles(returned, name, staging, task.scheduler);
+      // Hooks run again while a clip is made, and may read and warn then.
+      const record = (): void =>
+        void records.set(name, { given, read: recorder.facts, files, warnings: [...recorder.warnings].sort() });
+      const files = [...stills, ...clips.add(returned, name, task.scheduler, record)];
+      record();
     }
     const { files } = records.get(name) as SheetRecord;
     for (const { path, key } of files) staging.claim(path, key, name);
@@ -41,7 +50,7 @@ export class SheetWriter {
       title,
       status: reason ? 'built' : 'cached',
       reason: reason ?? UNCHANGED,
-      files: files.map(({ path }) => path),
+      files: clips.paths(files),
       stats,
     };
   }

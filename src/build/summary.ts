@@ -54,7 +54,7 @@ export function keepSummary(
   result: BuildResult,
 ): void {
   const name = recordName('summary', location);
-  if (inputs.unstable) inputs.store.remove('records', name);
+  if (inputs.unstable || result.skippedClips) inputs.store.remove('records', name);
   else
     inputs.store.put('records', name, {
       request: requestOf(options, location),

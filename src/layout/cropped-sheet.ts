@@ -9,7 +9,7 @@ import type { PluginInstance } from '../project/hooks/plugin-instance.js';
 import { TerrainView } from '../terrain/terrain-view.js';
 import type { Plotter } from './plotter.js';
 import { checkCrop, ProjectedSheet } from './projected-sheet.js';
-import { isFrameSpace, SceneBuilder } from './scene-builder.js';
+import { isFrameSpace, type MarkListener, SceneBuilder } from './scene-builder.js';
 
 /** Joins the plain lines that have the same pen into one mark. */
 function joinedByPen(marks: readonly Mark[]): Mark[] {
@@ -138,14 +138,20 @@ export class CroppedSheet {
   }
 
   private async buildScene(): Promise<Scene> {
+    const terrain = this.terrain((layer) => layer.has('paint'));
+    const [paintedBy] = await Promise.all([terrain.paintedShapes(this.view.window), this.projected.shapes()]);
+    return this.sceneWith(this.projected.recorder.plugins.layers.map(paintedBy));
+  }
+
+  /** The scene, given the shapes that each layer's `paint` hook returned. It paints no terrain itself. */
+  async sceneWith(painted: readonly (readonly Shape[])[], onMarks?: MarkListener): Promise<Scene> {
     const { projected, furnished, view } = this;
     const { recorder } = projected;
     const { sheet, plugins } = recorder;
-    const terrain = this.terrain((layer) => layer.has('paint'));
-    const [paintedBy, drawn] = await Promise.all([terrain.paintedShapes(view.window), projected.shapes()]);
-    const builder = new SceneBuilder(recorder, this.plotter, view.window, furnished);
-    plugins.layers.forEach((layer, index) => {
-      for (const shape of [...paintedBy(layer), ...drawn[index]])
+    const drawn = await projected.shapes();
+    const builder = new SceneBuilder(recorder, this.plotter, view.window, furnished, plugins.layers, onMarks);
+    plugins.layers.forEach((_, index) => {
+      for (const shape of [...painted[index], ...drawn[index]])
         if (furnished || !isFrameSpace(shape)) builder.add(index, shape);
     });
     for (const [index, layer] of plugins.layers.entries()) {
@@ -159,12 +165,16 @@ export class CroppedSheet {
 /** The same sheet under another projection or crop, without panels. */
 export async function reframe(
   projected: ProjectedSheet,
-  { projection, zoom = 1, window, unpainted }: Reframing = {},
+  { projection, zoom = 1, window, unpainted, crop: chosen }: Reframing = {},
   name?: string,
 ): Promise<CroppedSheet> {
   const { recorder, started } = projected;
   const instance = projection && (await recorder.pluginByName('projection', projection.name, projection.options));
   const other = !instance || instance === started.instance ? projected : new ProjectedSheet(recorder, instance);
+  if (chosen) {
+    const crop = await other.crop(await recorder.pluginByName('crop', chosen.name, chosen.options));
+    return new CroppedSheet(other, crop, true, unpainted);
+  }
   const crop = checkCrop({ name, zoom, window: window ?? new ZoomedProjection(other.started.projection, zoom).whole });
   return new CroppedSheet(other, crop, false, unpainted);
 }

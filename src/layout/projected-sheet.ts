@@ -75,9 +75,9 @@ export class ProjectedSheet {
     return this.drawn;
   }
 
-  async crop(): Promise<Crop> {
+  async crop(instance = this.recorder.plugins.crop): Promise<Crop> {
     const { recorder, zoomed } = this;
-    const { sheet, plugins } = recorder;
+    const { sheet } = recorder;
     const framing = (await this.shapes()).flat().filter(framesSheet);
     const textLayout = await recorder.textLayout(framing);
     // A lone route point draws nothing, but still says where the map is.
@@ -89,10 +89,10 @@ export class ProjectedSheet {
       recorder.context.config.scale,
       (label, at) => textLayout?.extent(label, at) as Rect,
     );
-    return plugins.crop.call(
+    return instance.call(
       'crop',
       recorder.id,
-      (plugin) => plugin.crop?.({ sheet, map: zoomed.whole, bounds }, this.context(plugins.crop)),
+      (plugin) => plugin.crop?.({ sheet, map: zoomed.whole, bounds }, this.context(instance)),
       checkCrop,
     );
   }

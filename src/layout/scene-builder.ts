@@ -13,6 +13,9 @@ const LABEL_REACH = 600;
 export const isFrameSpace = (shape: Shape): boolean =>
   shape.type === 'panel' || ('points' in shape ? shape.points.some(isPinned) : isPinned(shape.at));
 
+/** Is told which shape each mark came from. For a label it also gets the label's point. */
+export type MarkListener = (marks: readonly Mark[], shape: Shape, at?: Point) => void;
+
 /** Collects each layer's shapes as marks, then places the text among them. */
 export class SceneBuilder {
   private readonly image: Rect;
@@ -30,6 +33,7 @@ export class SceneBuilder {
     { width, height }: Rect,
     private readonly furnished: boolean,
     layers = recorder.plugins.layers,
+    private readonly onMarks?: MarkListener,
   ) {
     this.image = { x: 0, y: 0, width, height };
     this.scale = recorder.context.config.scale;
@@ -61,6 +65,8 @@ export class SceneBuilder {
     });
     for (const [i, label] of placed.labels.entries()) layers[labels[i].layer].marks.push(...(label?.leader ?? []));
     for (const [i, label] of placed.labels.entries()) layers[labels[i].layer].marks.push(...(label?.marks ?? []));
+    for (const [i, label] of placed.labels.entries())
+      if (label) this.onMarks?.([...label.leader, ...label.marks], labels[i].shape, labels[i].at);
     for (const [i, marks] of placed.panels.entries()) layers[this.panels[i].layer].marks.push(...marks);
     if (placed.omitted > 0 && this.furnished) {
       const count = placed.omitted === 1 ? '1 label' : `${placed.omitted} labels`;
@@ -91,6 +97,7 @@ export class SceneBuilder {
       return box && intersect(box, image);
     });
     this.layers[layer].marks.push(...marks);
+    this.onMarks?.(marks, shape);
     if (shape.type === 'line' ? shape.avoid !== false : shape.type !== 'polygon') this.obstacles.push(...marks);
     return marks.length > 0;
   }

@@ -105,9 +105,10 @@ export class TilePainter {
     return shapes;
   }
 
-  private async instanceOf(ref: PluginRef): Promise<PluginInstance> {
-    const id = hashJson(ref);
-    const instance = this.plugins.get(id) ?? (await PluginInstance.start(ref, this.builtIns, this.inputs, this.config));
+  private async instanceOf(ref: PluginRef, penScale = 1): Promise<PluginInstance> {
+    const id = hashJson([ref, penScale]);
+    const config = { ...this.config, scale: this.config.scale * penScale };
+    const instance = this.plugins.get(id) ?? (await PluginInstance.start(ref, this.builtIns, this.inputs, config));
     this.plugins.set(id, instance);
     return instance;
   }
@@ -125,7 +126,7 @@ export class TilePainter {
         () => style.focus ?? [0, 0, 1],
       );
       opened = { zoomed: new ZoomedProjection(projection, style.zoom), layers: [] };
-      for (const ref of style.layers) opened.layers.push(await this.instanceOf(ref));
+      for (const ref of style.layers) opened.layers.push(await this.instanceOf(ref, style.penScale));
       this.styles.set(style.key, opened);
     }
     return opened;

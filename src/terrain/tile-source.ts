@@ -10,6 +10,8 @@ export interface TerrainStyle {
   focus: Vec3 | undefined;
   zoom: number;
   layers: PluginRef[];
+  /** Multiplies the `scale` that the layers see, for terrain that is painted finer than it is laid out. Default 1. */
+  penScale?: number;
 }
 
 export interface TileJob {

@@ -75,6 +75,7 @@ export const PATH_KEYS: readonly Path[] = [
   ['save'],
   ['content'],
   ['workshop'],
+  ['ffmpeg'],
   ['out'],
   ['notes'],
   ['fonts'],

@@ -18,7 +18,8 @@ export interface SheetKeys {
 
 export type ChapterKeys = string | (SheetKeys & { name?: string; title?: string; parts?: string });
 
-type Plain = 'title' | 'content' | 'workshop' | 'out' | 'rotate45' | 'palette' | 'scale' | 'format' | 'declutter';
+type Plain =
+  'title' | 'content' | 'workshop' | 'ffmpeg' | 'out' | 'rotate45' | 'palette' | 'scale' | 'format' | 'declutter';
 
 /** A project file as it is typed, once it has passed semap.config.schema.json. */
 export interface ProjectFile

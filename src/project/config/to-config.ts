@@ -79,6 +79,7 @@ export function toConfig(
     save: expandPath(file.save, env),
     content: absolute(file.content),
     workshop: absolute(file.workshop),
+    ffmpeg: absolute(file.ffmpeg),
     planet: withoutGaps({
       name: planet.name,
       id: planet.id?.toString(),

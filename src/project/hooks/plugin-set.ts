@@ -63,11 +63,11 @@ export class PluginSet {
 
   /** A projection or markup that a hook asks for by name: one of the project's, else a built-in. */
   async byName(
-    role: 'projection' | 'markup',
+    role: 'projection' | 'crop' | 'markup',
     name: string,
     options: Record<string, Json> = {},
   ): Promise<PluginInstance> {
-    const hook = role === 'projection' ? 'project' : 'parse';
+    const hook = ({ projection: 'project', crop: 'crop', markup: 'parse' } as const)[role];
     const own =
       (role === 'markup' ? this.markups.get(name) : undefined) ??
       this.all.find((instance) => !instance.isBuiltIn && instance.plugin.name === name && instance.has(hook));
