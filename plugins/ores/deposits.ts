@@ -1,4 +1,4 @@
-import type { Ore } from 'semap/plugin';
+import type { Ore, PaintContext } from 'semap/plugin';
 
 export interface Filter {
   types?: string | string[];
@@ -51,4 +51,15 @@ export function kindsByValue(ores: readonly Ore[], filter: Filter): (Kind | unde
     byValue[value] = kind;
   }
   return byValue;
+}
+
+/** Warns of a filter that names an ore which the planet does not have. */
+export function checkTypes({ types = [] }: Filter, { planet, warn }: PaintContext): void {
+  const { ores } = planet.surface;
+  const known = [...new Set(ores.map((ore) => kindOf(ore.type)))].sort();
+  if (!known.length) warn(`The ores layer shows nothing: ${planet.generator} has no definition that lists ores.`);
+  for (const typed of known.length ? [types].flat() : []) {
+    if (!ores.some((ore) => isOfType(ore, typed)))
+      warn(`${planet.generator} has no ore "${typed}". It has ${known.join(', ')}.`);
+  }
 }

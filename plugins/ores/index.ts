@@ -1,21 +1,11 @@
-import { definePlugin, type PaintContext, type Shape } from 'semap/plugin';
+import { definePlugin, type Shape } from 'semap/plugin';
 import { type OreOptions, oreColors } from './colors.js';
-import { type Filter, isOfType, type Kind, kindOf, kindsByValue } from './deposits.js';
+import { checkTypes, type Kind, kindsByValue } from './deposits.js';
 
 /** Pixels. A deposit in each such square tells the legend which sheets show its kind. */
 const CELL = 32;
 
 const legendOf = ({ name, from, to }: Kind): string => `${name}, ${from === to ? from : `${from}–${to}`} m down`;
-
-function checkTypes({ types = [] }: Filter, { planet, warn }: PaintContext): void {
-  const { ores } = planet.surface;
-  const known = [...new Set(ores.map((ore) => kindOf(ore.type)))].sort();
-  if (!known.length) warn(`The ores layer shows nothing: ${planet.generator} has no definition that lists ores.`);
-  for (const typed of known.length ? [types].flat() : []) {
-    if (!ores.some((ore) => isOfType(ore, typed)))
-      warn(`${planet.generator} has no ore "${typed}". It has ${known.join(', ')}.`);
-  }
-}
 
 export default definePlugin<OreOptions>(
   ({ colors = {}, opacity = 0.85, ...filter } = {}) => ({
