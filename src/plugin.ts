@@ -19,6 +19,7 @@ export type * from './api/video.js';
 export type * from './api/world.js';
 export { type CubePoint, fromCube, toCube } from './geometry/cube-face.js';
 export { smoothCurve } from './geometry/curve.js';
+export { groupAround } from './geometry/group-around.js';
 export { toCoordinates, toDirection } from './geometry/sphere.js';
 export { formatLength } from './layout/text/length.js';
 export { fillTemplate, type TemplateScope } from './layout/text/template.js';

@@ -1,5 +1,5 @@
 import type { Pen } from './figures.js';
-import type { Rect } from './geometry.js';
+import type { Point, Rect, Vec3 } from './geometry.js';
 
 /** Lines or outlines in pixels. Strokes have round caps and joins, and fills use the non-zero rule. */
 export interface PathMark extends Pen {
@@ -56,4 +56,18 @@ export interface LabelBox extends Rect {
 export interface Scene {
   layers: { name: string; marks: Mark[] }[];
   labels: LabelBox[];
+  /** The enlarged details that lie on the image. Left out when there are none. */
+  insets?: Rect[];
+  /** The landmarks that are shown in an inset or by an arrow at the edge. Left out when there are none. */
+  moved?: MovedLandmark[];
+}
+
+/** Where on the image a landmark is shown, when that is not where the projection puts it. */
+export interface MovedLandmark extends Point {
+  /** The landmark's true position in the world. */
+  position: Vec3;
+  /** Its inset, as an index into the scene's `insets`. */
+  inset?: number;
+  /** Present when an arrow points to it: its distance from the middle of the image, in metres along the ground. */
+  distance?: number;
 }

@@ -22,6 +22,8 @@ export interface Page extends Size {
   panels: readonly PanelShape[];
   /** The routes and markers that labels keep off. */
   obstacles: readonly Mark[];
+  /** Areas that are taken already, such as insets. */
+  reserved?: readonly Rect[];
 }
 
 /** Its lists run parallel to the page's. */
@@ -78,11 +80,12 @@ export class TextLayout {
     return [...label.leader(label.home), ...label.marks(label.home)];
   }
 
-  arrange({ width, height, labels: given, panels: panelShapes, obstacles }: Page): Arrangement {
+  arrange({ width, height, labels: given, panels: panelShapes, obstacles, reserved = [] }: Page): Arrangement {
     const { scale } = this.typesetter.setting;
     const { context } = this.host;
     const declutter = context.config.declutter ?? true;
     const space = new OccupiedSpace(width, height, scale, obstacles);
+    for (const area of reserved) space.reserve(area);
     const panels = pinPanels(panelShapes, space, this.typesetter);
     if (panels.includes(undefined)) {
       context.warn(
