@@ -33,6 +33,8 @@ export interface GpsPoint {
 export interface SystemPlace extends GpsPoint {
   description: string;
   owner: Owner;
+  /** The other owners who have a copy of this entry: the same name at the same spot. Left out when there are none. */
+  sharedWith?: Owner[];
 }
 
 /** A point on or above the planet, with its latitude and longitude. */

@@ -27,7 +27,13 @@ export function distinctPlaces(places: SystemPlace[]): SystemPlace[] {
   const isFirst = (place: SystemPlace): boolean => {
     const { name, position } = place;
     const isTwin = (other: SystemPlace): boolean => length(subtract(position, other.position)) <= SAME_SPOT;
-    if (cellsNear(position, SAME_SPOT).some((cell) => kept.get(cell + name)?.some(isTwin))) return false;
+    for (const cell of cellsNear(position, SAME_SPOT)) {
+      const twin = kept.get(cell + name)?.find(isTwin);
+      if (!twin) continue;
+      const others = twin.sharedWith ?? [];
+      if (![twin.owner, ...others].some(({ id }) => id === place.owner.id)) twin.sharedWith = [...others, place.owner];
+      return false;
+    }
     const key = cellsNear(position, 0)[0] + name;
     if (!kept.get(key)?.push(place)) kept.set(key, [place]);
     return true;
