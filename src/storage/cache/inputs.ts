@@ -3,14 +3,14 @@ import { join, relative, resolve, sep } from 'node:path';
 import type { FolderEntry } from '../../api/context.js';
 import { fileChunks } from '../files/chunks.js';
 import { fileError } from '../files/file-error.js';
-import { type Stamp, stampOf } from '../files/stamp.js';
+import { folderStampOf, type Stamp, stampOf } from '../files/stamp.js';
 import { endHash, hashBytes, hashJson, startHash } from './hash.js';
 import type { Store } from './store.js';
 
 /** A hash for each thing that was read, under a name such as `file:notes/P01.md`. Paths start from the project folder. */
 export type Facts = Record<string, string>;
 
-type Stamps = Record<string, [stamp: string, hash: string]>;
+type Stamps = Record<string, [stamp: string, hash: string, path: string]>;
 
 export const MISSING = 'missing';
 
@@ -28,16 +28,19 @@ export function kindOf(path: string): FolderEntry['kind'] | undefined {
   }
 }
 
-function listFolder(path: string): FolderEntry[] {
+/** A link's kind is that of its target, which can change while the folder does not. */
+function listFolder(path: string): { entries: FolderEntry[]; hasLinks: boolean } {
   try {
-    return readdirSync(path, { withFileTypes: true })
+    const found = readdirSync(path, { withFileTypes: true });
+    const entries = found
       .flatMap((entry): FolderEntry[] => {
         const kind = entry.isSymbolicLink() ? kindOf(join(path, entry.name)) : entry.isDirectory() ? 'folder' : 'file';
         return kind ? [{ name: entry.name, kind }] : [];
       })
       .sort((a, b) => (a.name < b.name ? -1 : 1));
+    return { entries, hasLinks: found.some((entry) => entry.isSymbolicLink()) };
   } catch {
-    return [];
+    return { entries: [], hasLinks: false };
   }
 }
 
@@ -57,7 +60,11 @@ export class Inputs {
   ) {}
 
   private get known(): Stamps {
-    this.stored ??= this.store.json<Stamps>('records', 'stamps') ?? {};
+    if (!this.stored) {
+      // Stamps hold absolute paths, which no longer fit when the project has moved.
+      const record = this.store.json<{ root: string; stamps: Stamps }>('records', 'stamps');
+      this.stored = record?.root === this.root ? record.stamps : {};
+    }
     return this.stored;
   }
 
@@ -105,8 +112,9 @@ export class Inputs {
   }
 
   list(path: string): FolderEntry[] {
-    const entries = listFolder(this.absolute(path));
-    this.saw(this.fact('list', path), hashJson(entries));
+    const stamp = folderStampOf(this.absolute(path));
+    const { entries, hasLinks } = listFolder(this.absolute(path));
+    this.saw(this.fact('list', path), hashJson(entries), hasLinks || !entries.length ? undefined : stamp);
     return entries;
   }
 
@@ -117,25 +125,28 @@ export class Inputs {
 
   /** Stores each file's size, times and hash for the next build. */
   save(): void {
-    if (this.stampsChanged) this.store.put('records', 'stamps', this.stamps);
+    if (this.stampsChanged) this.store.put('records', 'stamps', { root: this.root, stamps: this.stamps });
     this.stampsChanged = false;
   }
 
   private look(fact: string): string {
+    // With hundreds of mods, this is most of an unchanged build's work, so it is one system call and little else.
+    const entry = this.stamps[fact] ?? this.known[fact];
+    if (entry && entry[0] === (fact.startsWith('list:') ? folderStampOf : stampOf)(entry[2])?.text) {
+      this.stamps[fact] = entry;
+      return entry[1];
+    }
     const [kind, subject] = splitFact(fact);
     if (kind === 'env') return hashJson(process.env[subject]);
     const path = this.absolute(subject);
     if (kind === 'kind') return kindOf(path) ?? MISSING;
-    if (kind === 'list') return hashJson(listFolder(path));
+    if (kind === 'list') return hashJson(this.list(path));
     const stamp = stampOf(path);
     if (!stamp) return MISSING;
     try {
-      let value = this.knownHash(fact, stamp);
-      if (!value) {
-        const hash = startHash();
-        for (const chunk of fileChunks(path)) hash.update(chunk);
-        value = endHash(hash);
-      }
+      const hash = startHash();
+      for (const chunk of fileChunks(path)) hash.update(chunk);
+      const value = endHash(hash);
       this.saw(fact, value, stamp);
       return value;
     } catch {
@@ -152,7 +163,7 @@ export class Inputs {
     if ((this.seen[fact] ?? value) !== value) this.unstable = true;
     this.seen[fact] = value;
     if (!stamp?.settled) return;
-    this.stamps[fact] = [stamp.text, value];
+    this.stamps[fact] = [stamp.text, value, this.absolute(splitFact(fact)[1])];
     if (this.known[fact]?.[0] !== stamp.text) this.stampsChanged = true;
   }
 }
