@@ -24,23 +24,16 @@ const PILOT: u64 = 0x746f6c69503c;
 /** `<OwningP` */
 const OWNING_PLAYER: u64 = 0x50676e696e774f3c;
 
-function equals(bytes: v128, code: i8): v128 {
-  return i8x16.eq(bytes, i8x16.splat(code));
-}
-
-/** A bit for each of sixteen places that has `<` and then `Bu`, `Cu`, `My`, `Ow`, `Pi`, `!` or `/Cu`. */
+/**
+ * A bit for each of sixteen places that has `<` and then `!`, `My`, `Cu`, `Bu`, `Ow`, `Pi` or `/C`. The exclusive or of
+ * each pair's letters ends in other four bits, by which a table gives the first letter that the pair must have.
+ */
 function candidates(at: usize): i32 {
-  const a = v128.load(at, 1);
-  const b = v128.load(at, 2);
-  const upper = v128.or(
-    v128.and(v128.or(equals(a, 66), equals(a, 67)), equals(b, 117)),
-    v128.or(v128.and(equals(a, 77), equals(b, 121)), v128.and(equals(a, 79), equals(b, 119))),
-  );
-  const others = v128.or(
-    v128.or(v128.and(equals(a, 80), equals(b, 105)), equals(a, 33)),
-    v128.and(equals(b, 67), equals(v128.load(at, 3), 117)),
-  );
-  return i8x16.bitmask(v128.and(equals(v128.load(at), 60), v128.or(upper, others)));
+  const firstLetters = i8x16(0, 0, 0, 0, 77, 0, 67, 66, 79, 80, 0, 0, 47, 0, 0, 0);
+  const first = v128.load(at, 1);
+  const expected = i8x16.swizzle(firstLetters, v128.and(v128.xor(first, v128.load(at, 2)), i8x16.splat(15)));
+  const fits = v128.or(i8x16.eq(first, expected), i8x16.eq(first, i8x16.splat(33)));
+  return i8x16.bitmask(v128.and(i8x16.eq(v128.load(at), i8x16.splat(60)), fits));
 }
 
 function startsBlock(at: usize): bool {
