@@ -18,7 +18,7 @@ function once<T>(compute: () => Promise<T>): () => Promise<T> {
   };
 }
 
-/** The game's content and the mods, as seen from one save. Steam is asked only when what is known does not do. */
+/** The game's content and the mods, as seen from one save. Steam's folders are searched only for what is not given. */
 export class Install {
   constructor(
     private readonly machine: Machine,
@@ -87,7 +87,7 @@ export class Install {
     return (await this.userFolders()).map((user) => this.machine.path.join(user, name));
   }
 
-  /** For a message. */
+  /** Every folder in which mods are looked for. */
   async modPlaces(): Promise<string[]> {
     return [...(await this.workshops()), ...(await this.userPlaces('Mods')), ...(await this.userPlaces('cache'))];
   }
@@ -110,7 +110,7 @@ export class Install {
 
   private readonly listings = new Map<string, Map<string, string>>();
 
-  /** One listing serves every mod, where a look for each would have to be repeated on every build. */
+  /** Finds a name in a folder, in any letter case. The folder is listed once, so that a build has one thing to check for all mods. */
   private entry(folder: string, name: string): string | undefined {
     const listing =
       this.listings.get(folder) ??
@@ -131,6 +131,7 @@ export class Install {
   private inWorkshop(workshop: string, id: string): string | undefined {
     const folder = this.entry(workshop, id);
     if (!folder) return undefined;
+    if (this.machine.list(this.machine.path.join(folder, 'Data')).length) return folder;
     const entries = this.machine.list(folder);
     if (!entries.length) return undefined;
     if (entries.some((entry) => entry.name.toLowerCase() === 'data')) return folder;

@@ -2,7 +2,7 @@ import type { Context, ImageFile } from 'semap/plugin';
 import type { Install } from '../install/install.js';
 import type { ModItem } from '../save/settings.js';
 import type { Definition } from './definition.js';
-import { folderPack, type Pack } from './pack.js';
+import { folderPack, hasData, type Pack } from './pack.js';
 import { scanDefinitions, scanVoxelMaterials } from './scan-definitions.js';
 import type { VoxelMaterials } from './voxel-materials.js';
 import { UnreadableArchive, zipPack } from './zip-pack.js';
@@ -108,7 +108,7 @@ export class LoadOrder {
     const open = (context: Context): Pack =>
       source === 'game'
         ? folderPack(context, path, 'Prefabs')
-        : context.kind(path) === 'file'
+        : !hasData(context, path) && context.kind(path) === 'file'
           ? zipPack(context, path)
           : folderPack(context, path);
     try {

@@ -19,6 +19,13 @@ export interface Pack {
 export const byLowerCase = (a: { name: string }, b: { name: string }): number =>
   a.name.toLowerCase() < b.name.toLowerCase() ? -1 : 1;
 
+/**
+ * Whether a folder has a filled `Data` folder, as nearly every mod does. Each build checks again all that was looked
+ * at, so for such a mod nothing but `Data` is looked at.
+ */
+export const hasData = ({ list }: Pick<Context, 'list'>, folder: string): boolean =>
+  list(join(folder, 'Data')).length > 0;
+
 /** How many folders deep the search goes. No mod nests so far, but links may lead in a circle. */
 const DEEPEST = 16;
 
@@ -45,7 +52,8 @@ export function folderPack(context: Context, root: string, ignored?: string): Pa
   }
 
   return {
-    dataFiles: () => foldersAt(['Data']).flatMap((data) => [...below(data, 0)]),
+    dataFiles: () =>
+      (hasData(context, root) ? [join(root, 'Data')] : foldersAt(['Data'])).flatMap((data) => [...below(data, 0)]),
     images: async (names) =>
       new Map(
         foldersAt(names).flatMap((folder) =>

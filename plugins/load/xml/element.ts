@@ -15,8 +15,10 @@ export class XmlElement {
 
   attribute(name: string): string | undefined {
     if (typeof this.attributes !== 'string') return this.attributes[name];
-    for (const [, key, double, single] of this.attributes.matchAll(ATTRIBUTE)) {
-      if (key === name) return unescapeXml(double ?? single);
+    if (!this.attributes.includes(name)) return undefined;
+    ATTRIBUTE.lastIndex = 0;
+    for (let match = ATTRIBUTE.exec(this.attributes); match; match = ATTRIBUTE.exec(this.attributes)) {
+      if (match[1] === name) return unescapeXml(match[2] ?? match[3]);
     }
     return undefined;
   }
