@@ -22,8 +22,14 @@ const USUAL = new RegExp(
 const hex = (red: number, green: number, blue: number): string =>
   `#${(0x1000000 | ((red & 255) << 16) | ((green & 255) << 8) | (blue & 255)).toString(16).slice(1)}`;
 
+/** Nearly every entry has the colour of the one before it. */
+let last: { packed: number; color?: string } = { packed: 0 };
+
 /** The game packs a colour as alpha, blue, green, red. The value 0 means that none was set. */
-const unpack = (packed: number): string | undefined => (packed ? hex(packed, packed >>> 8, packed >>> 16) : undefined);
+function unpack(packed: number): string | undefined {
+  if (packed !== last.packed) last = { packed, color: packed ? hex(packed, packed >>> 8, packed >>> 16) : undefined };
+  return last.color;
+}
 
 function colorOf(color: XmlElement | undefined): string | undefined {
   const [packed, red, green, blue] = ['PackedValue', 'R', 'G', 'B'].map((name) => toNumber(color?.field(name)));
@@ -55,20 +61,27 @@ function entryOf(element: XmlElement): Entry {
   };
 }
 
-/** Reads the entries that match `USUAL` from a copy of the piece in which each byte is a character. */
+/** Bytes. A string of this size is much cheaper to make, for each byte, than one of a whole piece. */
+const WINDOW = 1 << 16;
+/** Bytes. A window is moved on when less than this is left of it. */
+const LONG_ENTRY = 1 << 11;
+
+/** Reads the entries that match `USUAL`, from windows of the piece in which each byte is a character. */
 function usualEntries(add: (entry: Entry) => void): Shortcut {
-  let [copied, latin1]: [Buffer | undefined, string] = [undefined, ''];
+  let window = { piece: Buffer.alloc(0) as Buffer, start: 0, text: '' };
   return (piece, from, decoder) => {
-    if (piece !== copied) [copied, latin1] = [piece, piece.toString('latin1')];
-    // V8 copies only a short match. A longer one would keep the whole piece in memory, so it is decoded even if plain.
+    // V8 copies only a short match. A longer one would keep the whole window in memory, so it is decoded even if plain.
     const decode = (captured = ''): string =>
       /^[ -%'-~]{0,12}$/.test(captured) ? captured : unescapeXml(decoder.decode(Buffer.from(captured, 'latin1')));
-    for (let at = from; ; at = USUAL.lastIndex) {
-      USUAL.lastIndex = at;
-      const match = USUAL.exec(latin1);
+    for (let at = from; ; at = window.start + USUAL.lastIndex) {
+      if (piece !== window.piece || at > window.start + WINDOW - LONG_ENTRY)
+        window = { piece, start: at, text: piece.toString('latin1', at, at + WINDOW) };
+      USUAL.lastIndex = at - window.start;
+      const match = USUAL.exec(window.text);
       if (!match) return at;
       const position: Vec3 = [toNumber(match[3]), toNumber(match[4]), toNumber(match[5])];
-      const [name, description] = [decode(match[1]), decode(match[2])];
+      const name = decode(match[1]);
+      const description = decode(match[2]);
       add({ name, description, position, color: unpack(+match[6]), madeByGame: BODY_LOCATION.test(name) });
     }
   };
