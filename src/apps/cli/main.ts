@@ -1,12 +1,7 @@
-#!/usr/bin/env node
-
 import { ConfigError } from '../../api/errors.js';
 import { dispatch } from './dispatch.js';
 import { printJson, reserveOutputForJson } from './json.js';
 import { printError } from './print.js';
-import { tuneEngine } from './tune-engine.js';
-
-tuneEngine();
 
 const args = process.argv.slice(2);
 const wantsJson = args.includes('--json');

@@ -1,6 +1,7 @@
 import { SemapError } from '../../api/errors.js';
 import type { Plugin, PluginFactory } from '../../api/plugin.js';
 import type { BuiltIns } from '../config/built-ins.js';
+import { importModule } from './import-module.js';
 import type { PluginRef } from './ref.js';
 
 const EXAMPLE = "export default (options) => ({ name: 'mine', draw: (sheet) => [] })";
@@ -12,7 +13,7 @@ const failure = (name: string, when: string, error: unknown): SemapError =>
 
 /** The default export of a user's bundled plugin. */
 export async function importBundle(name: string, url: string): Promise<PluginFactory> {
-  const module = await import(/* @vite-ignore */ url).catch((error) => {
+  const module = await importModule(url).catch((error) => {
     throw failure(name, 'while its file was loaded', error);
   });
   // A CommonJS file that was compiled from a module has its default export one level down.

@@ -1,10 +1,7 @@
-import module from 'node:module';
 import { setFlagsFromString } from 'node:v8';
 
 /** Sets V8's flags for a process that lasts seconds. Only the command does this, since a library must not change its host. */
 export function tuneEngine(): void {
-  // From Node 22 on, this spares later runs the compiling of semap's code.
-  (module as { enableCompileCache?(): void }).enableCompileCache?.();
   // Each thread optimizes its own copy of the code, on cores that the build needs. Inlining less spares much of that.
   setFlagsFromString('--max-inlined-bytecode-size=100');
   setFlagsFromString('--max-inlined-bytecode-size-cumulative=150');
