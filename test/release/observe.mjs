@@ -39,7 +39,7 @@ class Observer extends Sandbox {
 
   /** The names of the files in an output folder, without semap's own hidden records and the site's inner files. */
   outputs(name, folder) {
-    const promised = (file) => !file.startsWith('.semap') && (!file.startsWith('site/') || SITE_PAGES.includes(file));
+    const promised = (file) => !/(^|\/)\.semap/.test(file) && (!file.startsWith('site/') || SITE_PAGES.includes(file));
     this.same(`files ${name}`, this.files(folder).filter(promised));
   }
 
