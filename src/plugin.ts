@@ -15,6 +15,7 @@ export type * from './api/shapes.js';
 export type * from './api/system.js';
 export type * from './api/text.js';
 export type * from './api/tile.js';
+export type { Recording } from './api/tracks.js';
 export type * from './api/video.js';
 export type * from './api/world.js';
 export { type CubePoint, fromCube, toCube } from './geometry/cube-face.js';

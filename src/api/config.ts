@@ -1,5 +1,6 @@
 import type { Face, Json } from './geometry.js';
 import type { ImageFormat } from './output.js';
+import type { Recording } from './tracks.js';
 
 /** One use of a plugin in the project file. `name` is a built-in's name, a path or a package. */
 export interface PluginUse {
@@ -45,6 +46,12 @@ export interface Config extends SheetConfig {
   planets?: 'visited' | 'all' | string[];
   /** Patterns that find the notes files, such as `notes/*.md`. */
   notes: string[];
+  /** The absolute path of the folder of track files. Undefined when the project has no tracks. */
+  tracks?: string;
+  /** The recordings of each part, in the order in which its video shows them. */
+  recordings?: Record<string, Recording[]>;
+  /** The time zone of the recordings' starts, such as `Europe/Berlin`. */
+  timezone?: string;
   chapters: Chapter[];
   plugins: PluginUse[];
   /** The rows in which the `cube` projection lays out the faces. */

@@ -2,6 +2,7 @@ import { defaultsMistakes } from './default-lists.js';
 import { type Environment, unsetVariables } from './expand-path.js';
 import { isRecord, type Mistake, type Path } from './mistake.js';
 import { parsePartRange, standardPart } from './part-range.js';
+import { trackMistakes } from './recordings/keys.js';
 
 const entriesOf = (value: unknown): [number, unknown][] => (Array.isArray(value) ? [...value.entries()] : []);
 
@@ -78,6 +79,7 @@ export const PATH_KEYS: readonly Path[] = [
   ['ffmpeg'],
   ['out'],
   ['notes'],
+  ['tracks'],
   ['fonts'],
   ['planet', 'maps'],
 ];
@@ -100,6 +102,7 @@ export function meaningMistakes(file: Record<string, unknown>, env: Environment)
     ...defaultsMistakes(file),
     ...tileMistakes(file.tiles),
     ...videoMistakes(file.videos),
+    ...trackMistakes(file),
     ...variableMistakes(file, env),
   ];
 }

@@ -1,5 +1,6 @@
 import type { Config } from '../../api/config.js';
 import type { Face, Json } from '../../api/geometry.js';
+import type { TrackKeys } from './recordings/keys.js';
 
 type Options = Record<string, Json>;
 
@@ -24,6 +25,7 @@ type Plain =
 /** A project file as it is typed, once it has passed semap.config.schema.json. */
 export interface ProjectFile
   extends SheetKeys,
+    TrackKeys,
     Partial<Pick<Config, Plain | 'vars' | 'strict' | 'videos' | 'hookTimeout'>> {
   save: string;
   planet?: string | (Omit<Config['planet'], 'id'> & { id?: string | number });

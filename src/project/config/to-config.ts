@@ -8,6 +8,7 @@ import { type Environment, expandPath } from './expand-path.js';
 import { DEFAULT_OUT, type ProjectLocation } from './locate.js';
 import { type PartRange, parsePartRange, standardPart } from './part-range.js';
 import type { ChapterKeys, ProjectFile, SheetKeys } from './project-file.js';
+import { trackConfig } from './recordings/keys.js';
 import { inlineUse, listedUse } from './uses.js';
 
 const TILES: Config['tiles'] = [
@@ -88,6 +89,7 @@ export function toConfig(
     }),
     planets: toPlanets(file.planets),
     notes: paths(file.notes),
+    ...trackConfig(file, absolute),
     chapters: (file.chapters ?? []).map((entry) => toChapter(entry, defaults)),
     ...(sheetConfig({ ...defaults, ...file }, defaults) as SheetConfig),
     plugins: (file.plugins ?? []).map(listedUse),
