@@ -24,5 +24,6 @@ export { groupAround } from './geometry/group-around.js';
 export { toCoordinates, toDirection } from './geometry/sphere.js';
 export { formatLength } from './layout/text/length.js';
 export { fillTemplate, type TemplateScope } from './layout/text/template.js';
+export { stripControlCodes } from './storage/files/control-codes.js';
 export { readUserText } from './storage/files/user-text.js';
 export { parseMarkerName } from './world/marker-name.js';

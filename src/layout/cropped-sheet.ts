@@ -3,6 +3,7 @@ import type { Frame, Reframing, ShapeOptions, SheetMap, View } from '../api/outp
 import type { Crop } from '../api/projection.js';
 import type { Mark, PathMark, Scene } from '../api/scene.js';
 import type { Shape } from '../api/shapes.js';
+import { tileRect, tilesUnder } from '../geometry/tile-grid.js';
 import { ZoomedProjection } from '../geometry/zoomed-projection.js';
 import { checkShapes } from '../project/hooks/check-shapes.js';
 import type { PluginInstance } from '../project/hooks/plugin-instance.js';
@@ -91,11 +92,15 @@ export class CroppedSheet {
 
   async traces(): Promise<Scene['layers']> {
     const terrain = this.terrain((layer) => layer.has('trace'));
-    const traced = await terrain.trace(this.view.window);
-    return terrain.layers.map(({ plugin }, i) => ({
-      name: plugin.name,
-      marks: joinedByPen(traced[i].flatMap((shape) => this.plotter.marks(shape))),
-    }));
+    const { window } = this.view;
+    const marks = terrain.layers.map((): Mark[] => []);
+    // A row of tiles at a time, because shapes take many times the memory of their marks.
+    for (const row of tilesUnder(window).rows) {
+      const traced = await terrain.trace({ ...tileRect(0, row), x: window.x, width: window.width });
+      for (const [i, shapes] of traced.entries())
+        for (const shape of shapes) marks[i].push(...this.plotter.marks(shape));
+    }
+    return terrain.layers.map(({ plugin }, i) => ({ name: plugin.name, marks: joinedByPen(marks[i]) }));
   }
 
   async marks(shape: Shape): Promise<Mark[]> {

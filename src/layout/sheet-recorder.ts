@@ -1,5 +1,5 @@
 import type { Config } from '../api/config.js';
-import type { PlanetContext } from '../api/context.js';
+import type { Context, PlanetContext } from '../api/context.js';
 import { SemapError } from '../api/errors.js';
 import type { Vec3 } from '../api/geometry.js';
 import type { LabelShape } from '../api/label.js';
@@ -77,13 +77,18 @@ export class SheetRecorder extends Recorder {
     return textLayout;
   }
 
+  /** The context in which templates are filled in. */
+  protected textContext(): Context {
+    return this.contextFor('');
+  }
+
   private async startTextLayout(): Promise<TextLayout> {
     const { createTextLayout } = await import('./text-layout.js');
     const name = this.id;
     const markups = new Map<string, PluginInstance>();
     const transformers = this.plugins.text.filter((instance) => instance.has('transformText'));
     return createTextLayout({
-      context: this.contextFor(''),
+      context: this.textContext(),
       sheet: this.sheet,
       loadMarkup: async (markup) => void markups.set(markup, await this.pluginByName('markup', markup)),
       parse: (markup, text) => {
@@ -117,6 +122,10 @@ export class PlanetSheetRecorder extends SheetRecorder {
 
   planetContext(instance?: PluginInstance): PlanetContext {
     return { ...this.contextFor(instance?.identity ?? ''), planet: this.terrain.planet };
+  }
+
+  protected override textContext(): Context {
+    return this.planetContext();
   }
 
   /** The middle of the sheet's route, else of its places. */

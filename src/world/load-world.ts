@@ -8,6 +8,7 @@ import type { Inputs } from '../storage/cache/inputs.js';
 import { assembleWorld } from './assemble.js';
 import { checkLoaded, checkWorld } from './check-loaded.js';
 import { choosePlanets, labelPlanets } from './choose-planet.js';
+import { withoutControlCodes } from './clean-loaded.js';
 import { gatherEntries, type ListedPlanet } from './entries.js';
 import { entityOf, openPlanets } from './open-planets.js';
 import { type OpenTerrain, openTerrain } from './open-terrain.js';
@@ -43,7 +44,7 @@ async function runLoadHooks(plugins: readonly PluginInstance[]): Promise<Map<Plu
       (plugin) => plugin.load?.(source.recorder.context),
       (result) => checkLoaded(result, source.isBuiltIn),
     );
-    results.set(source, loaded);
+    results.set(source, withoutControlCodes(loaded));
   }
   return results;
 }
