@@ -6,6 +6,11 @@ import { type ContourStyle, INDEX_EVERY } from './style.js';
 const REACH = 13;
 const BLOCK = 128;
 
+/** What a spot costs more, in pixels, if its figures would be upside down. */
+const UPSIDE_DOWN = 1.4;
+/** The least brightness of a number's halo, of 255, so that figures can be read on a shaded slope. */
+const DARKEST_HALO = 200;
+
 interface Spot {
   x: number;
   y: number;
@@ -13,6 +18,15 @@ interface Spot {
   rotation: number;
   /** Pixels that the line strays from under the number, plus a penalty for crowding. */
   cost: number;
+}
+
+/** The ground's colour at a pixel, made lighter. */
+function haloAt({ pixels, width }: Tile, { x, y }: Spot): string {
+  const [red, green, blue, alpha] = pixels.subarray((y * width + x) * 4);
+  if (alpha < 255) return 'white';
+  const brightness = 0.3 * red + 0.59 * green + 0.11 * blue;
+  const white = brightness < DARKEST_HALO ? (DARKEST_HALO - brightness) / (255 - brightness) : 0;
+  return css(mix([red, green, blue], [255, 255, 255], Math.max(0.15, white)));
 }
 
 function bestSpot(
@@ -37,7 +51,7 @@ function bestSpot(
       if (!((h[at] - level) ** 2 < squared * 0.3) || level < style.floor) continue;
       const fall = Math.sqrt(squared);
       // Upside-down figures are right by convention, but the easier ones to read are preferred.
-      let cost = (fall / style.interval) * 2 + (dy > 0 ? 0.6 : 0);
+      let cost = (fall / style.interval) * 2 + (dy > 0.2 * fall ? UPSIDE_DOWN : 0);
       for (const along of [-1, -0.5, 0.5, 1]) {
         const there = Math.round(y + (dx / fall) * reach * along) * width + Math.round(x - (dy / fall) * reach * along);
         cost += Math.abs(h[there] - level) / fall / 4;
@@ -60,8 +74,6 @@ export function contourNumbers(tile: Tile, style: ContourStyle, scale: number): 
     for (let left = side === BLOCK ? top % (2 * side) : 0; left < tile.width; left += 2 * side) {
       const spot = bestSpot(tile, left, top, side, style, REACH * scale);
       if (!spot) continue;
-      const at = (spot.y * tile.width + spot.x) * 4;
-      const { pixels } = tile;
       numbers.push({
         type: 'label',
         at: tile.toMap(spot.x + 0.5, spot.y + 0.5),
@@ -72,10 +84,7 @@ export function contourNumbers(tile: Tile, style: ContourStyle, scale: number): 
         priority: -10,
         size: 9,
         color: css(mix(style.inkAt(spot.level), [0, 0, 0], 0.2)),
-        halo:
-          pixels[at + 3] === 255
-            ? css(mix([pixels[at], pixels[at + 1], pixels[at + 2]], [255, 255, 255], 0.15))
-            : 'white',
+        halo: haloAt(tile, spot),
         haloWidth: 1.8,
       });
     }

@@ -1,6 +1,6 @@
 import { definePlugin, type LineShape, type Location, type Pane } from 'semap/plugin';
 import { edgeDegrees } from './degrees.js';
-import { gridLines, visibleCap } from './lines.js';
+import { gridLines, meridianEnds, visibleCap } from './lines.js';
 
 interface Options {
   interval: number | 'auto';
@@ -46,10 +46,11 @@ export default definePlugin<Options>(
         (options.edges ?? config.palette === 'classic')
           ? frame.panes.flatMap((pane) => edgesOf(pane, frame.panes))
           : [];
-      const lines = [...gridLines(visibleCap(frame, planet), interval, planet), ...edges].map(
+      const endOf = meridianEnds(frame, interval, planet);
+      const lines = [...gridLines(visibleCap(frame, planet), interval, endOf, planet), ...edges].map(
         (points): LineShape => ({ type: 'line', points, stroke: options.color, width: 1, avoid: false }),
       );
-      return options.degrees && frame.furnished ? [...lines, ...edgeDegrees(frame, interval, planet)] : lines;
+      return options.degrees && frame.furnished ? [...lines, ...edgeDegrees(frame, interval, endOf, planet)] : lines;
     },
   }),
   {

@@ -1,4 +1,4 @@
-import { type Frame, type Planet, toDirection, type Vec3 } from 'semap/plugin';
+import { type Coordinates, type Frame, type Planet, toCoordinates, toDirection, type Vec3 } from 'semap/plugin';
 
 const DEGREE = Math.PI / 180;
 const SAMPLES = 8;
@@ -30,41 +30,54 @@ export function visibleCap(frame: Frame, planet: Planet): Cap {
   return { centre, radius: Math.min(180, farthest + step) };
 }
 
-/** Parallels and meridians within a cap, as world positions. */
-export function gridLines(cap: Cap, interval: number, planet: Planet): Vec3[][] {
-  const lines: Vec3[][] = [];
-  // Parallels are not great circles, so they need points close together.
-  const along = (
-    from: number,
-    to: number,
-    step: number,
-    where: (degrees: number) => { latitude: number; longitude: number },
-  ): void => {
-    let line: Vec3[] | undefined;
-    const count = Math.ceil((to - from) / step);
-    for (let i = 0; i <= count; i++) {
-      const { latitude, longitude } = where(from + ((to - from) * i) / count);
-      if (degreesBetween(toDirection({ latitude, longitude }), cap.centre) > cap.radius + step) {
-        line = undefined;
-        continue;
-      }
-      line ??= [];
-      if (line.length === 0) lines.push(line);
-      line.push(planet.positionAt({ latitude, longitude, elevation: 0 }));
-    }
+/** The latitude, north and south, up to which a meridian is drawn. */
+export type MeridianEnd = (longitude: number) => number;
+
+/**
+ * Where meridians meet at a pole, only every fifteenth degree goes past 80°, and only every ninetieth reaches the pole.
+ * On a map whose meridians stay apart, such as Mercator's, all of them run to its edge.
+ */
+export function meridianEnds(frame: Frame, interval: number, planet: Planet): MeridianEnd {
+  const lastParallel = (Math.ceil(90 / interval) - 1) * interval;
+  const spacingAt = (latitude: number): number => {
+    const [a, b] = [10, 11].map((longitude) => frame.toImage(planet.positionAt({ latitude, longitude, elevation: 0 })));
+    return a && b ? Math.hypot(a.x - b.x, a.y - b.y) : 0;
   };
-  const middle = Math.asin(-cap.centre[1]) / DEGREE;
-  const last = Math.ceil(90 / interval) - 1;
-  for (let i = -last; i <= last; i++) {
-    const latitude = i * interval;
-    if (Math.abs(latitude - middle) <= cap.radius)
-      along(-180, 180, Math.min(2.5, interval / 2), (longitude) => ({ latitude, longitude }));
-  }
-  for (let i = Math.floor(-180 / interval) + 1; i * interval <= 180; i++) {
-    const longitude = i * interval;
-    // Near the poles only every fifteenth degree goes on, and to the poles themselves only every ninetieth.
-    const end = longitude % 90 === 0 ? 90 : Math.min(last * interval, longitude % 15 === 0 ? 90 : 80);
-    along(-end, end, 5, (latitude) => ({ latitude, longitude }));
-  }
-  return lines.filter((line) => line.length > 1);
+  const stayApart = [80, -80].every(
+    (latitude) => spacingAt(latitude) > 0 && Math.abs(spacingAt(latitude) / spacingAt(0) - 1) < 0.01,
+  );
+  return (longitude) =>
+    stayApart || longitude % 90 === 0 ? 90 : Math.min(lastParallel, longitude % 15 === 0 ? 90 : 80);
+}
+
+/** The multiples of `step` from the last one at or below `from` to the first one at or above `to`, held within bounds. */
+function stepsOver(from: number, to: number, step: number, [least, most] = [-Infinity, Infinity]): number[] {
+  const first = Math.floor(Math.max(from, least) / step);
+  const count = Math.ceil(Math.min(to, most) / step) - first + 1;
+  return Array.from({ length: Math.max(0, count) }, (_, i) => Math.max(least, Math.min(most, (first + i) * step)));
+}
+
+/** The parallels and meridians that cross a cap, as world positions. */
+export function gridLines(cap: Cap, interval: number, endOf: MeridianEnd, planet: Planet): Vec3[][] {
+  const middle = toCoordinates(cap.centre);
+  const [south, north] = [middle.latitude - cap.radius, middle.latitude + cap.radius];
+  const holdsPole = south <= -90 || north >= 90;
+  const reach = holdsPole
+    ? 180
+    : Math.asin(Math.sin(cap.radius * DEGREE) / Math.cos(middle.latitude * DEGREE)) / DEGREE;
+  const [west, east] = holdsPole ? [-180, 180] : [middle.longitude - reach, middle.longitude + reach];
+  const at = (where: Coordinates): Vec3 => planet.positionAt({ ...where, elevation: 0 });
+
+  // Parallels are not great circles, so they need points close together.
+  const longitudes = stepsOver(west, east, Math.min(2.5, interval / 2), holdsPole ? [-180, 180] : undefined);
+  const parallels = stepsOver(Math.max(-90, south), Math.min(90, north), interval)
+    .filter((latitude) => Math.abs(latitude) < 90 && latitude >= south && latitude <= north)
+    .map((latitude) => longitudes.map((longitude) => at({ latitude, longitude })));
+  const meridians = stepsOver(-180, 180, interval)
+    .filter((longitude) => longitude > -180 && longitude <= 180)
+    .filter((longitude) => Math.abs(((longitude - middle.longitude + 540) % 360) - 180) <= reach)
+    .map((longitude) =>
+      stepsOver(south, north, 5, [-endOf(longitude), endOf(longitude)]).map((latitude) => at({ latitude, longitude })),
+    );
+  return [...parallels, ...meridians].filter((line) => line.length > 1);
 }
