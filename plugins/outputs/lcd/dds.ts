@@ -1,6 +1,6 @@
 import { writeColorBlock } from './color-block.js';
 
-interface Image {
+export interface Image {
   width: number;
   height: number;
   data: Uint8Array;

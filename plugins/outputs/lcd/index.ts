@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto';
-import { type Context, definePlugin, fillTemplate, type OutputFile, type Project } from 'semap/plugin';
+import { type Context, definePlugin, fillTemplate, type OutputFile, type Project, type Sheet } from 'semap/plugin';
 import { escapeXml } from '../svg-marks.js';
 import { encodeDds, withAlpha } from './dds.js';
+import { stretchedToFit } from './texture-size.js';
 
 interface Options {
   prefix: string;
@@ -11,15 +12,18 @@ interface Options {
 /** What the definition file needs to know of a texture. Paths start from the mod's folder. */
 type Screen = { subtype: string; column: number; row: number; texture: string; sprite: string };
 
-/** The game reads a screen's alpha as the reverse of its glow. */
+/** The alpha of a texture that glows fully. The game takes a lower alpha for a stronger glow. */
 const GLOWING = 1;
 const LONGEST_SIDE = 4096;
 
-/** Plain ASCII without underscores, and different for different names. */
+/** A name for use in an id: plain ASCII without underscores. Different names give different results. */
 function plainName(name: string): string {
   const plain = name.replace(/[^A-Za-z0-9-]+/g, '-');
   return plain === name ? name : `${plain}-${createHash('sha1').update(name).digest('hex').slice(0, 8)}`;
 }
+
+/** What tells a sheet from all others: its planet's name, unless that is the main planet, and its own. */
+const namesOf = ({ planet, name }: Sheet): string[] => (planet ? [planet, name] : [name]);
 
 function definition({ subtype, texture, sprite }: Screen, title: string): string {
   return `    <LCDTextureDefinition>
@@ -37,7 +41,8 @@ function definition({ subtype, texture, sprite }: Screen, title: string): string
 function definitionFile({ sheets }: Project, context: Context): string {
   const definitions = sheets.flatMap(({ sheet, files }) => {
     const screens = files.flatMap(({ meta }) => (meta as { screen?: Screen } | null | undefined)?.screen ?? []);
-    const title = sheet.title ? `${sheet.name}: ${fillTemplate(sheet.title, sheet, context)}` : sheet.name;
+    const name = namesOf(sheet).join(' ');
+    const title = sheet.title ? `${name}: ${fillTemplate(sheet.title, sheet, context)}` : name;
     return screens.map((screen) =>
       definition(screen, screens.length > 1 ? `${title} (column ${screen.column}, row ${screen.row})` : title),
     );
@@ -58,17 +63,17 @@ export default definePlugin<Options>(
       const textures = map.textures.length ? map.textures : [whole];
       if (Math.max(textures[0].width, textures[0].height) > LONGEST_SIDE) {
         context.warn(
-          `The lcd output leaves out ${map.sheet.name}: a screen's picture may be ${LONGEST_SIDE} pixels wide or high ` +
+          `The lcd output leaves out ${namesOf(map.sheet).join('/')}: a screen's picture may be ${LONGEST_SIDE} pixels wide or high ` +
             'at most. Use "crop: texture", which cuts a map into squares.',
         );
         return [];
       }
       const files: OutputFile[] = [];
       for (const { column, row, ...area } of textures) {
-        const subtype = `${prefix}_${plainName(map.sheet.name)}_${column}_${row}`;
+        const subtype = [prefix, ...namesOf(map.sheet).map(plainName), column, row].join('_');
         const sprite = `Textures/Sprites/${subtype}.dds`;
         const texture = glow ? `Textures/Models/${subtype}.dds` : sprite;
-        const dds = encodeDds(await map.picture({ area }).pixels());
+        const dds = encodeDds(await stretchedToFit(await map.picture({ area }).pixels()));
         files.push({
           path: `/lcd/${sprite}`,
           content: dds,

@@ -7,6 +7,7 @@ import { build } from '../../../dist/index.js';
 import { encodeDds } from '../../../plugins/outputs/lcd/dds.js';
 import { needsProgram, needsShared } from '../../support/needs.js';
 import { standardWorld } from '../../support/standard-world.js';
+import { makeSystem } from '../../support/system.js';
 import { makeProject, ROUTE } from '../../support/world.js';
 
 const crop = { mode: 'texture', textureSize: 32, fullMapTextureSize: 64 };
@@ -58,7 +59,7 @@ test('only changed sheets are encoded again, and a part that goes takes its pict
   expect(readdirSync(inMod(project, 'Textures\\Sprites')).sort()).toEqual(listed.sort());
 });
 
-test('a sheet that is not cut into textures becomes one picture', async () => {
+test('a sheet that is not cut into textures becomes one picture, with sides that are multiples of 16', async () => {
   const config = {
     crop: { mode: 'fit', size: [100, 60] },
     layers: ['shade', 'paths'],
@@ -68,7 +69,23 @@ test('a sheet that is not cut into textures becomes one picture', async () => {
   await run(project, { sheets: ['all'] });
   const [{ TexturePath, SpritePath }] = definitions(project);
   expect([TexturePath, SpritePath]).toEqual(Array(2).fill('Textures\\Sprites\\S2_all_1_1.dds'));
-  expect(readFileSync(inMod(project, SpritePath)).readUInt32LE(16)).toBe(100);
+  const dds = readFileSync(inMod(project, SpritePath));
+  expect([dds.readUInt32LE(16), dds.readUInt32LE(12)]).toEqual([112, 64]);
+});
+
+test('sheets of one name on several planets get their own ids and titles', async () => {
+  const config = { planets: 'all', crop: { mode: 'fit', size: [32, 32] }, layers: ['shade'], outputs: ['lcd'] };
+  const project = makeSystem({ config });
+  await run(project, { sheets: ['all', 'Mars/all', 'Moon/all'] });
+  expect(
+    definitions(project)
+      .map(({ Id, LocalizationId }) => [Id.SubtypeId, LocalizationId])
+      .sort(),
+  ).toEqual([
+    ['semap_Mars_all_1_1', 'Mars all'],
+    ['semap_Moon_all_1_1', 'Moon all'],
+    ['semap_all_1_1', 'all'],
+  ]);
 });
 
 describe.skipIf(!needsProgram('convert'))('decoded by ImageMagick', () => {
