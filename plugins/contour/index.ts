@@ -11,6 +11,9 @@ import { INDEX_EVERY } from './style.js';
 /** Pixels that a traced line may stray. */
 const TOLERANCE = 0.15;
 
+/** Lines that are closer together cannot be told apart. Leaving them out bounds the work, however fine the interval. */
+const LINES_PER_PIXEL = 1;
+
 export default definePlugin<ContourOptions>(
   (options) => {
     let palette: Config['palette'];
@@ -48,7 +51,9 @@ export default definePlugin<ContourOptions>(
       },
       trace(tile, { planet }) {
         const style = styleFor(options, { palette, scale }, planet, tile.metresPerPixel);
-        return [...isolines(tile.borderedHeights, tile.width + 2, tile.width, tile.height, style.interval)]
+        return [
+          ...isolines(tile.borderedHeights, tile.width + 2, tile.width, tile.height, style.interval, LINES_PER_PIXEL),
+        ]
           .filter(([level]) => level * style.interval >= style.floor)
           .flatMap(([level, lines]) => {
             const { width, opacity } = level % INDEX_EVERY === 0 ? style.index : style.plain;

@@ -1,4 +1,5 @@
 import type { Point } from 'semap/plugin';
+import { INDEX_EVERY } from './style.js';
 
 /** A cell's corners clockwise from its top left. Side n runs from corner n to the next. */
 const CORNERS = [
@@ -17,6 +18,7 @@ interface Link {
 /**
  * Marching squares over the first `columns` × `rows` cells of a grid that has `stride` values a row, all levels in one
  * pass. Gives the lines by level ÷ interval, in the grid's coordinates. Lines that reach the edge stay open.
+ * A cell that spans more than `mostPerCell` levels gets only the index lines, or every fifth of those, and so on.
  */
 export function isolines(
   values: Float32Array,
@@ -24,6 +26,7 @@ export function isolines(
   columns: number,
   rows: number,
   interval: number,
+  mostPerCell = Infinity,
 ): Map<number, Point[][]> {
   const levels = new Map<number, Map<number, Link>>();
   const corner = new Float64Array(4);
@@ -36,7 +39,9 @@ export function isolines(
       const highest = Math.max(corner[0], corner[1], corner[2], corner[3]);
       const lowest = Math.min(corner[0], corner[1], corner[2], corner[3]);
       if (lowest === highest) continue;
-      for (let level = Math.ceil(lowest / interval) + 0; level * interval < highest; level++) {
+      let every = 1;
+      while (highest - lowest > mostPerCell * every * interval) every *= INDEX_EVERY;
+      for (let level = Math.ceil(lowest / interval / every) * every + 0; level * interval < highest; level += every) {
         const links = levels.get(level) ?? new Map<number, Link>();
         levels.set(level, links);
         linkCell(links, corner, x, y, stride, level * interval);

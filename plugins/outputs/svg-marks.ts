@@ -1,11 +1,14 @@
-import type { Mark, PathMark, Pen, TextMark } from 'semap/plugin';
+import { type Mark, type PathMark, type Pen, stripControlCodes, type TextMark } from 'semap/plugin';
 
-/** For text and attributes alike. Characters that XML cannot hold are dropped. */
+/** Escapes text or an attribute's value. Control codes, and characters that XML cannot hold, are dropped. */
 export function escapeXml(text: string): string {
-  return text
+  return stripControlCodes(text)
     .replace(/[^\t\n\r\u0020-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu, '')
     .replace(/[&<>"']/g, (char) => `&#${char.charCodeAt(0)};`);
 }
+
+/** libxml2, and so Inkscape and librsvg, refuses an attribute of over 10 MB. This keeps a path far below that. */
+const NUMBERS_PER_PATH = 20_000;
 
 const figure = (value: number): string => String(Math.round(value * 100) / 100);
 
@@ -53,17 +56,32 @@ function textElement(mark: TextMark): string {
   return element('text', attributes, escapeXml(mark.text));
 }
 
-export function markElement(mark: Mark): string {
+/** Makes one element of each share of a mark's lines. Filled lines must stay together, because one may be another's hole. */
+function pathElements(mark: PathMark): string[] {
+  const shares: number[][][] = [[]];
+  let count = 0;
+  for (const line of mark.lines) {
+    if (count > NUMBERS_PER_PATH && !mark.fill) {
+      shares.push([]);
+      count = 0;
+    }
+    shares[shares.length - 1].push(line);
+    count += line.length;
+  }
+  return shares.map((lines) => element('path', { d: pathData({ ...mark, lines }), ...penAttributes(mark) }));
+}
+
+export function markElements(mark: Mark): string[] {
   switch (mark.type) {
     case 'path':
-      return element('path', { d: pathData(mark), ...penAttributes(mark) });
+      return pathElements(mark);
     case 'circle':
-      return element('circle', { cx: mark.x, cy: mark.y, r: mark.radius, ...penAttributes(mark) });
+      return [element('circle', { cx: mark.x, cy: mark.y, r: mark.radius, ...penAttributes(mark) })];
     case 'text':
-      return textElement(mark);
+      return [textElement(mark)];
     case 'image': {
       const { x, y, width, height, opacity, src } = mark;
-      return element('image', { x, y, width, height, opacity, preserveAspectRatio: 'none', 'xlink:href': src });
+      return [element('image', { x, y, width, height, opacity, preserveAspectRatio: 'none', 'xlink:href': src })];
     }
   }
 }

@@ -1,23 +1,27 @@
-import { definePlugin, type Scene } from 'semap/plugin';
+import { definePlugin, type ImageMark, type Scene, type SheetMap } from 'semap/plugin';
 import { noOptions } from './picture-files.js';
-import { element, markElement } from './svg-marks.js';
+import { svgDocument } from './svg-document.js';
 
-/** Groups that Inkscape shows as layers, with ids that differ. */
-function groups(layers: Scene['layers']): string[] {
-  const ids = new Set<string>();
-  return layers
-    .filter(({ marks }) => marks.length > 0)
-    .map(({ name, marks }) => {
-      const stem = name.replace(/[^\w-]/g, '-').replace(/^(?![a-z])/i, 'layer-');
-      let id = stem;
-      for (let count = 2; ids.has(id); count++) id = `${stem}-${count}`;
-      ids.add(id);
-      return element(
-        'g',
-        { id, 'inkscape:groupmode': 'layer', 'inkscape:label': name },
-        `\n${marks.map(markElement).join('\n')}\n`,
-      );
-    });
+/** The relief is embedded in pieces of at most this many pixels, because libxml2 refuses an attribute of over 10 MB. */
+const PIECE = { width: 1920, height: 1088 };
+/** Pixels that neighbouring pieces share, so that no seam shows when the picture is scaled. */
+const OVERLAP = 4;
+
+async function reliefOf(map: SheetMap, format: 'png' | 'jpeg'): Promise<ImageMark[]> {
+  const pieces: ImageMark[] = [];
+  for (let y = 0; y < map.height; y += PIECE.height) {
+    for (let x = 0; x < map.width; x += PIECE.width) {
+      const width = Math.min(PIECE.width + OVERLAP, map.width - x);
+      const area = { x, y, width, height: Math.min(PIECE.height + OVERLAP, map.height - y) };
+      const bytes = await map.picture({ area, content: 'terrain', untraced: true, format }).encode();
+      pieces.push({
+        type: 'image',
+        ...area,
+        src: `data:image/${format};base64,${Buffer.from(bytes).toString('base64')}`,
+      });
+    }
+  }
+  return pieces;
 }
 
 /** A layer's traced lines and its shapes share a group, in the place of the lines. */
@@ -34,28 +38,16 @@ export default definePlugin(
   () => ({
     name: 'svg',
     async emit(map, { config }) {
-      const { width, height } = map;
+      // The scene comes first, because it refuses a sheet that is too large before any work is done.
+      const { layers: drawn } = await map.scene();
       // Not every editor reads WebP inside an SVG.
-      const format = config.format === 'jpeg' ? 'jpeg' : 'png';
-      const relief = Buffer.from(await map.picture({ content: 'terrain', untraced: true, format }).encode());
-      const src = `data:image/${format};base64,${relief.toString('base64')}`;
-      const layers = [
-        { name: 'terrain', marks: [{ type: 'image' as const, x: 0, y: 0, width, height, src }] },
-        ...merged(await map.traces(), (await map.scene()).layers),
-      ];
-      const attributes = {
-        xmlns: 'http://www.w3.org/2000/svg',
-        'xmlns:xlink': 'http://www.w3.org/1999/xlink',
-        'xmlns:inkscape': 'http://www.inkscape.org/namespaces/inkscape',
-        'xml:space': 'preserve',
-        width,
-        height,
-        viewBox: `0 0 ${width} ${height}`,
-        'stroke-linecap': 'round',
-        'stroke-linejoin': 'round',
-      };
-      const svg = element('svg', attributes, `\n${groups(layers).join('\n')}\n`);
-      return [{ path: `${map.name}.svg`, content: `<?xml version="1.0" encoding="UTF-8"?>\n${svg}\n` }];
+      const relief = await reliefOf(map, config.format === 'jpeg' ? 'jpeg' : 'png');
+      const layers = [{ name: 'terrain', marks: relief }, ...merged(await map.traces(), drawn)];
+      return [{ path: `${map.name}.svg`, content: svgDocument(map.width, map.height, layers) }];
+    },
+    async emitSystem(map) {
+      const { layers } = await map.scene();
+      return [{ path: `${map.name}.svg`, content: svgDocument(map.width, map.height, layers) }];
     },
   }),
   noOptions('Writes tilemap.svg: routes, contours and text as vectors over the relief, a group for each layer.'),
