@@ -41,6 +41,8 @@ function parse(source: string, parsing: Parsing): TextNode[] {
     else append(asTyped(typed, 'lacks a value that it can use'), [...children, text(closing)]);
   };
 
+  // Searching the rest of the text again for each such tag would take time by the square of its length.
+  const neverClosed = new Set<string>();
   const token = /\[(\/?)([a-z_]+)([= ][^[\]]*)?\]|\[|[^[]+/giy;
   for (let match = token.exec(source); match; match = token.exec(source)) {
     const [typed, slash, typedName, rest = ''] = match;
@@ -54,7 +56,9 @@ function parse(source: string, parsing: Parsing): TextNode[] {
     else if (slash) asTyped(typed, `has no [${name}] before it`);
     else if (open.length > MAX_DEPTH) asTyped(typed, 'is nested too deeply');
     else {
-      const length = RAW_TAGS.has(name) ? source.slice(token.lastIndex).search(new RegExp(`\\[/${name}]`, 'i')) : 0;
+      const isRaw = RAW_TAGS.has(name) && !neverClosed.has(name);
+      const length = isRaw ? source.slice(token.lastIndex).search(new RegExp(`\\[/${name}]`, 'i')) : 0;
+      if (length < 0) neverClosed.add(name);
       const value = source.slice(token.lastIndex, token.lastIndex + Math.max(0, length));
       open.push({ name, typed, rest, children: value ? [{ type: 'text', value, literal: true }] : [] });
       token.lastIndex += value.length;

@@ -28,7 +28,15 @@ const code = (value: string): TextNode => ({
   children: [{ type: 'text', value, literal: true }],
 });
 
+/** The parser's time grows with the square of the number of these signs, which can open or close something. */
+const SIGNS = /[*_~`[\]<>]|[-+.)][ \t]/g;
+const MAX_SIGNS = 400;
+
 function parse(source: string, { complain }: Parsing): TextNode[] {
+  if ((source.match(SIGNS)?.length ?? 0) > MAX_SIGNS) {
+    complain(`there are over ${MAX_SIGNS} signs of markup`);
+    return [text(source)];
+  }
   const typed = ({ position }: Nodes) => source.slice(position?.start.offset, position?.end.offset);
 
   function convert(node: Nodes, depth: number): TextNode[] {

@@ -21,6 +21,8 @@ export interface LabelShape extends ShapeBase, TextBlock {
   priority?: number;
   /** Never moves: it is drawn at its anchor if that spot is free, and otherwise left out without a warning. */
   optional?: boolean;
+  /** Moves only a short way and covers no marker. Where that cannot be, it is left out without a warning. For names. */
+  expendable?: boolean;
   /** Degrees clockwise, about `at`. */
   rotation?: number;
 }

@@ -3,14 +3,16 @@ import type { LineShape, Location, Pen, PolygonShape, SymbolShape } from '../api
 import type { Point, Rect, Vec3 } from '../api/geometry.js';
 import type { Mark, PathMark } from '../api/scene.js';
 import type { Shape } from '../api/shapes.js';
+import { clipLine } from '../geometry/clip-line.js';
 import { PINS } from '../geometry/pins.js';
 import { fillSpans, insideTest } from '../geometry/polygon-fill.js';
 import { type Course, projectLine } from '../geometry/polyline.js';
-import { intersect } from '../geometry/rect.js';
+import { boxAround, contains, intersect } from '../geometry/rect.js';
 import { symbolOutline } from '../geometry/symbols.js';
 import { thin } from '../geometry/thin.js';
 import type { ZoomedProjection } from '../geometry/zoomed-projection.js';
 import type { Terrain } from '../world/planet/terrain.js';
+import { penColor } from './text/color-check.js';
 import { imageSource } from './text/image-source.js';
 
 export const isWorld = (location: Location): location is Vec3 => Array.isArray(location);
@@ -20,6 +22,12 @@ export const isPinned = (location: Location | undefined): boolean =>
 
 /** Pixels by which a line may shift without anyone seeing it. */
 const UNSEEN = 0.08;
+
+/** Pixels from the window at which lines are cut off. The canvas is slow and inexact with points that are farther. */
+const FAR = 50_000;
+
+/** Pixels. Dashes that repeat sooner than this cannot be seen, and there would be millions of them. */
+const SHORTEST_DASHES = 0.5;
 
 /** Finer than any picture shows, and short to hash and to write. */
 const rounded = (value: number): number => Math.round(value * 100) / 100;
@@ -83,7 +91,7 @@ export class Plotter {
 
   marks(shape: Shape): Mark[] {
     const { scale } = this.setup;
-    if (shape.type === 'line') return this.path(this.pieces(shape), this.pen(shape));
+    if (shape.type === 'line') return this.path(this.nearby(this.pieces(shape)), this.pen(shape));
     if (shape.type === 'polygon') return this.polygon(shape);
     if (shape.type !== 'circle' && shape.type !== 'symbol' && shape.type !== 'image') return [];
     const at = this.onImage(shape.at);
@@ -123,14 +131,31 @@ export class Plotter {
 
   /** A shape with neither a stroke nor a fill gets one in black. */
   private pen(shape: Pen & Pick<Shape, 'type'>, fallback: 'stroke' | 'fill' = 'stroke'): Pen {
-    const { scale } = this.setup;
-    const { stroke, width = 1, dash, opacity } = shape;
-    const fill = shape.type === 'line' ? undefined : shape.fill;
+    const { scale, context } = this.setup;
+    const { type, width = 1, dash, opacity } = shape;
+    const givenFill = type === 'line' ? undefined : shape.fill;
+    const stroke = penColor(shape.stroke, type, context);
+    const fill = penColor(givenFill, type, context);
     const pen: Pen = { stroke, fill, opacity, width: undefined, dash: undefined };
-    if (!stroke && !fill) pen[fallback] = '#000000';
+    if (!shape.stroke && !givenFill) pen[fallback] = '#000000';
     if (pen.stroke) pen.width = width * scale;
-    if (dash?.some((length) => length > 0)) pen.dash = dash.map((length) => length * scale);
+    if (dash && dash.reduce((sum, length) => sum + length, 0) * scale >= SHORTEST_DASHES)
+      pen.dash = dash.map((length) => length * scale);
     return pen;
+  }
+
+  /** Lines without their stretches that are very far from the window. */
+  private nearby(pieces: number[][]): number[][] {
+    const { window } = this.setup;
+    const area = {
+      x: window.x - FAR,
+      y: window.y - FAR,
+      width: window.width + 2 * FAR,
+      height: window.height + 2 * FAR,
+    };
+    const box = boxAround(pieces);
+    const isWithin = !box || (contains(area, box) && contains(area, { x: box.x + box.width, y: box.y + box.height }));
+    return isWithin ? pieces : pieces.flatMap((piece) => clipLine(piece, area));
   }
 
   private path(pieces: readonly number[][], pen: Pen, closed?: boolean): PathMark[] {

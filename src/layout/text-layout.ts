@@ -31,7 +31,7 @@ export interface Arrangement {
   /** All of a layer's leaders go beneath all of its text. */
   labels: ({ leader: Mark[]; marks: Mark[]; box: LabelBox } | undefined)[];
   panels: Mark[][];
-  /** How many labels had their point on the image, but no room. Optional ones do not count. */
+  /** How many labels had their point on the image, but no room. Optional and expendable ones do not count. */
   omitted: number;
 }
 
@@ -49,7 +49,7 @@ export class TextLayout {
     const blocks: TextBlock[] = [];
     for (const shape of shapes) {
       for (const node of shape.type === 'panel' ? nodesOf(shape.content) : [shape]) {
-        if ('children' in node) checkColors(node, this.typesetter.setting.typefaces.canvas, this.host.context);
+        if ('children' in node) checkColors(node, this.host.context);
         const shown = node.type === 'sample' ? node.shape : node;
         if (node.type === 'label' || node.type === 'text') blocks.push(node);
         else if (shown.type === 'image') await this.typesetter.setting.pictures.load(shown.src);
@@ -117,12 +117,13 @@ export class TextLayout {
         return { leader: label.leader(spot), marks: label.marks(spot), box };
       }),
       panels: panels.map((panel) => panel ?? []),
-      omitted: present.filter((label) => !label.shape.optional && !space.spots.has(label)).length,
+      omitted: present.filter((label) => !(label.shape.optional || label.shape.expendable || space.spots.has(label)))
+        .length,
     };
   }
 
   private label(shape: LabelShape, at: Point): Label {
-    const text = this.texts.get(shape) ?? this.typesetter.set(shape);
+    const text = this.texts.get(shape) ?? this.typesetter.setLabel(shape);
     this.texts.set(shape, text);
     return new Label(shape, at, text, this.typesetter.setting);
   }

@@ -120,13 +120,13 @@ describe('text', () => {
 });
 
 describe('fonts', () => {
-  test('missing glyphs warn once, and say how to add a font', async () => {
+  test('missing glyphs warn for each text, and say how to add a font', async () => {
     const at = { x: 99, y: 99 };
     const { warnings, boxes } = await letter([
       { at, text: '氷の湖' },
       { at, text: 'שלום' },
     ]);
-    expect(warnings).toEqual([expect.stringContaining('fonts: [')]);
+    expect(warnings).toEqual(Array(2).fill(expect.stringContaining('fonts: [')));
     expect(boxes[1].text).toBe('שלום');
   });
 

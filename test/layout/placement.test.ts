@@ -177,3 +177,25 @@ test('the ink grid counts the cells of a line across its tiles, and ignores what
   expect(grid.count({ x: 0, y: 20, width: 64, height: 60 }, 0)).toBe(30);
   expect(grid.count({ x: 64, y: 0, width: 300, height: 128 }, 0)).toBe(0);
 });
+
+test('crowded names thin out in silence: the important stay, near their points and off all markers', async () => {
+  const names = Array.from({ length: 400 }, (_, i) => ({
+    at: { x: 60 + ((i * 137) % 389), y: 60 + ((i * i * 31) % 383) },
+    text: `Place ${i}`,
+    expendable: true,
+    priority: i % 40 === 39 ? 1 : 0,
+  }));
+  const { boxes, omitted } = await letter(names, { obstacles: names.map(({ at }) => dot(at)) });
+  const shownShare = (priority) => {
+    const some = boxes.filter((_, i) => names[i].priority === priority);
+    return some.filter(Boolean).length / some.length;
+  };
+  expect(omitted).toBe(0);
+  expect(shownShare(1)).toBeGreaterThanOrEqual(0.8);
+  expect(shownShare(0)).toBeLessThan(0.5);
+  for (const [i, box] of boxes.entries()) {
+    if (!box) continue;
+    expect(names.some(({ at }) => overlap(box, { ...at, width: 0, height: 0 }))).toBe(false);
+    expect(overlap(box, { x: names[i].at.x - 90, y: names[i].at.y - 90, width: 180, height: 180 })).toBe(true);
+  }
+});

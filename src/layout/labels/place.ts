@@ -26,6 +26,9 @@ const EFFORTS = [
   },
 ];
 
+/** The most that an expendable label's spot may cost. It is less than a covered marker does. */
+const EXPENDABLE_COST = 80;
+
 /** After this many, the sheet is taken to be full. It is a count and not a time, so that the result never varies. */
 const MAX_LAST_RESORTS = 250;
 
@@ -69,11 +72,13 @@ class Placement {
       space.put(label, bestSpot(space, label, { candidates, limit: space.faults(label, label.home) }) ?? label.home);
       return;
     }
-    let spot = bestSpot(space, label, { candidates });
-    if (!spot && this.lastResorts++ < MAX_LAST_RESORTS) spot = lastResort?.(space, label);
+    const { expendable } = label.shape;
+    const limit = expendable ? EXPENDABLE_COST : Infinity;
+    let spot = bestSpot(space, label, { candidates, limit });
+    if (!spot && !expendable && this.lastResorts++ < MAX_LAST_RESORTS) spot = lastResort?.(space, label);
     if (!spot && this.lowestPriority < label.priority) {
       const stays = ({ label: other }: Occupant) => !other || other.priority >= label.priority || this.fixed.has(other);
-      spot = bestSpot(space, label, { candidates, stays });
+      spot = bestSpot(space, label, { candidates, limit, stays });
       for (const { label: other } of spot ? space.occupantsOf(spot) : []) if (other) space.remove(other);
     }
     if (spot) space.put(label, spot);

@@ -18,7 +18,8 @@ const IMAGE_HEIGHT = 128;
 
 const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
 
-function drawing(node: PanelDrawing, room: number, scale: number): Laid {
+function drawing(node: PanelDrawing, room: number, typesetter: Typesetter): Laid {
+  const { scale } = typesetter.setting;
   const [width, height] = [node.width * scale, node.height * scale];
   return {
     width: node.elastic ? Math.min(width, room) : width,
@@ -36,7 +37,7 @@ function drawing(node: PanelDrawing, room: number, scale: number): Laid {
             width: mark.width * across,
             height: mark.height * down,
           };
-        const pen = scaledPen(mark, scale);
+        const pen = scaledPen(mark, 'drawing', typesetter);
         if (mark.type === 'path') return { ...mark, ...pen, lines: mark.lines.map((line) => line.map(place)) };
         return { ...mark, ...pen, x: place(mark.x, 0), y: place(mark.y, 1), radius: mark.radius * scale };
       });
@@ -100,7 +101,7 @@ function content(node: PanelNode, room: number, typesetter: Typesetter): Laid {
     case 'column':
       return group(node, room, typesetter);
     case 'drawing':
-      return drawing(node, room, scale);
+      return drawing(node, room, typesetter);
     case 'text': {
       const text = typesetter.set(node, { width: room, height: (node.height ?? Infinity) * scale });
       return { ...text, marks: (box) => text.marks(box, node.align ?? 'left', box.width) };

@@ -3,17 +3,20 @@ import type { Point } from '../../api/geometry.js';
 import type { Mark } from '../../api/scene.js';
 import type { Shape } from '../../api/shapes.js';
 import { symbolOutline } from '../../geometry/symbols.js';
+import { penColor } from '../text/color-check.js';
 import { roundedBox } from '../text/plate.js';
 import type { Typesetter } from '../text/typesetter.js';
 
 /** Pixels before the scale. */
 export const SAMPLE = { width: 18, height: 11 };
 
-export function scaledPen({ stroke, width = 1, dash, fill, opacity }: Pen, scale: number): Pen {
+export function scaledPen(pen: Pen, type: string, { setting: { scale }, context }: Typesetter): Pen {
+  const { width = 1, dash, opacity } = pen;
   return {
-    ...(stroke && { stroke, width: width * scale }),
+    stroke: penColor(pen.stroke, type, context),
+    fill: penColor(pen.fill, type, context),
+    ...(pen.stroke && { width: width * scale }),
     ...(dash && { dash: dash.map((length) => length * scale) }),
-    ...(fill && { fill }),
     ...(opacity !== undefined && { opacity }),
   };
 }
@@ -22,7 +25,8 @@ export function scaledPen({ stroke, width = 1, dash, fill, opacity }: Pen, scale
 export function sampleMarks(shape: Shape, { x, y }: Point, typesetter: Typesetter): Mark[] {
   const { scale, pictures } = typesetter.setting;
   const [width, height] = [SAMPLE.width * scale, SAMPLE.height * scale];
-  const pen = (given: Pen) => scaledPen({ ...given, width: Math.min(given.width ?? 1, SAMPLE.height / 2) }, scale);
+  const pen = (given: Pen) =>
+    scaledPen({ ...given, width: Math.min(given.width ?? 1, SAMPLE.height / 2) }, shape.type, typesetter);
   switch (shape.type) {
     case 'line':
       return [

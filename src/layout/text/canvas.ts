@@ -11,11 +11,14 @@ export type Font = Pick<TextMark, 'fonts' | 'size' | 'bold' | 'italic'>;
 let loaded: CanvasModule | undefined;
 const registered = new Set<string>();
 
-function requireCanvas(): CanvasModule {
+/** The canvas package, which is loaded when first needed. */
+export function canvasModule(): CanvasModule {
+  if (loaded) return loaded;
   // Installed fonts are slow to list, and would make the maps differ from one machine to the next.
   process.env.DISABLE_SYSTEM_FONTS_LOAD = '1';
   // `import` would first scan the package's source for its exports.
-  return createRequire(import.meta.url)('@napi-rs/canvas');
+  loaded = createRequire(import.meta.url)('@napi-rs/canvas') as CanvasModule;
+  return loaded;
 }
 
 function register({ GlobalFonts }: CanvasModule, { family, path, bold, italic }: FontFace): void {
@@ -31,9 +34,9 @@ function register({ GlobalFonts }: CanvasModule, { family, path, bold, italic }:
 
 /** The canvas, with the bundled fonts and the project's, which are given as absolute paths. */
 export async function loadCanvas(fontFiles: readonly string[] = []): Promise<CanvasModule> {
-  loaded ??= requireCanvas();
-  for (const face of fontFaces(fontFiles)) register(loaded, face);
-  return loaded;
+  const canvas = canvasModule();
+  for (const face of fontFaces(fontFiles)) register(canvas, face);
+  return canvas;
 }
 
 export function cssFont({ fonts, size, bold, italic }: Font): string {

@@ -6,6 +6,9 @@ import type { Typeface, Typefaces } from './typefaces.js';
 export const ASCENT = 11 / 12;
 export const DESCENT = 3 / 12;
 
+/** Pixels. A larger size, which only a plugin can ask for, is drawn at this one. */
+const LARGEST_SIZE = 2048;
+
 /** What all of one text is set with. */
 export interface Setting {
   typefaces: Typefaces;
@@ -48,7 +51,8 @@ export interface Line {
 }
 
 export function inkOf(style: TextStyle, { typefaces, scale }: Setting): Ink {
-  const { size = 12, underline, strike } = style;
+  const { underline, strike } = style;
+  const size = Math.min(style.size ?? 12, LARGEST_SIZE);
   return {
     typeface: typefaces.choose(style),
     size: size * scale,

@@ -19,18 +19,21 @@ export class Pictures {
     private readonly canvas: CanvasModule,
   ) {}
 
-  async load(name: string, origin?: string): Promise<void> {
-    if (this.loaded.has(name)) return;
+  /** Says whether the image can be shown. */
+  async load(name: string, origin?: string): Promise<boolean> {
+    if (this.loaded.has(name)) return this.loaded.get(name) !== undefined;
     try {
       const src = imageSource(this.context, name);
       const { width, height } = await this.canvas.loadImage(Buffer.from(src.split(',')[1], 'base64')).catch(() => {
         throw new SemapError(`Cannot show the image ${name}: it is damaged.`);
       });
       this.loaded.set(name, { src, width, height });
+      return true;
     } catch (error) {
       if (!(error instanceof SemapError)) throw error;
       this.context.warn(origin ? `${origin}: ${error.message}` : error.message);
       this.loaded.set(name, undefined);
+      return false;
     }
   }
 

@@ -1,7 +1,8 @@
-import type { Context } from '../../api/context.js';
+import type { Context, PlanetContext } from '../../api/context.js';
 import { SemapError } from '../../api/errors.js';
 import type { Json } from '../../api/geometry.js';
 import type { Part, Sheet } from '../../api/world.js';
+import { stripControlCodes } from '../../storage/files/control-codes.js';
 import { formatLength } from './length.js';
 
 export interface TemplateScope {
@@ -41,6 +42,13 @@ function rootValue(name: string, sheet: Sheet, context: Context, scope: Template
       return { name: sheet.name, title: sheet.title ?? '' };
     case 'project':
       return { title: context.config.title ?? '' };
+    case 'planet':
+      // A project's own `planet` under `vars` comes first.
+      return (
+        own(context.config.vars, name) ?? {
+          name: sheet.planet ?? (context as Partial<PlanetContext>).planet?.generator ?? '',
+        }
+      );
     case 'stats':
       return sheet.stats;
     case 'vars':
@@ -61,16 +69,20 @@ function show(path: string, value: unknown, form: string | undefined): string | 
  * it is an error.
  */
 export function fillTemplate(text: string, sheet: Sheet, context: Context, scope: TemplateScope = {}): string {
-  if (!text.includes('{')) return text;
-  return text.replace(TEMPLATE, (typed, escaped: string | undefined, path: string, form: string | undefined) => {
-    if (escaped) return escaped;
-    const [root, ...steps] = path.split(/\.|->/);
-    const shown = show(path, steps.reduce(own, rootValue(root, sheet, context, scope)), form);
-    if (shown !== undefined) return shown;
-    const problem = `${scope.origin ? `${scope.origin}: ` : ''}${typed} is not a value that semap knows`;
-    const advice = 'Check its spelling, or add it under vars: in the project file.';
-    if (context.config.strict) throw new SemapError(`${problem}. ${advice}`);
-    context.warn(`${problem}, so it is shown as typed. ${advice}`);
-    return typed;
-  });
+  if (!text.includes('{')) return stripControlCodes(text);
+  const filled = text.replace(
+    TEMPLATE,
+    (typed, escaped: string | undefined, path: string, form: string | undefined) => {
+      if (escaped) return escaped;
+      const [root, ...steps] = path.split(/\.|->/);
+      const shown = show(path, steps.reduce(own, rootValue(root, sheet, context, scope)), form);
+      if (shown !== undefined) return shown;
+      const problem = `${scope.origin ? `${scope.origin}: ` : ''}${typed} is not a value that semap knows`;
+      const advice = 'Check its spelling, or add it under vars: in the project file.';
+      if (context.config.strict) throw new SemapError(`${problem}. ${advice}`);
+      context.warn(`${problem}, so it is shown as typed. ${advice}`);
+      return typed;
+    },
+  );
+  return stripControlCodes(filled);
 }

@@ -26,7 +26,15 @@ export interface Typeface {
 }
 
 const described = new Map<string, ProjectFont>();
-let notBundled: RegExp | undefined;
+const PLAIN_ASCII = /^[ -~]*$/;
+const PLACEHOLDER = '\ufffd';
+let notBundledPattern: RegExp | undefined;
+
+/** Matches each character that the bundled fonts lack. */
+function notBundled(): RegExp {
+  notBundledPattern ??= new RegExp(`[^${readFileSync(packageFile('fonts/coverage.txt'), 'utf8').trim()}]`, 'gu');
+  return notBundledPattern;
+}
 
 async function describe(path: string): Promise<ProjectFont> {
   const { family } = configuredFace(path);
@@ -83,22 +91,23 @@ export class Typefaces {
     return typeface;
   }
 
-  /** Marks what no font has. Left to itself, the canvas would borrow from any font that it has ever been given. */
+  /** Replaces what no font has. Left to itself, the canvas would borrow from any font that it has ever been given. */
   covered(text: string): string {
-    if (/^[ -~]*$/.test(text)) return text;
-    notBundled ??= new RegExp(`[^${readFileSync(packageFile('fonts/coverage.txt'), 'utf8').trim()}]`, 'gu');
-    return text.replace(notBundled, (character) => {
-      const code = character.codePointAt(0) ?? 0;
-      if (/\p{Cc}/u.test(character)) return character === '\t' ? ' ' : '';
-      if (this.fonts.some((font) => font.has(code))) return character;
-      if (/\p{Default_Ignorable_Code_Point}/u.test(character)) return '';
-      if (/\s/.test(character)) return ' ';
-      this.context.warn(
-        'No font has some of the characters in your text, so they are drawn as \ufffd. ' +
-          'Put a font that has them (.ttf or .otf) in the project folder, and list it in the project file: fonts: [MyFont.ttf]',
-      );
-      return '\ufffd';
-    });
+    return PLAIN_ASCII.test(text) ? text : text.replace(notBundled(), (character) => this.substitute(character));
+  }
+
+  /** The different characters of a text that no font has, and that `covered` therefore shows as a placeholder. */
+  missingIn(text: string): string[] {
+    if (PLAIN_ASCII.test(text)) return [];
+    return [...new Set(text.match(notBundled()))].filter((character) => this.substitute(character) === PLACEHOLDER);
+  }
+
+  /** What is drawn for a character that the bundled fonts lack. */
+  private substitute(character: string): string {
+    if (/\p{Cc}/u.test(character)) return character === '\t' ? ' ' : '';
+    if (this.fonts.some((font) => font.has(character.codePointAt(0) ?? 0))) return character;
+    if (/\p{Default_Ignorable_Code_Point}/u.test(character)) return '';
+    return /\s/.test(character) ? ' ' : PLACEHOLDER;
   }
 
   private named(font: string, own: typeof this.fonts): string[] {

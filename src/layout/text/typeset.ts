@@ -14,6 +14,8 @@ export interface Size {
 
 /** A text that is measured and ready to be put anywhere. Its size includes its padding. */
 export interface Typeset extends Size {
+  /** Whether lines were left out because the text was too high. */
+  isCut: boolean;
   /** `align` is for lines that have none of their own. The box may be made wider than the text. */
   marks(corner: Point, align: TextAlign, width?: number): Mark[];
 }
@@ -40,7 +42,8 @@ export function typeset(block: TextBlock, tree: TextNode, setting: Setting, room
     lines = flow([tree], { style, align: block.align, maxWidth }, smaller);
     if (heightOf(lines) <= maxHeight + 1e-6) break;
   }
-  lines = cutOff(lines, maxWidth, maxHeight);
+  const allLines = lines;
+  lines = cutOff(allLines, maxWidth, maxHeight);
 
   const width = widthOf(lines) + 2 * padding.x;
   const height = heightOf(lines) + 2 * padding.y;
@@ -61,5 +64,5 @@ export function typeset(block: TextBlock, tree: TextNode, setting: Setting, room
     );
     return all;
   };
-  return { width, height, marks };
+  return { width, height, isCut: lines !== allLines, marks };
 }

@@ -6,13 +6,21 @@ import { SYMBOLS } from '../../geometry/symbols.js';
 type Fields = Record<string, unknown>;
 type Rule = [test: (value: unknown) => boolean, expected: string];
 
+/** Pixels. The canvas counts in 32 bits, and cannot draw anything larger in its right place. */
+const LARGEST_SIZE = 1e6;
+const FARTHEST_POINT = 1e12;
+/** Pixels. No crop makes room for a shape that is larger or lies farther out, so the picture's edge cuts it off. */
+const LARGEST_FRAMING_SIZE = 4096;
+const FARTHEST_FRAMING_POINT = 65_536;
+
 const isNumber = (value: unknown): value is number => Number.isFinite(value);
+const isCoordinate = (value: unknown): boolean => isNumber(value) && Math.abs(value) <= FARTHEST_POINT;
 const isPin = (value: unknown): boolean => typeof value === 'string' && Object.hasOwn(PINS, value);
 
 function isLocation(value: unknown): boolean {
   if (Array.isArray(value)) return value.length === 3 && value.every(isNumber);
   const { x, y, frame } = (value ?? {}) as Fields;
-  return isNumber(x) && isNumber(y) && (frame === undefined || isPin(frame));
+  return isCoordinate(x) && isCoordinate(y) && (frame === undefined || isPin(frame));
 }
 
 const listOf = (test: Rule[0]) => (value: unknown) => Array.isArray(value) && value.every(test);
@@ -20,7 +28,14 @@ const optional = ([test, expected]: Rule): Rule => [(value) => value === undefin
 
 const LOCATION: Rule = [isLocation, '[x, y, z] or { x, y }'];
 const POINTS: Rule = [listOf(isLocation), 'a list of [x, y, z] or of { x, y }'];
-const SIZE: Rule = [(value) => isNumber(value) && value >= 0, 'a number of pixels'];
+const SIZE: Rule = [
+  (value) => isNumber(value) && value >= 0 && value <= LARGEST_SIZE,
+  'a number of pixels, from 0 to a million',
+];
+const OFFSET: Rule = [
+  (value) => isNumber(value) && Math.abs(value) <= LARGEST_SIZE,
+  'a number of pixels, up to a million',
+];
 const NUMBER: Rule = [isNumber, 'a number'];
 const STRING: Rule = [(value) => typeof value === 'string', 'a string'];
 
@@ -52,6 +67,8 @@ const RULES: Record<Shape['type'], Record<string, Rule>> = {
   label: {
     at: LOCATION,
     size: optional(SIZE),
+    haloWidth: optional(OFFSET),
+    gap: optional(OFFSET),
     text: [
       (value) => typeof value === 'string' || typeof (value as Fields)?.type === 'string',
       'a string or a text tree',
@@ -65,7 +82,20 @@ function shown(value: unknown): string {
   return text.length > 80 ? `${text.slice(0, 80)}…` : text;
 }
 
-/** Finds a plugin's mistakes while it can still be named. */
+/** Whether a crop that made room for this shape would be far larger than any map. */
+function isOversized(shape: Shape): boolean {
+  const { radius, size, width, height, gap, haloWidth, padding, push, at, points = [at] } = shape as unknown as Fields;
+  const pushes = Object.values(push ?? {}).map((steps) => steps * 12);
+  const sizes = [radius, size, width, height, gap, haloWidth, padding, pushes].flat();
+  const isFar = (point: Fields | undefined): boolean =>
+    Math.max(Math.abs(Number(point?.x)), Math.abs(Number(point?.y))) > FARTHEST_FRAMING_POINT;
+  return (
+    sizes.some((pixels) => Math.abs(Number(pixels)) > LARGEST_FRAMING_SIZE) ||
+    (Array.isArray(points) && points.some(isFar))
+  );
+}
+
+/** Validates shapes here, so that an error can name the plugin that drew them. Built-in plugins are `trusted`. */
 export function checkShapes(result: unknown, trusted: boolean): readonly Shape[] {
   if (result === undefined || result === null) return [];
   if (trusted) return result as Shape[];
@@ -86,5 +116,5 @@ export function checkShapes(result: unknown, trusted: boolean): readonly Shape[]
       }
     }
   });
-  return result;
+  return result.map((shape: Shape) => (isOversized(shape) ? { ...shape, frames: false } : shape));
 }

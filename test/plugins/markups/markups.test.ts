@@ -163,8 +163,27 @@ test.each([
   ['bbcode', '[b]', '[/b]'],
   ['brackets', '[', '::b]'],
   ['pipes', '|cff000000', '|r'],
+  ['bbcode', '[code]', ''],
   ['markdown', '> ', ''],
+  ['markdown', '- ', ''],
+  ['markdown', '*a ', ' a*'],
+  ['markdown', '![', '](a)'],
 ])('%s survives very deep nesting', (markup, open, close) => {
-  const depth = markup === 'markdown' ? 300 : 20_000;
+  const depth = 20_000;
   expect(parse(markup, `${open.repeat(depth)}core${close.repeat(depth)}`).text).toContain('core');
+});
+
+test.each(NAMES)('%s ends in a label of bounded size for any pattern, however often it is repeated', async (markup) => {
+  const pattern = fc
+    .array(fc.constantFrom(...PIECES[markup], 'a', ' ', '\n'), { maxLength: 4 })
+    .map((pieces) => pieces.join(''));
+  const times = fc.constantFrom(15, 60, 190, 2500);
+  const property = fc.asyncProperty(pattern, pattern, times, async (open, close, count) => {
+    const text = `${open.repeat(count)}x${close.repeat(count)}`;
+    const { labels, warnings } = await letter([{ at: { x: 99, y: 99 }, markup, text, maxWidth: 170 }]);
+    expect(labels[0]?.marks.length ?? 0).toBeLessThan(2000);
+    expect(labels[0]?.box.height ?? 0).toBeLessThanOrEqual(480);
+    expect(warnings.join('').length).toBeLessThan(20_000);
+  });
+  await fc.assert(property, { numRuns: 25 });
 });
