@@ -36,7 +36,7 @@ export const filesIn = (folder) =>
     .map((name) => join(folder, name));
 
 /** G: the seconds that gdaldem takes to shade the six faces. Nothing where it is not installed. */
-export function yardstick(world, scratch, runs) {
+export function measureHillshade(world, scratch, runs) {
   const faces = filesIn(join(world, 'Content')).filter((path) => /(up|down|left|right|front|back)\.png$/.test(path));
   const shade = (face) =>
     timed('gdaldem', [...'hillshade -of PNG -z 0.119 -s 46'.split(' '), face, 'shade.png'], scratch);

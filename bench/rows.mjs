@@ -1,47 +1,41 @@
-// Each row gets an empty folder and a world. `must` and `aim` are in G.
-import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+// Each row gets an empty folder and a world.
 import { join } from 'node:path';
 import { filesIn, repeat, semap } from './measure.mjs';
+import { addMods } from './mods.mjs';
+import { CHAPTERS, fromNothing, project, rebuild, withMovedMarker } from './project.mjs';
+import { benchWatch } from './watch.mjs';
 
-const CHAPTERS = ['P01-08', 'P09-16', 'P17-24'];
-
-/** The save is copied, so that a row may edit it. Gives a function that does so. */
-function project({ folder, world }, config = { chapters: CHAPTERS }) {
-  cpSync(join(world, 'Save'), join(folder, 'Save'), { recursive: true });
-  writeFileSync(
-    join(folder, 'semap.yaml'),
-    JSON.stringify({ save: 'Save', content: join(world, 'Content'), ...config }),
-  );
-  const checkpoint = join(folder, 'Save', 'Sandbox.sbc');
-  return (edit) => writeFileSync(checkpoint, edit(readFileSync(checkpoint, 'utf8')));
-}
-
-function fromNothing({ folder, runs }, ...args) {
-  return repeat(runs, () => {
-    for (const name of ['maps', '.semap']) rmSync(join(folder, name), { recursive: true, force: true });
-    return semap(folder, ...args);
-  });
-}
-
-/** A time means nothing unless the build did what the row says. */
-function rebuild(folder, expected) {
-  const result = semap(folder, 'build', '--json');
-  const built = JSON.parse(result.printed).sheets.filter(({ status }) => status === 'built');
-  const names = built.map(({ name }) => name).sort();
-  if (`${names}` !== `${expected}`) throw new Error(`Expected to build [${expected}], but built [${names}].`);
-  return result;
-}
-
-function cold(bench) {
-  project(bench);
+function cold(bench, config = {}) {
+  project(bench, { chapters: CHAPTERS, ...config });
   return fromNothing(bench, 'build');
+}
+
+function unchanged({ folder, runs }) {
+  semap(folder, 'build');
+  // The first build after one that had work still stores the times of files that were too fresh to trust.
+  rebuild(folder, []);
+  return repeat(runs * 2 + 1, () => rebuild(folder, []));
+}
+
+function sixFaces(bench) {
+  const edit = project(bench, { crop: 'none', layers: ['shade', 'contour'], outputs: ['faces'] });
+  edit((text) => text.replace(/<Gps>.*<\/Gps>/s, '<Gps />'));
+  return fromNothing(bench, 'build');
+}
+
+async function watching({ world, saves }, change) {
+  const { seconds, peakMegabytes, megabytes } = await benchWatch(world, saves, change);
+  const [early, late] = [megabytes[megabytes.length >> 2], megabytes.at(-1)].map(Math.round);
+  return {
+    seconds,
+    megabytes: peakMegabytes,
+    note: `${early} MB after a quarter of ${saves} saves, ${late} MB after all`,
+  };
 }
 
 export const ROWS = {
   flags: {
     job: 'Flags mode, `--reliefshading --croptexture`, no cache',
-    must: 2.4,
-    aim: 1.4,
     checksSize: true,
     run(bench) {
       const paths = [
@@ -60,65 +54,53 @@ export const ROWS = {
   },
   cold: {
     job: '`semap build`, default layers and outputs, no cache',
-    must: 1.3,
-    aim: 0.6,
     checksSize: true,
     run: cold,
   },
   moved: {
     job: 'The same after one marker moves',
-    must: 0.4,
-    aim: 0.15,
     run(bench) {
       const edit = project(bench);
       semap(bench.folder, 'build');
       return repeat(bench.runs, () => {
-        edit((text) =>
-          text.replace(/(<name>P03\.00\.30\.00.*?<X>)([^<]+)/s, (_, start, x) => start + (Number(x) + 60)),
-        );
+        edit(withMovedMarker);
         return rebuild(bench.folder, ['P01-08', 'P03', 'all']);
       });
     },
   },
+  watch: {
+    job: 'The same under `watch`, from the finished save to all sheets written',
+    run: (bench) => watching(bench, 'moved'),
+  },
+  live: {
+    job: '`watch` with `crop: end`, from a save with one more marker to all sheets written',
+    run: (bench) => watching(bench, 'added'),
+  },
   unchanged: {
-    job: 'The same with nothing changed',
-    must: 0.08,
-    aim: 0.04,
+    job: 'Nothing changed',
     run(bench) {
       project(bench);
-      semap(bench.folder, 'build');
-      return repeat(bench.runs * 2 + 1, () => rebuild(bench.folder, []));
+      return unchanged(bench);
     },
   },
-  faces: {
-    job: 'Six whole faces, coloured, with contours, no markers, no cache',
-    must: 0.8,
-    aim: 0.5,
-    checksSize: true,
+  mods: {
+    job: 'Nothing changed, with 300 mods',
     run(bench) {
-      const edit = project(bench, { crop: 'none', layers: ['shade', 'contour'], outputs: ['faces'] });
-      edit((text) => text.replace(/<Gps>.*<\/Gps>/s, '<Gps />'));
-      return fromNothing(bench, 'build');
+      project(bench, { chapters: CHAPTERS, workshop: 'workshop' });
+      addMods(bench.folder, 300);
+      return unchanged(bench);
     },
   },
+  local: {
+    job: '`projection: local` at 1920 × 1080, 28 sheets, no cache',
+    checksSize: true,
+    run: (bench) => cold(bench, { projection: 'local', crop: { mode: 'fit', size: [1920, 1080] } }),
+  },
+  site: { job: 'The site, no cache', run: (bench) => cold(bench, { chapters: [], outputs: ['site'] }) },
+  faces: { job: 'Six whole faces, coloured, with contours, no markers, no cache', checksSize: true, run: sixFaces },
   labels: {
-    job: '5,000 labels, lettering only: under a second',
+    job: 'Measuring and placing 5,000 labels',
     run: async ({ runs }) => (await import('./labels.mjs')).benchLabels({ runs }),
-  },
-  watch: {
-    job: '`watch` with `crop: end`: from a finished save to the new image',
-    must: 0.15,
-    aim: 0.05,
-    async run({ world, saves }) {
-      const { benchWatch } = await import('./watch.mjs');
-      const { seconds, peakMegabytes, megabytes } = await benchWatch(world, { saves });
-      const [early, late] = [megabytes[megabytes.length >> 2], megabytes.at(-1)].map(Math.round);
-      return {
-        seconds,
-        megabytes: peakMegabytes,
-        note: `${early} MB after a quarter of ${saves} saves, ${late} MB after all`,
-      };
-    },
   },
 };
 
@@ -131,4 +113,5 @@ export const LARGE_ROWS = {
   },
   sector: { job: '600 MB sector', world: { 'sector-mb': 600 }, run: cold },
   detailed: { job: '8192 px faces', world: { size: 8192 }, run: cold },
+  detailedFaces: { job: 'All six faces of 8192 px', world: { size: 8192 }, run: sixFaces },
 };

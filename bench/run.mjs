@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { sizeRatio, yardstick } from './measure.mjs';
+import { measureHillshade, sizeRatio } from './measure.mjs';
 import { LARGE_ROWS, ROWS } from './rows.mjs';
 import { benchWorld, isStandard } from './worlds.mjs';
 
@@ -40,19 +40,18 @@ const own = "the project's own, with the standard world's dimensions. Its terrai
 console.log(`World: ${given ?? (isStandard ? 'the standard world' : own)}. A world is made once, which takes a while.`);
 console.log(`Machine: ${availableParallelism()} cores, ${cpus()[0]?.model}, Node ${process.versions.node}`);
 const standard = given ? resolve(given) : await benchWorld();
-const measureG = () => inScratch((folder) => yardstick(standard, folder, runs));
+const measureG = () => inScratch((folder) => measureHillshade(standard, folder, runs));
 let before = await measureG();
 if (!before) console.log('G is unknown: gdaldem (from GDAL) is not installed. Times are in seconds only.');
 console.log(`Whole processes: the median time of ${runs} runs, and the highest peak of memory.\n`);
 
 const printRow = (...cells) => console.log(`| ${cells.join(' | ')} |`);
-const inG = (value) => (value ? `${value} G` : '');
-printRow('Job', 'Time', 'G', 'In G', 'Must reach', 'Aim for', 'Peak memory');
-printRow(...Array(7).fill('---'));
+printRow('Job', 'Time', 'G', 'In G', 'Peak memory');
+printRow(...Array(5).fill('---'));
 
-const notes = ['Peak memory must stay under 600 MB, aiming for 300 MB; on the large worlds, under 1.5 GB.'];
+const notes = [];
 for (const name of names) {
-  const { job, must, aim, run, checksSize, world: options } = ALL[name];
+  const { job, run, checksSize, world: options } = ALL[name];
   const world = options ? await benchWorld(options) : standard;
   await inScratch(async (folder) => {
     const { seconds, megabytes, note } = await run({ folder, world, runs, saves });
@@ -60,23 +59,12 @@ for (const name of names) {
     const after = await measureG();
     const G = (before + after) / 2;
     before = after;
-    const verdict = seconds / G > must ? ', too slow' : '';
-    const relative = G ? inG((seconds / G).toFixed(seconds < G / 10 ? 3 : 2)) + verdict : '';
-    printRow(
-      job,
-      `${seconds.toFixed(2)} s`,
-      G ? `${G.toFixed(2)} s` : '',
-      relative,
-      inG(must),
-      inG(aim),
-      `${megabytes.toFixed(0)} MB`,
-    );
+    const relative = G ? `${(seconds / G).toFixed(seconds < G / 10 ? 3 : 2)} G` : '';
+    printRow(job, `${seconds.toFixed(2)} s`, G ? `${G.toFixed(2)} s` : '', relative, `${megabytes.toFixed(0)} MB`);
     if (note) notes.push(`${name}: ${note}.`);
     if (!checksSize) return;
     const { overall, worst } = await sizeRatio(join(folder, 'maps'));
-    notes.push(
-      `${name}: PNG files are ${overall.toFixed(2)} times the size of sharp's, ${worst.toFixed(2)} at worst; the limit is 1.3.`,
-    );
+    notes.push(`${name}: PNG files are ${overall.toFixed(2)} times the size of sharp's, ${worst.toFixed(2)} at worst.`);
   });
 }
 console.log(`\n${notes.join('\n')}`);

@@ -18,7 +18,7 @@ const names = (plugins) => ({
 });
 
 const listed = (plugins) => ({
-  ...names(plugins),
+  ...names({ defaults: { description: 'The default list.' }, ...plugins }),
   properties: mapValues(plugins, (schema) => ({ ...schema, type: ['object', 'null'] })),
 });
 
