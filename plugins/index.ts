@@ -89,6 +89,8 @@ export const builtIns: Record<
     site: () => import('./site/index.js'),
     geojson: () => import('./outputs/geojson/index.js'),
     lcd: () => import('./outputs/lcd/index.js'),
+    minimap: () => import('./video/minimap.js'),
+    recap: () => import('./video/recap.js'),
   },
 };
 

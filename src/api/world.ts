@@ -197,6 +197,8 @@ export interface Sheet {
   readonly stats: Stats;
   /** The segments of all the parts that come before this sheet's first. */
   readonly earlier: readonly Segment[];
+  /** The markers of this sheet's parts that lie on other planets or in space. */
+  readonly elsewhere?: readonly SystemMarker[];
   /** The track that no recording covers, and that therefore belongs to no part. Only an overall sheet can have it. */
   readonly unrecorded?: { readonly markers: readonly Marker[]; readonly segments: readonly Segment[] };
   /** All of the planet's places, also those that lie outside this sheet's picture. The same goes for the next two. */

@@ -19,6 +19,7 @@ export interface SheetRecord {
 const SHEET_WORDS: Record<string, string> = {
   segments: 'markers',
   stats: 'markers',
+  elsewhere: 'markers',
   earlier: 'earlier parts',
   parts: 'parts or their notes',
   title: 'the title',

@@ -13,6 +13,7 @@ export const SHEET_KEYS = [
   'segments',
   'stats',
   'earlier',
+  'elsewhere',
   'places',
   'grids',
   'players',
@@ -184,6 +185,9 @@ export function sliceWorld(world: World, config: Config, centre: Vec3, planet?: 
       },
       get earlier() {
         return earlier();
+      },
+      get elsewhere() {
+        return world.elsewhere.filter(({ part }) => names.has(part));
       },
       places: world.places,
       grids: world.grids,
