@@ -7,7 +7,7 @@ import type { Typed } from './coerce.js';
 import { isRecord, type Mistake, type Path } from './mistake.js';
 
 /** Undoes what editors and web pages do to text, without moving anything to another line or column. */
-function tidy(text: string): string {
+export function tidy(text: string): string {
   return text
     .replace(/\r{1,2}\n|\r/g, '\n')
     .replace(/^[ \u00a0-]+|:\u00a0+|\u00a0+$/gm, (run) => run.replaceAll('\u00a0', ' '))
