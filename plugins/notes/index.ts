@@ -1,33 +1,13 @@
-import { isUtf8 } from 'node:buffer';
 import { type Context, definePlugin } from 'semap/plugin';
 import { applyNotes } from './apply.js';
-import { findNotes } from './find-files.js';
+import { titlesAndVideos } from './choose-titles.js';
 import type { Notes } from './note.js';
-
-/** "ANSI" is a different code page in each part of the world, and the file does not say which. */
-function checkEncoding(file: string, source: string, { readFile, warn }: Context): void {
-  const garbled = source.search(/[¡-ÿ]{3}|[ÂÃÐÑ][¡-¿]/);
-  if (garbled < 0) return;
-  const bytes = readFile(file);
-  const isUtf16 = bytes.includes(0);
-  if (isUtf16 || isUtf8(bytes)) return;
-  const line = source.slice(0, garbled).split('\n').length;
-  warn(`${file}:${line}: some letters may have been misread. In Notepad, choose Save As, and set Encoding to UTF-8.`);
-}
-
-async function readOne(file: string, context: Context): Promise<Notes> {
-  const source = context.readText(file);
-  checkEncoding(file, source, context);
-  // remark is slow to load, and most builds follow a change to the save and not to the notes.
-  const { parseNotes } = await import('./parse.js');
-  return parseNotes(source, file, context.warn);
-}
+import { readNotesFiles } from './read-files.js';
+import { notOneVideo } from './video-address.js';
+import { warnOfFirst } from './warnings.js';
 
 async function readNotes(context: Context): Promise<Notes> {
-  const files: Notes[] = [];
-  for (const file of await context.memo('files', findNotes)) {
-    files.push(await context.memo(`file ${file}`, (own) => readOne(file, own)));
-  }
+  const files = await readNotesFiles(context);
   return {
     parts: files.flatMap(({ parts }) => parts),
     labels: files.flatMap(({ labels }) => labels),
@@ -35,14 +15,26 @@ async function readNotes(context: Context): Promise<Notes> {
   };
 }
 
+/** The project file's videos get the same check as those of the notes. */
+function checkProjectVideos({ config, warn }: Context): void {
+  for (const [part, address] of Object.entries(config.videos ?? {})) {
+    const complaint = notOneVideo(part, address);
+    if (complaint) warn(`Under "videos" in the project file, ${complaint}`);
+  }
+}
+
 export default definePlugin(
   () => ({
     name: 'notes',
     async load(context) {
+      checkProjectVideos(context);
       if (context.config.notes.length === 0) return undefined;
-      const { parts, points } = await readNotes(context);
-      const distinct = new Map(points.map((point) => [`${point.name} ${point.position}`, point]));
-      return { parts: parts.map(({ part }) => part), points: [...distinct.values()] };
+      const notes = await readNotes(context);
+      const warnings: string[] = [];
+      const parts = titlesAndVideos(notes.parts, (message) => warnings.push(message));
+      warnOfFirst(warnings, 'titles and videos', context.warn);
+      const distinct = new Map(notes.points.map((point) => [`${point.name} ${point.position}`, point]));
+      return { parts, points: [...distinct.values()] };
     },
     async transform(world, context) {
       return context.config.notes.length === 0 ? undefined : applyNotes(world, await readNotes(context), context);

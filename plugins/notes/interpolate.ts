@@ -1,43 +1,111 @@
-import { type Marker, type Planet, smoothCurve, type Vec3, type VideoTime } from 'semap/plugin';
+import { type Marker, type Planet, type SystemMarker, smoothCurve, type Vec3 } from 'semap/plugin';
+
+/** A marker with its time in one part's video. A stop that spans two parts has a time in each. */
+export interface Stop {
+  marker: SystemMarker;
+  seconds: number;
+}
+
+/** Where a time lies on a route: `share` of the way between two markers, or else at `nearest`. */
+export interface Spot {
+  /** The marker that is closest in time. */
+  nearest: SystemMarker;
+  leg?: { from: SystemMarker; to: SystemMarker; share: number };
+  /** False before the route starts, after it ends, and where it is broken by a restart. */
+  isCovered: boolean;
+}
 
 const OFF_ROUTE = ['interest', 'label', 'sideTrip'];
 
-/** When a marker was reached in a part's video. A stop that spans two parts has a time in each. */
-export function secondsIn({ part, seconds, until }: Marker, name: string): number | undefined {
+/** Seconds. A recorded track may start or end this much inside its video. */
+const TRACK_SLACK = 5;
+
+export const isTracked = (marker: SystemMarker): boolean => marker.track !== undefined;
+
+export const isOnRoute = (marker: SystemMarker): boolean =>
+  !marker.offRoute && !marker.flags.some((flag) => OFF_ROUTE.includes(flag));
+
+/** Of a part's stops, the route of whoever has most of them, players first. It is in order of time. */
+export function mainRoute(stops: readonly Stop[]): Stop[] {
+  const onRoute = stops.filter(({ marker }) => isOnRoute(marker));
+  const scores = new Map<string, number>();
+  for (const { owner } of onRoute.map(({ marker }) => marker))
+    scores.set(owner.id, (scores.get(owner.id) ?? (owner.isPlayer ? stops.length : 0)) + 1);
+  const [id] = [...scores].sort((a, b) => b[1] - a[1] || (a[0] < b[0] ? -1 : 1))[0] ?? [];
+  return onRoute.filter(({ marker }) => marker.owner.id === id).sort((a, b) => a.seconds - b.seconds);
+}
+
+function firstFrom(route: readonly Stop[], seconds: number): number {
+  let [low, high] = [0, route.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (route[middle].seconds < seconds) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** `route` is not empty. `isHere` tells this planet's markers from the others. */
+export function spotAt(
+  route: readonly Stop[],
+  part: string,
+  seconds: number,
+  isHere: (marker: SystemMarker) => boolean,
+): Spot {
+  const next = firstFrom(route, seconds);
+  const [from, to] = [route[next - 1] as Stop | undefined, route[next] as Stop | undefined];
+  const at = ({ marker, seconds: own }: Stop, isCovered: boolean): Spot => ({
+    nearest: marker,
+    isCovered: isCovered || (isTracked(marker) && Math.abs(own - seconds) <= TRACK_SLACK),
+  });
+  if (to && (to.seconds === seconds || !from)) return at(to, to.seconds === seconds || to.marker.part !== part);
+  if (!from || !to) return at(route[next - 1], from?.marker.until !== undefined && from.marker.part === part);
+  const share = (seconds - from.seconds) / (to.seconds - from.seconds);
+  const nearer = share <= 0.5 ? from : to;
+  if (isHere(from.marker) !== isHere(to.marker)) return at(nearer, true);
+  if (to.marker.flags.includes('restart')) return at(from, false);
+  return { nearest: nearer.marker, leg: { from: from.marker, to: to.marker, share }, isCovered: true };
+}
+
+export const alongLine = (from: Vec3, to: Vec3, share: number): Vec3 => [
+  from[0] + (to[0] - from[0]) * share,
+  from[1] + (to[1] - from[1]) * share,
+  from[2] + (to[2] - from[2]) * share,
+];
+
+/**
+ * A point of the line that is drawn from `route[index]` to the next marker: straight along a track, otherwise a curve
+ * that also depends on the markers before and after. `route` has every owner's markers.
+ */
+export function alongDrawnLine(
+  route: readonly Marker[],
+  index: number,
+  to: Marker,
+  share: number,
+  planet: Planet,
+): Vec3 {
+  const from = route[index];
+  const own = (marker?: Marker): Marker | undefined => (marker?.owner.id === from.owner.id ? marker : undefined);
+  const before = from.flags.includes('restart') ? undefined : own(route[index - 1]);
+  const after = route[index + 2]?.flags.includes('restart') ? undefined : own(route[index + 2]);
+  const position = isTracked(to)
+    ? alongLine(from.position, to.position, share)
+    : smoothCurve(before?.position, from.position, to.position, after?.position)(share);
+  const elevation = from.elevation + (to.elevation - from.elevation) * share;
+  return planet.positionAt({ ...planet.locate(position), elevation });
+}
+
+/** When a marker was reached in a part's video, if it was. */
+export function secondsIn({ part, seconds, until }: SystemMarker, name: string): number | undefined {
   return part === name ? seconds : until?.part === name ? until.seconds : undefined;
 }
 
-/** The whole route of whoever has most of it in a part, players first. */
+/** The whole route of the owner on whose way a part's timed notes are put. */
 export function routeThrough(markers: readonly Marker[], part: string): Marker[] {
-  const onRoute = markers.filter(({ flags }) => !flags.some((flag) => OFF_ROUTE.includes(flag)));
-  const scores = new Map<string, number>();
-  for (const marker of onRoute) {
-    if (secondsIn(marker, part) === undefined) continue;
-    scores.set(marker.owner.id, (scores.get(marker.owner.id) ?? (marker.owner.isPlayer ? markers.length : 0)) + 1);
-  }
-  const [owner] = [...scores].sort((a, b) => b[1] - a[1])[0] ?? [];
-  return onRoute.filter((marker) => marker.owner.id === owner);
-}
-
-/** On the curve that is drawn, at a steady pace. A time that the route does not cover gets the `nearest` marker's spot. */
-export function positionAt(
-  route: readonly Marker[],
-  time: VideoTime,
-  planet: Planet,
-): { position: Vec3; nearest?: Marker } {
-  const seconds = (i: number) => route[i] && secondsIn(route[i], time.part);
-  const next = route.findIndex((_, i) => (seconds(i) ?? -1) >= time.seconds);
-  const previous = route.findLastIndex((_, i) => (seconds(i) ?? Infinity) < time.seconds);
-  const [from, to] = [route[previous], route[next]];
-  if (seconds(next) === time.seconds || (!from && to.part !== time.part)) return { position: to.position };
-  if (!to && from.until && from.part === time.part) return { position: from.position };
-  if (!from || !to || to.flags.includes('restart')) return { position: (from ?? to).position, nearest: from ?? to };
-
-  const [start = 0, end = 0] = [seconds(previous), seconds(next)];
-  const share = (time.seconds - start) / (end - start);
-  const before = from.flags.includes('restart') ? undefined : route[previous - 1];
-  const after = route[next + 1]?.flags.includes('restart') ? undefined : route[next + 1];
-  const position = smoothCurve(before?.position, from.position, to.position, after?.position)(share);
-  const elevation = from.elevation + (to.elevation - from.elevation) * share;
-  return { position: planet.positionAt({ ...planet.locate(position), elevation }) };
+  const stops = markers.flatMap((marker) => {
+    const seconds = secondsIn(marker, part);
+    return seconds === undefined ? [] : [{ marker, seconds }];
+  });
+  const id = mainRoute(stops)[0]?.marker.owner.id;
+  return markers.filter((marker) => marker.owner.id === id && isOnRoute(marker));
 }

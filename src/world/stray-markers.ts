@@ -16,8 +16,9 @@ const distance = (a: Marker, b: Marker): number => length(subtract(a.position, b
 const inKilometres = (metres: number): string => `${(metres / 1000).toFixed(1)} km`;
 const isRestart = ({ flags }: Marker): boolean => flags.includes('restart');
 
-const isOnRoute = ({ flags }: Marker): boolean =>
-  flags.every((flag) => flag !== 'interest' && flag !== 'label' && flag !== 'sideTrip');
+/** A recorded track has no typed names, and where there is one, typed markers are not joined. */
+const isOnRoute = ({ flags, track, offRoute }: Marker): boolean =>
+  !track && !offRoute && flags.every((flag) => flag !== 'interest' && flag !== 'label' && flag !== 'sideTrip');
 
 const isReachedByGround = ({ flags }: Marker): boolean =>
   flags.every((flag) => flag !== 'restart' && flag !== 'flight' && flag !== 'missile');

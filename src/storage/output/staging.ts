@@ -1,5 +1,4 @@
-import { accessSync, closeSync, constants, mkdirSync, openSync, rmSync, writeFileSync } from 'node:fs';
-import { copyFile } from 'node:fs/promises';
+import { accessSync, closeSync, constants, copyFileSync, mkdirSync, openSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { SemapError } from '../../api/errors.js';
 import { kindOf } from '../cache/inputs.js';
@@ -93,12 +92,7 @@ export class Staging {
   async stage(path: string, key: string, write: (to: Destination) => Promise<string>): Promise<void> {
     const to = { path: this.nextTemporaryName(), shown: join(this.written.out, path) };
     const twin = this.byKey.get(key);
-    const written = twin
-      ? twin.then(async ({ temporary, checksum }) => {
-          await copyFile(temporary, to.path).catch((error) => Promise.reject(fileError('write', to.shown, error)));
-          return checksum;
-        })
-      : write(to);
+    const written = twin ? twin.then((first) => this.copy(first, to)) : write(to);
     const staged = written.then((checksum) => ({ temporary: to.path, checksum }));
     if (!twin) this.byKey.set(key, staged);
     this.staged.set(path, await staged);
@@ -141,6 +135,17 @@ export class Staging {
     try {
       rmSync(this.written.temporaryFolder, { recursive: true, force: true, maxRetries: 5 });
     } catch {}
+  }
+
+  /** It does not yield, or the copy could appear after `discard` has cleared the folder. */
+  private copy({ temporary, checksum }: Staged, to: Destination): string {
+    if (!this.isOpen) throw new SemapError('The build has ended.');
+    try {
+      copyFileSync(temporary, to.path);
+    } catch (error) {
+      throw fileError('write', to.shown, error);
+    }
+    return checksum;
   }
 
   private moveIn({ path, key, sheet }: Claim, mayWait: boolean): void {

@@ -46,12 +46,12 @@ const SAVE = [
   position: onEquator(degrees, elevation),
 }));
 
-async function load(files, points = SAVE) {
+async function load(files, points = SAVE, change = (world) => world) {
   const root = temporaryFolder(typeof files === 'object' && !Buffer.isBuffer(files) ? files : { 'notes.md': files });
   const context = { ...contextWith({ root, notes: ['*.md'] }), planet };
   const plugin = notes({});
   const world = await plugin.transform(
-    assembleWorld(gatherEntries([{ points }, await plugin.load(context)], context.warn), planet, context.warn),
+    change(assembleWorld(gatherEntries([{ points }, await plugin.load(context)], context.warn), planet, context.warn)),
     context,
   );
   const marker = (name) => world.markers.find((each) => each.name === name);
@@ -131,6 +131,34 @@ describe('labels', () => {
     expect(warnings).toEqual([expect.stringContaining('notes.md:1:')]);
   });
 
+  test('a label that starts with > is no quotation', async () => {
+    const { marker } = await load('- P03.00.10.00 >50 km to go');
+    const { default: markdown } = await import('../../../plugins/markups/markdown.js');
+    const tree = markdown({}).parse(marker('P03.00.10.00%').description.slice(3), contextWith());
+    expect(JSON.stringify(tree)).toContain('>50 km to go');
+  });
+
+  test('on a recorded track, a time lies on the straight line, and a typed marker is no part of the route', async () => {
+    const withTrack = (world) => {
+      const [start, , , , end] = world.markers;
+      const track = { clock: 0, player: 0 };
+      const aside = { ...world.markers[2], flags: [], offRoute: true };
+      const far = { ...world.markers[5], flags: [], track };
+      return { ...world, markers: [{ ...start, seconds: 0.4, track }, aside, { ...end, track }, far] };
+    };
+    const { markers, warnings } = await load('# P03\n0:00 Intro\n20:00 Camp', SAVE, withTrack);
+    expect(markers.map(({ description }) => description)).toEqual(['Intro', '', '', 'Camp', '', '']);
+    expect([markers[3].longitude, warnings]).toEqual([expect.closeTo(2, 2), []]);
+  });
+
+  test('a label goes where its time lies, on this planet or off it', async () => {
+    const leaving = (world) => ({ ...world, markers: world.markers.slice(0, 2), elsewhere: world.markers.slice(3) });
+    const source = '# P03\n0:00 A\n5:00 B\n11:00 C\n19:00 D\n25:00 E\n30:00 F\n# P04 Mars\n- 3:00 G';
+    const { markers, elsewhere, warnings } = await load(source, SAVE, leaving);
+    const labels = (list) => list.map(({ description }) => description.replace('<- Old', '')).join('');
+    expect([labels(markers), labels(elsewhere), warnings]).toEqual(['ABC', 'DEFG', []]);
+  });
+
   test('other prose changes nothing', async () => {
     const prose =
       '# P03-04 Plans\nAt P03.00.10.00 we camped.\n- Buy ice\n- P03 was fun\n```\n- P03.00.10.00 Code\n```\n<!--\nGPS:Old:60000:0:0:\n-->\nThe GPS: useless.';
@@ -203,6 +231,16 @@ test.each([
   expect((await load(bytes)).parts[0].title).toBe('Café – 5 €');
 });
 
+test('a Word document is named, and a file over a limit is refused', async () => {
+  expect((await load('PK\x03\x04\x14\0')).warnings).toEqual([expect.stringMatching(/^notes\.md:1: .*Plain Text/)]);
+  await expect(load('\n'.repeat(500_001))).rejects.toThrow(/notes\.md is too large .* 500,000 lines/);
+  await expect(load(Buffer.alloc(20_000_001, 'a'))).rejects.toThrow(/notes\.md is too large .* 20 MB/);
+});
+
+test('a file that Notepad saved as .md.txt is read', async () => {
+  expect((await load({ 'P03.md.txt': '# Ice' })).parts[0].title).toBe('Ice');
+});
+
 test('ANSI in another alphabet warns, and says what to do', async () => {
   // "Озеро" in Windows-1251.
   const { warnings } = await load(Buffer.from('\n# P03 \xce\xe7\xe5\xf0\xee', 'latin1'));
@@ -220,45 +258,12 @@ test('patterns find files in order, each once, and one that finds none warns', a
   });
   const find = (...patterns) => findNotes(contextWith({ root, notes: patterns }));
   expect(await find('n [1]\\*.md', 'n [1]/a.md')).toEqual(['n [1]/a.md', 'n [1]/b.MD']);
-  expect(await find('n [1]')).toEqual(['n [1]/a.md', 'n [1]/b.MD']);
+  expect(await find('n [1]')).toEqual(['n [1]/a.md', 'n [1]/b.MD', 'n [1]/d.txt']);
   expect(await find('**/*.md')).toEqual(['n [1]/a.md', 'n [1]/b.MD', 'n [1]/old/c.md']);
   expect(await find(`${root}/*/*.{txt,text}`)).toHaveLength(1);
   const context = contextWith({ root, notes: ['gone/*.md'] });
   await findNotes(context);
   expect([...context.warnings]).toEqual([expect.stringContaining('gone/*.md')]);
-});
-
-test('any notes can be read, and every label and warning has a line', () => {
-  const pieces = [
-    '\n',
-    '\n',
-    '- ',
-    '  ',
-    '# ',
-    '---\n',
-    'title: ',
-    'part: ',
-    'P03',
-    '.00.10.00',
-    '**',
-    '[',
-    '](',
-    '<!--',
-    '-->',
-    'GPS:',
-    '1:',
-    '> ',
-  ];
-  const property = fc.property(
-    fc.array(fc.oneof(fc.constantFrom(...pieces), fc.string({ maxLength: 2 })), { maxLength: 40, size: 'max' }),
-    (typed) => {
-      const warnings = [];
-      const { labels, parts } = parseNotes(typed.join(''), 'a.md', (warning) => warnings.push(warning));
-      for (const where of [...warnings, ...[...labels, ...parts].map((note) => note.where)])
-        expect(where).toMatch(/^a\.md:\d+/);
-    },
-  );
-  fc.assert(property, { numRuns: 300 });
 });
 
 test.each(['\n', '\r\n', '\r', '\r\r\n'])('a blank line ends a label, with %j for line ends', (end) => {

@@ -1,14 +1,16 @@
 import { basename, dirname, join } from 'node:path';
+import { type NotesSummary, summariseNotes } from '../../../../plugins/notes/summary.js';
 import type { ImageFile, PlanetEntity } from '../../../api/planet.js';
 import { type CheckResult, check } from '../../../build/check.js';
 import { PROJECT_OPTIONS, parseArguments } from '../../../project/flags/arguments.js';
+import { createContext } from '../../../storage/cache/recorder.js';
 import { loadBuiltIns } from '../../library/built-ins.js';
 import { printJson } from '../json.js';
 import { counted, printable, printWarnings, shortPath, styled } from '../print.js';
 
 const pathOf = ({ path, entry }: ImageFile): string => (entry ? join(path, entry.name) : path);
 
-function toJson({ config, name, planets, system, sheets, read, warnings }: CheckResult) {
+function toJson({ config, name, planets, system, sheets, read, warnings }: CheckResult, notes: NotesSummary[]) {
   const { planet, files } = planets.at(0) ?? {};
   const everywhere = [...planets.map(({ world }) => world), ...(system ? [system] : [])];
   // A place aloft is in its planet's world and in the system.
@@ -27,6 +29,7 @@ function toJson({ config, name, planets, system, sheets, read, warnings }: Check
     planets: planets.map((one) => one.planet),
     markers: count('markers'),
     places: count('places'),
+    notes,
     sheets,
     out: config.out,
     warnings,
@@ -46,6 +49,18 @@ function planetLine(planet: PlanetEntity): string {
   return `${planet.generator} (id ${planet.id}), ${(planet.radius / 500).toFixed(1)} km across${sea}`;
 }
 
+function notesLine({ file, titles, labels, videos, gps }: NotesSummary): string {
+  if (titles + labels + videos + gps === 0)
+    return `${file}: nothing. A title is written like "## P01 Landfall", and a label like "- P01.00.04.00 Camp"`;
+  const counts = [counted(titles, 'title'), counted(labels, 'label'), counted(videos, 'video')];
+  return `${file}: ${counts.join(', ')}, ${gps} GPS ${gps === 1 ? 'entry' : 'entries'}`;
+}
+
+function notesOf({ config, planets, system }: CheckResult): Promise<NotesSummary[]> {
+  const parts = [...planets.flatMap(({ world }) => world.parts), ...(system?.parts ?? [])];
+  return summariseNotes(createContext({ ...config, cache: undefined }), new Set(parts.map(({ name }) => name)));
+}
+
 function toText(found: ReturnType<typeof toJson>): string {
   const rows: Record<string, (string | undefined)[]> = {
     Project: [found.project && shortPath(found.project)],
@@ -56,6 +71,7 @@ function toText(found: ReturnType<typeof toJson>): string {
     Heights: byFolder(found.heights),
     Materials: byFolder(found.materials),
     Points: [`${counted(found.markers, 'marker')}, ${counted(found.places, 'place')}`],
+    Notes: found.notes.map(notesLine),
     Sheets: [found.sheets.join(', ')],
     Output: [shortPath(found.out)],
   };
@@ -68,7 +84,8 @@ function toText(found: ReturnType<typeof toJson>): string {
 export async function run(args: string[]): Promise<number> {
   const { values } = await parseArguments('check', args, { ...PROJECT_OPTIONS, json: { type: 'boolean' } });
   const { json, ...options } = values;
-  const found = toJson(await check(options, await loadBuiltIns()));
+  const result = await check(options, await loadBuiltIns());
+  const found = toJson(result, await notesOf(result));
   if (json) printJson(found);
   else {
     console.log(printable(toText(found)));
