@@ -1,13 +1,15 @@
 import type { Canvas, Image } from '@napi-rs/canvas';
 import { SemapError } from '../api/errors.js';
+import type { Rect } from '../api/geometry.js';
 import type { Mark } from '../api/scene.js';
 import { TILE } from '../geometry/tile-grid.js';
 import { type CanvasModule, loadCanvas } from '../layout/text/canvas.js';
 import { drawMark } from './draw-mark.js';
 
-let canvas: Canvas | undefined;
+/** By size. A thread's builds share them, since it draws one thing at a time. */
+const canvases = new Map<string, Canvas>();
 
-/** Draws marks on a canvas the size of one tile. */
+/** Draws marks on a canvas of at most one tile. */
 export class MarkCanvas {
   private module?: CanvasModule;
   private readonly images = new Map<string, Image>();
@@ -16,7 +18,24 @@ export class MarkCanvas {
   constructor(private readonly fonts: string[]) {}
 
   /** Gives the tile's premultiplied pixels. The marks are enlarged `scale` times, then moved by `x` and `y`. */
-  async draw(marks: readonly Mark[], x: number, y: number, scale = 1): Promise<Uint8Array> {
+  draw(marks: readonly Mark[], x: number, y: number, scale = 1): Promise<Uint8Array> {
+    return this.drawOn(TILE, TILE, marks, x, y, scale);
+  }
+
+  /** Gives the premultiplied pixels of an area that is no larger than a tile. `stride` is the bytes from row to row. */
+  async drawSmall(marks: readonly Mark[], area: Rect): Promise<{ pixels: Uint8Array; stride: number }> {
+    const [width, height] = [area.width, area.height].map((side) => Math.ceil(side / 64) * 64);
+    return { pixels: await this.drawOn(width, height, marks, -area.x, -area.y, 1), stride: width * 4 };
+  }
+
+  private async drawOn(
+    width: number,
+    height: number,
+    marks: readonly Mark[],
+    x: number,
+    y: number,
+    scale: number,
+  ): Promise<Uint8Array> {
     this.module ??= await loadCanvas(this.fonts);
     for (const mark of marks) {
       if (mark.type !== 'image' || this.images.has(mark.src)) continue;
@@ -27,7 +46,8 @@ export class MarkCanvas {
         });
       this.images.set(mark.src, image);
     }
-    canvas ??= this.module.createCanvas(TILE, TILE);
+    const canvas = canvases.get(`${width} ${height}`) ?? this.module.createCanvas(width, height);
+    canvases.set(`${width} ${height}`, canvas);
     const context = canvas.getContext('2d');
     context.reset();
     context.lineCap = 'round';

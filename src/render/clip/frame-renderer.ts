@@ -1,16 +1,19 @@
+import { setImmediate as pause } from 'node:timers/promises';
 import { TILE } from '../../geometry/tile-grid.js';
+import { hashJson } from '../../storage/cache/hash.js';
 import type { TilePainter } from '../../terrain/tile-painter.js';
 import type { MarkCanvas } from '../mark-canvas.js';
 import { encodeJpegFrame, encodePngFrame } from './encode-frame.js';
 import { addressOf, newFrameCode, type Surface } from './frame-code.js';
 import { type FrameLayer, type FramesJob, isShot, type Shot } from './frame-jobs.js';
-import { MarkPainter } from './mark-painter.js';
 import { ShotRenderer } from './shot-renderer.js';
+import { laySprite, Sprites } from './sprites.js';
 
 /** Renders and encodes the frames of clips on one thread. */
 export class FrameRenderer {
   private readonly code = newFrameCode();
-  private readonly marks: MarkPainter;
+  private readonly sprites: Sprites;
+  private readonly hashes = new WeakMap<FrameLayer, string>();
   /** By the key of their scene. Only those of the latest job are kept. */
   private readonly shots = new Map<string, ShotRenderer>();
   private last?: { key: string; bytes: Uint8Array };
@@ -19,7 +22,7 @@ export class FrameRenderer {
     private readonly painter: TilePainter,
     private readonly canvas: MarkCanvas,
   ) {
-    this.marks = new MarkPainter(canvas, this.code, this.code.layOut(TILE * TILE * 4)[0]);
+    this.sprites = new Sprites(canvas);
   }
 
   async render(job: FramesJob): Promise<Uint8Array[]> {
@@ -28,23 +31,38 @@ export class FrameRenderer {
     for (const key of this.shots.keys()) if (!keys.includes(key)) this.shots.delete(key);
     const frames: Uint8Array[] = [];
     for (const layers of job.frames) {
-      const key = JSON.stringify([width, height, background, encoding, keys, layers]);
+      const key = [width, height, background, encoding, keys, layers.map((layer) => this.hashOf(layer))].join();
       if (key !== this.last?.key) this.last = { key, bytes: await this.encode(job, await this.draw(job, layers)) };
       frames.push(this.last.bytes);
     }
+    // The canvas's buffers are freed only when the event loop turns, and it does not while jobs keep coming.
+    await pause();
     return frames;
+  }
+
+  private hashOf(layer: FrameLayer): string {
+    if (!this.hashes.has(layer)) this.hashes.set(layer, hashJson(layer));
+    return this.hashes.get(layer) as string;
   }
 
   private async draw(job: FramesJob, layers: FrameLayer[]): Promise<Surface> {
     const { code } = this;
     const { width, height, background } = job;
-    const [, address, copy] = code.layOut(TILE * TILE * 4, width * height * 4, width * height * 4);
+    const [scratch, address, copy] = code.layOut(TILE * TILE * 4, width * height * 4, width * height * 4);
     const frame = { address, stride: width * 4, width, height };
     const color = background === undefined ? 0 : await this.canvas.opaqueColor(background);
     new Uint32Array(code.buffer, address, width * height).fill(color);
     for (const layer of layers) {
-      if (!isShot(layer)) await this.marks.layOver(layer, frame);
-      else if (layer.opacity > 0) await this.layShot(job, layer, frame, copy);
+      if (isShot(layer)) await this.layShot(job, layer, frame, copy);
+      else {
+        const sprite = await this.sprites.get(`${this.hashOf(layer)} ${width} ${height}`, () => layer, {
+          x: 0,
+          y: 0,
+          width,
+          height,
+        });
+        if (sprite) laySprite(code, scratch, sprite, frame);
+      }
     }
     return frame;
   }
@@ -53,7 +71,7 @@ export class FrameRenderer {
     const { key, json } = scenes[shot.scene];
     const renderer =
       this.shots.get(key) ??
-      new ShotRenderer(JSON.parse(Buffer.from(json).toString()), sheet, this.painter, this.canvas);
+      new ShotRenderer(JSON.parse(Buffer.from(json).toString()), key, sheet, this.painter, this.canvas, this.sprites);
     this.shots.set(key, renderer);
     const source = await renderer.render(shot);
     const { x, y, width, height, radius } = shot.area;

@@ -92,6 +92,10 @@ export function premultiply(at: usize, count: i32): void {
 
 export function unpremultiply(at: usize, count: i32): void {
   for (; count > 0; count--, at += 4) {
+    while (count > 4 && (isOpaque(v128.load(at)) || !v128.any_true(v128.load(at)))) {
+      count -= 4;
+      at += 16;
+    }
     const alpha = <u32>load<u8>(at, 3);
     if (alpha === 255 || alpha === 0) continue;
     for (let i: usize = 0; i < 3; i++)
@@ -122,9 +126,12 @@ export function blur(from: usize, to: usize, stride: usize, width: i32, height: 
   }
 }
 
-/** From `a` towards `b` by the fraction of a 16.16 fixed-point number. */
-function between(a: v128, b: v128, fixed: i32): v128 {
-  return i16x8.add(a, i16x8.q15mulr_sat_s(i16x8.sub(b, a), i16x8.splat(<i16>((fixed & 0xffff) >> 1))));
+/** Two neighbouring pixels at (u, v), each mixed with the one below it. Coordinates are 16.16 fixed-point numbers. */
+function downwards(from: usize, stride: i32, u: i32, v: i32): v128 {
+  const at = from + (v >> 16) * stride + ((u >> 16) << 2);
+  const upper = v128.load8x8_u(at);
+  const share = i16x8.splat(<i16>((v & 0xffff) >> 1));
+  return i16x8.add(upper, i16x8.q15mulr_sat_s(i16x8.sub(v128.load8x8_u(at + stride), upper), share));
 }
 
 /**
@@ -150,11 +157,16 @@ export function resample(
     let atU = <i32>((u + du * <f64>first - dv * <f64>y) * 65536);
     let atV = <i32>((v + dv * <f64>first + du * <f64>y) * 65536);
     const end = to + ((width - first) << 2);
-    for (let out = to + (first << 2); out < end; out += 4, atU += stepU, atV += stepV) {
-      const at = from + (atV >> 16) * stride + ((atU >> 16) << 2);
-      const pair = between(v128.load8x8_u(at), v128.load8x8_u(at + stride), atV);
-      const pixel = between(pair, v128.shuffle<u64>(pair, pair, 1, 1), atU);
-      v128.store32_lane(out, i8x16.narrow_i16x8_u(pixel, pixel), 0);
+    // Two pixels at a time. In a row of odd length, the last lands outside the corners or is written over by the next row.
+    let fractions = i32x4(atU, atU, atU + stepU, atU + stepU);
+    for (let out = to + (first << 2); out < end; out += 8, atU += 2 * stepU, atV += 2 * stepV) {
+      const one = downwards(from, stride, atU, atV);
+      const other = downwards(from, stride, atU + stepU, atV + stepV);
+      const left = v128.shuffle<u64>(one, other, 0, 2);
+      const shares = i16x8.shr_u(v128.shuffle<u16>(fractions, fractions, 0, 0, 0, 0, 4, 4, 4, 4), 1);
+      const pair = i16x8.add(left, i16x8.q15mulr_sat_s(i16x8.sub(v128.shuffle<u64>(one, other, 1, 3), left), shares));
+      v128.store64_lane(out, i8x16.narrow_i16x8_u(pair, pair), 0);
+      fractions = i32x4.add(fractions, i32x4.splat(2 * stepU));
     }
   }
 }

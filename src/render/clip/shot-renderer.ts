@@ -1,14 +1,19 @@
-import type { Rect } from '../../api/geometry.js';
+import type { Point, Rect } from '../../api/geometry.js';
 import { DEGREE } from '../../geometry/sphere.js';
 import { TILE, tilesUnder } from '../../geometry/tile-grid.js';
 import type { TilePainter } from '../../terrain/tile-painter.js';
 import type { MarkCanvas } from '../mark-canvas.js';
 import { addressOf, type FrameCode, newFrameCode, type Surface } from './frame-code.js';
 import type { Shot, TimedMarks, TimedScene } from './frame-jobs.js';
-import { MarkPainter } from './mark-painter.js';
 import { shownBox, toTileBox, toTilePoint } from './shot-bounds.js';
+import { laySprite, type Sprites } from './sprites.js';
 import { itemsWithin, marksAt, stateOf } from './timed-marks.js';
-import { uprightLabels } from './upright-labels.js';
+import { placedMark, UprightLabels } from './upright-labels.js';
+
+/** A label is drawn once for each of this many places within a pixel, each way. The canvas places letters no finer. */
+const LABEL_STEPS = 4;
+/** How far a label may reach from its point. */
+const LABEL_LIMIT = { x: -2048, y: -2048, width: 4096, height: 4096 };
 
 /** A tile that is on the mosaic, and what was drawn on it. */
 interface LaidTile {
@@ -22,22 +27,23 @@ interface LaidTile {
  */
 export class ShotRenderer {
   readonly code: FrameCode = newFrameCode();
-  private readonly labels: TimedMarks[];
+  private readonly labels: UprightLabels;
   private readonly onGround: TimedMarks[];
   private readonly tiles = new Map<string, LaidTile>();
   /** The part of the map that the mosaic holds, in the tiles' pixels. */
   private covered: Rect = { x: 0, y: 0, width: 0, height: 0 };
   private room = { sharp: 0, blurred: 0, shot: 0, shotBytes: 0, tile: 0 };
-  private marks?: MarkPainter;
 
   constructor(
     private readonly scene: TimedScene,
+    private readonly key: string,
     private readonly sheet: string,
     private readonly painter: TilePainter,
     private readonly canvas: MarkCanvas,
+    private readonly sprites: Sprites,
   ) {
     const staysUpright = ({ anchor }: TimedMarks): boolean => !scene.isStill && anchor !== undefined;
-    this.labels = scene.items.filter(staysUpright);
+    this.labels = new UprightLabels(scene.items.filter(staysUpright));
     this.onGround = scene.items.filter((item) => !staysUpright(item));
   }
 
@@ -70,8 +76,26 @@ export class ShotRenderer {
     const [u, v] = [x - 0.5 + left * du - top * dv, y - 0.5 + left * dv + top * du];
     code.run.resample(room.blurred, stride, room.shot, width, height, radius, u, v, du, dv);
     const surface = { address: room.shot, stride: width * 4, width, height };
-    await this.marks?.layOver(uprightLabels(this.labels, shot), surface);
+    await this.layLabels(shot, surface);
     return surface;
+  }
+
+  private async layLabels(shot: Shot, surface: Surface): Promise<void> {
+    const { scale } = shot;
+    for (const { index, opacity, ...point } of this.labels.shownIn(shot)) {
+      const [x, y] = [point.x, point.y].map((value) => Math.round(value * LABEL_STEPS) / LABEL_STEPS);
+      const [left, top] = [Math.floor(x), Math.floor(y)];
+      const { marks, anchor } = this.labels.items[index];
+      const shift = { x: x - left - (anchor as Point).x * scale, y: y - top - (anchor as Point).y * scale };
+      const key = `${this.key} ${index} ${scale} ${x - left} ${y - top}`;
+      const sprite = await this.sprites.get(
+        key,
+        () => marks.map((mark) => placedMark(mark, shift, scale)),
+        LABEL_LIMIT,
+      );
+      if (sprite)
+        laySprite(this.code, this.room.tile, { ...sprite, x: sprite.x + left, y: sprite.y + top }, surface, opacity);
+    }
   }
 
   /** Starts a new mosaic, unless the old one holds the tiles that are needed. */
@@ -90,7 +114,6 @@ export class ShotRenderer {
     const bytes = this.covered.width * this.covered.height * 4;
     const [tile, sharp, blurred, shot] = this.code.layOut(TILE * TILE * 4, bytes, spare && bytes, shotBytes);
     this.room = { tile, sharp, blurred, shot, shotBytes };
-    this.marks ??= new MarkPainter(this.canvas, this.code, tile);
     this.tiles.clear();
   }
 
@@ -114,7 +137,10 @@ export class ShotRenderer {
     for (let y = 0, from = room.tile; y < TILE; y++, from += TILE * 4)
       memory.copyWithin(addressOf(mosaic, place.x, place.y + y), from, from + TILE * 4);
     const marks = tile.items.flatMap((item) => marksAt(item, moments));
-    if (marks.length) this.marks?.layPixels(await this.canvas.draw(marks, -corner.x, -corner.y, detail), place, mosaic);
+    if (marks.length) {
+      const pixels = await this.canvas.draw(marks, -corner.x, -corner.y, detail);
+      laySprite(code, room.tile, { ...place, pixels }, mosaic);
+    }
     if (scene.isStill) return;
     // The neighbours' edges are blurred again too, since they take in this tile's pixels.
     const [left, top] = [Math.max(1, place.x - 1), Math.max(1, place.y - 1)];

@@ -8,11 +8,11 @@ import { type TileIndex, tileRect, tilesUnder } from '../../geometry/tile-grid.j
 import { unit } from '../../geometry/vector.js';
 import { ZoomedProjection } from '../../geometry/zoomed-projection.js';
 import type { CroppedSheet } from '../../layout/cropped-sheet.js';
-import { markBox } from '../../layout/mark-box.js';
 import { hashJson } from '../../storage/cache/hash.js';
 import { AFTER_ALL, BEFORE_ALL, type Moment, PART, type TimedMarks, type TimedScene } from './frame-jobs.js';
 import { growingLine, secondsOf } from './growing-line.js';
 import { toTileBox } from './shot-bounds.js';
+import { inkedBox } from './sprites.js';
 import { itemsWithin } from './timed-marks.js';
 
 /** Terrain tiles of one map. They are 2.5 GB in the cache. */
@@ -38,12 +38,6 @@ export function momentOf(time: VideoTime | undefined, { parts }: Sheet): Moment 
 }
 
 const corners = ({ x, y, width, height }: Rect): number[] => [x, y, x + width, y + height];
-
-function boxOf(marks: readonly Mark[]): Rect | undefined {
-  const box = boxAround(marks.flatMap((mark) => markBox(mark) ?? []).map(corners));
-  // Anti-aliasing reaches a little further.
-  return box && { x: box.x - 2, y: box.y - 2, width: box.width + 4, height: box.height + 4 };
-}
 
 /** Paints the terrain under the shots, and no more. Gives its style and the shapes that each layer painted. */
 async function paintTerrain({ cropped, boxes }: MapUse, placement: Pick<TimedScene, 'origin' | 'detail'>) {
@@ -98,7 +92,7 @@ export async function timedScene(use: MapUse): Promise<TimedScene> {
     return point && { x: point.x - window.x, y: point.y - window.y };
   };
   const items = groups.flatMap(({ shape, anchor, marks }): TimedMarks[] => {
-    const box = boxOf(marks);
+    const box = inkedBox(marks);
     if (!box || (shape?.secret && !use.secrets)) return [];
     const from = shape?.time ? momentOf(shape.time, recorder.sheet) : BEFORE_ALL;
     const seconds = shape?.type === 'line' && from !== BEFORE_ALL && secondsOf(shape);
@@ -113,7 +107,7 @@ export async function timedScene(use: MapUse): Promise<TimedScene> {
     const line = growingLine(shown, seconds, (position) => recorder.terrain.direction(position), forward);
     const reached = line.seconds.map((list) => list.map((second) => partStart + second));
     const grown = [{ ...(marks[0] as PathMark), lines: line.lines }];
-    return reached.length ? [{ marks: grown, box: boxOf(grown) as Rect, from: reached[0][0], reached }] : [];
+    return reached.length ? [{ marks: grown, box: inkedBox(grown) as Rect, from: reached[0][0], reached }] : [];
   });
   const shown = boxAround([...use.boxes.values()].map(corners)) as Rect;
   // Under a turned map, a label may swing into view from further out.
