@@ -101,3 +101,6 @@ export const defaults = {
   layers: ['shade', 'contour', 'graticule', 'paths', 'places', 'annotations', 'title', 'scale'],
   outputs: ['tilemap', 'textures', 'stats', 'pois'],
 };
+
+/** Gives the build the saves that it collects a track from. */
+export const saveReader = () => import('./tracks/save-reader.js');

@@ -1,30 +1,36 @@
-import type { Segment } from 'semap/plugin';
+import type { Segment, SystemMarker } from 'semap/plugin';
 
-/** Segments that follow on from one another, in order. Side trips are chains of their own. */
-export function chainsOf(segments: readonly Segment[]): Segment[][] {
-  const chains: Segment[][] = [];
-  const open: Segment[][] = [[], []];
+/** A sheet may hold a copy of a marker. A track's names are not unique, so its markers are told apart by position too. */
+const isSame = (a: SystemMarker, b: SystemMarker): boolean =>
+  a === b || (a.name === b.name && a.owner.id === b.owner.id && (!b.track || a.position === b.position));
+
+/** Groups segments into unbroken lines, in which each starts where the one before it ends. Side trips get their own. */
+export function chainsOf<End extends SystemMarker>(segments: readonly Segment<End>[]): Segment<End>[][] {
+  const chains: Segment<End>[][] = [];
+  const open: Record<'route' | 'trip', Segment<End>[]> = { route: [], trip: [] };
   for (const segment of segments) {
-    const track = segment.to.flags.includes('sideTrip') ? 1 : 0;
-    const last = open[track].at(-1)?.to;
-    if (last?.name !== segment.from.name || last.owner.id !== segment.from.owner.id) {
-      open[track] = [];
-      chains.push(open[track]);
+    const kind = segment.to.flags.includes('sideTrip') ? 'trip' : 'route';
+    const last = open[kind].at(-1)?.to;
+    if (!last || !isSame(last, segment.from)) {
+      open[kind] = [];
+      chains.push(open[kind]);
     }
-    open[track].push(segment);
+    open[kind].push(segment);
   }
   return chains;
 }
 
-/** The stretches of a chain over which `kindOf` stays the same, as the first index and the one after the last. */
+/** Splits a chain wherever its part or `kindOf` changes. Each run is its first index and the one after its last. */
 export function runsOf(
   chain: readonly Segment[],
   kindOf: (segment: Segment) => unknown,
 ): [start: number, end: number][] {
   const runs: [number, number][] = [];
   for (let start = 0, end = 1; start < chain.length; start = end++) {
-    const kind = kindOf(chain[start]);
-    while (end < chain.length && kindOf(chain[end]) === kind && chain[end].to.part === chain[start].to.part) end++;
+    const [kind, { part, track }] = [kindOf(chain[start]), chain[start].to];
+    const isAlike = (next: Segment): boolean =>
+      kindOf(next) === kind && next.to.part === part && !next.to.track === !track;
+    while (end < chain.length && isAlike(chain[end])) end++;
     runs.push([start, end]);
   }
   return runs;

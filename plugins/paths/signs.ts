@@ -4,20 +4,21 @@ const TICK_SECONDS = 600;
 /** Pixels between arrows, and the least between ticks. */
 const ARROW_SPACING = 90;
 const TICK_SPACING = 14;
-/** Arrows are offered at most this many times along a sheet's route; their spacing on the page picks among them. */
-const OFFERS = 400;
+/** At most this many arrows are made for a sheet. Those that fall too near another in the picture are then left out. */
+const MOST_ARROWS = 400;
 
 const metres = ({ from: { position: a }, to: { position: b } }: Segment): number =>
   Math.sqrt((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2 + (a[2] - b[2]) ** 2);
 
-/** A point of the drawn curve, facing along it. */
+/** Where a sign goes that lies a share `t` along a segment as it is drawn, and faces the way that the route runs. */
 function onCurve(
   chain: readonly Segment[],
   index: number,
   t: number,
 ): Pick<SymbolShape, 'type' | 'at' | 'towards' | 'time' | 'frames'> {
   const { from, to } = chain[index];
-  const curve = smoothCurve(chain[index - 1]?.from.position, from.position, to.position, chain[index + 1]?.to.position);
+  const [before, after] = to.track ? [] : [chain[index - 1]?.from.position, chain[index + 1]?.to.position];
+  const curve = smoothCurve(before, from.position, to.position, after);
   return {
     type: 'symbol',
     at: curve(t),
@@ -34,6 +35,8 @@ export function ticks(chain: readonly Segment[], colorOf: (segment: Segment) => 
     const { to, kind } = segment;
     const start = segment.from.until ?? segment.from;
     if (start.part !== to.part || !to.owner.isPlayer || kind === 'missile' || kind === 'sideTrip') return;
+    // Where a player stood still, or went an unknown way, a tick would mark nothing.
+    if (to.track && (to.track.mode === 'seen' || metres(segment) === 0)) return;
     for (
       let time = (Math.floor(start.seconds / TICK_SECONDS) + 1) * TICK_SECONDS;
       time <= to.seconds;
@@ -53,15 +56,17 @@ export function ticks(chain: readonly Segment[], colorOf: (segment: Segment) => 
   return shapes;
 }
 
-/** Which way the route runs. They keep off waypoints' dots. */
+/** Arrows that show which way the route runs. They keep off waypoints' dots. */
 export function arrows(chains: readonly Segment[][], colorOf: (segment: Segment) => string): SymbolShape[] {
-  const gap = chains.reduce((sum, chain) => chain.reduce((total, segment) => total + metres(segment), sum), 0) / OFFERS;
+  const gap =
+    chains.reduce((sum, chain) => chain.reduce((total, segment) => total + metres(segment), sum), 0) / MOST_ARROWS;
   const shapes: SymbolShape[] = [];
   for (const chain of chains) {
     let travelled = -10 * gap;
     chain.forEach((segment, index) => {
       travelled += metres(segment);
       if (travelled <= gap || segment.kind === 'sideTrip' || segment.kind === 'missile') return;
+      if (segment.to.track && metres(segment) === 0) return;
       const crowded =
         metres(segment) < 12 * gap &&
         chain.slice(Math.max(0, index - 6), index + 6).some(({ to }) => to.flags.includes('waypoint'));

@@ -57,6 +57,11 @@ export class Builder {
     return [...new Set(file ? [file, ...paths] : paths)];
   }
 
+  /** Which of those inputs the last attempt wrote itself, and which grow all the time. */
+  get specialInputs(): Pick<Inputs, 'written' | 'growing'> | undefined {
+    return this.last;
+  }
+
   async close(): Promise<void> {
     this.memory = undefined;
     await this.pool?.close();

@@ -26,7 +26,7 @@ export interface CheckResult {
 /** Reads all that a build would, down to the planet's pixels, and draws nothing. */
 export async function check(options: ProjectOptions, builtIns: BuiltIns): Promise<CheckResult> {
   const inputs = new Inputs(locateProject(options).root, new NoStore(''));
-  const { config, name, planets, system, warnings } = await openProject(options, builtIns, inputs);
+  const { config, name, planets, system, warnings } = await openProject(options, builtIns, inputs, undefined, true);
   for (const { terrain } of planets) terrain.decodeAll();
   const read = Object.keys(inputs.seen).flatMap((fact) =>
     fact.startsWith('file:') ? [inputs.absolute(fact.slice(5))] : [],

@@ -17,7 +17,7 @@ export interface OpenProject extends LoadedWorld {
 }
 
 /** The config is cached, which spares parsing and checking the file. A fresh one goes through JSON too, to be the same. */
-async function configOf(given: ProjectOptions, builtIns: BuiltIns, inputs: Inputs): Promise<Config> {
+export async function configOf(given: ProjectOptions, builtIns: BuiltIns, inputs: Inputs): Promise<Config> {
   const { config, cwd, save, content, workshop, extraOutputs } = given;
   const options = { config, cwd: resolve(cwd ?? '.'), save, content, workshop, extraOutputs };
   const json = await new Recorder(inputs, {} as Config).context.memo(
@@ -36,6 +36,7 @@ export async function openProject(
   builtIns: BuiltIns,
   inputs: Inputs,
   memory = new PlaneMemory(),
+  isDryRun = false,
 ): Promise<OpenProject> {
   const config = await configOf(options, builtIns, inputs);
   if (kindOf(join(config.out, 'Sandbox.sbc'))) {
@@ -45,7 +46,16 @@ export async function openProject(
   }
   const plugins = await PluginSet.start(config, builtIns, inputs);
   const ownWarnings: string[] = [];
-  const loaded = await loadWorld(config, plugins.all, inputs, memory, (message) => ownWarnings.push(message));
+  // The first source is the one that reads the save. With its context, the save's files are parsed once for both.
+  const track = config.tracks
+    ? await (await import('./collect/open-track.js')).openTrack(
+        plugins.all[0].recorder.context,
+        builtIns,
+        inputs,
+        isDryRun,
+      )
+    : undefined;
+  const loaded = await loadWorld(config, plugins.all, inputs, memory, (message) => ownWarnings.push(message), track);
   const warnings = [...plugins.all.flatMap(({ recorder }) => [...recorder.warnings]), ...ownWarnings];
   return { ...loaded, config, plugins, warnings: [...new Set(warnings)] };
 }

@@ -50,11 +50,11 @@ export async function watchLoop(
         loadBuiltIns,
       );
       const result = await builder.build(signal);
-      poller.follow(builder.inputs(), startedAt);
+      poller.follow(builder.inputs(), startedAt, builder.specialInputs);
       return result;
     } catch (error) {
       // A failed build may have stopped before it came to the file that will mend it.
-      poller.follow([...poller.inputs, ...(builder?.inputs() ?? [])], startedAt);
+      poller.follow([...poller.inputs, ...(builder?.inputs() ?? [])], startedAt, builder?.specialInputs);
       return error instanceof Error ? error : new Error(String(error));
     }
   }

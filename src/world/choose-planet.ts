@@ -54,7 +54,7 @@ function matching(planets: ListedPlanet[], { id, name }: Config['planet']): List
 }
 
 /** The signs that a planet is played on, from the strongest to the weakest. All but the last make it a visited planet. */
-function activityOn({ planets, markers, places, players, grids }: Entries): Map<ListedPlanet, number[]> {
+function activityOn({ planets, markers, unrecorded, places, players, grids }: Entries): Map<ListedPlanet, number[]> {
   const own = places.filter(({ madeByGame }) => !madeByGame);
   const presence = [
     ...players.filter(({ kind }) => kind === 'last'),
@@ -64,7 +64,10 @@ function activityOn({ planets, markers, places, players, grids }: Entries): Map<
     const planet = planetAt(position, planets);
     return planet !== undefined && !isAloft(position, planet);
   };
-  const signs = [markers, own, presence.filter(isOnGround), presence, places];
+  // A track has many points, so any typed marker or place outweighs it. Flying past a planet says less than landing.
+  const tracked = markers.filter(({ track }) => track).concat(unrecorded);
+  const typed = markers.filter(({ track }) => !track);
+  const signs = [typed, own, tracked.filter(isOnGround), presence.filter(isOnGround), presence, tracked, places];
   const counts = new Map(planets.map((planet) => [planet, signs.map(() => 0)]));
   for (const [sign, things] of signs.entries()) {
     for (const { position } of things) {

@@ -11,8 +11,8 @@ import type {
   SystemPlace,
 } from '../api/world.js';
 import { distinctPlaces } from './distinct-places.js';
-import { comparePartNames, parseMarkerName } from './marker-name.js';
-import { byOwnerAndTime, byPosition, byText } from './order.js';
+import { parseMarkerName } from './marker-name.js';
+import { byPosition, byText, partOrderOf, sortByOwnerAndTime } from './order.js';
 import { counted, someNames, type Warn } from './wording.js';
 
 /** A planet as a source lists it, with the function that finds its files. */
@@ -23,6 +23,8 @@ export interface Entries {
   name: string;
   planets: ListedPlanet[];
   markers: SystemMarker[];
+  /** The track that no recording covers, as markers of no part. */
+  unrecorded: SystemMarker[];
   places: SystemPlace[];
   grids: Grid[];
   players: PlayerPosition[];
@@ -33,7 +35,7 @@ export interface Entries {
 
 const NOBODY: Owner = { id: '0', name: 'Player', isPlayer: true };
 
-/** The player with most markers; failing that, with most places. */
+/** Who gets the points that have no owner: the player with most markers, or else with most places. */
 function mainPlayer(points: readonly GpsPoint[], names: readonly (MarkerName | undefined)[]): Owner {
   const players = new Map<string, { owner: Owner; markers: number; places: number }>();
   for (const [index, { owner }] of points.entries()) {
@@ -76,7 +78,8 @@ export function gatherEntries(loaded: Loaded[], warn: Warn): Entries {
   return {
     name: loaded.find((source) => source.name)?.name ?? '',
     planets: loaded.flatMap((source) => source.planets ?? []),
-    markers: markers.sort(byOwnerAndTime),
+    markers: sortByOwnerAndTime(markers),
+    unrecorded: [],
     places: distinctPlaces(places),
     grids: loaded
       .flatMap((source) => source.grids ?? [])
@@ -89,17 +92,20 @@ export function gatherEntries(loaded: Loaded[], warn: Warn): Entries {
   };
 }
 
-/** The parts that some markers belong to, with their titles and videos. */
-export function partsOf(markers: readonly SystemMarker[], described: readonly Part[]): Part[] {
+/** The parts that some markers belong to, in order, with all that is known of each. */
+export function partsOf(
+  markers: readonly SystemMarker[],
+  described: readonly Part[],
+  { compare } = partOrderOf(markers),
+): Part[] {
   const parts = new Map<string, Part>();
   for (const { part, until } of markers) {
     if (!parts.has(part)) parts.set(part, { name: part });
     if (until) parts.set(until.part, { name: until.part });
   }
-  for (const { name, title, video } of described) {
-    const part = parts.get(name);
-    if (part && title !== undefined) part.title = title;
-    if (part && video !== undefined) part.video = video;
+  for (const { name, title, video, seconds, date } of described) {
+    const given = Object.entries({ title, video, seconds, date }).filter(([, value]) => value !== undefined);
+    Object.assign(parts.get(name) ?? {}, Object.fromEntries(given));
   }
-  return [...parts.values()].sort((a, b) => comparePartNames(a.name, b.name));
+  return [...parts.values()].sort((a, b) => compare(a.name, b.name));
 }

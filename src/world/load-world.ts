@@ -17,6 +17,7 @@ import type { PlaneMemory } from './planet/plane.js';
 import { sheetId } from './sheet-names.js';
 import { type Slice, sliceWorld } from './sheets.js';
 import { assembleSystem } from './system.js';
+import type { Track } from './tracks/load-track.js';
 import type { Warn } from './wording.js';
 
 export interface MappedPlanet extends OpenTerrain {
@@ -35,7 +36,7 @@ export interface LoadedWorld {
   system?: System;
 }
 
-async function runLoadHooks(plugins: readonly PluginInstance[]): Promise<Map<PluginInstance, Loaded>> {
+export async function runLoadHooks(plugins: readonly PluginInstance[]): Promise<Map<PluginInstance, Loaded>> {
   const results = new Map<PluginInstance, Loaded>();
   for (const source of plugins.filter((one) => one.has('load'))) {
     const loaded = await source.call(
@@ -70,9 +71,11 @@ export async function loadWorld(
   inputs: Inputs,
   memory: PlaneMemory,
   warn: Warn,
+  track?: Track,
 ): Promise<LoadedWorld> {
   const loaded = await runLoadHooks(plugins);
-  const entries = gatherEntries([...loaded.values()], warn);
+  const gathered = gatherEntries([...loaded.values()], warn);
+  const entries = track ? (await import('./tracks/add-track.js')).addTrack(gathered, track) : gathered;
   const { name } = entries;
   if (entries.planets.length === 0) return { name, planets: [], system: assembleSystem(entries, []) };
 

@@ -10,6 +10,7 @@ export function joinMarkers<End extends SystemMarker>(markers: readonly End[]): 
   let onTrip: End | undefined;
   for (const to of markers) {
     if (to.owner.id !== owner) [owner, onRoute, onTrip] = [to.owner.id, undefined, undefined];
+    if (to.offRoute) continue;
     const { flags } = to;
     const aside = flags.includes('sideTrip');
     // A point of interest or a label may be a side trip's stop. Otherwise the route passes it by.
@@ -31,6 +32,7 @@ export function joinMarkers<End extends SystemMarker>(markers: readonly End[]): 
   return segments;
 }
 
+/** The length of the players' own routes among the segments, on a planet with this centre. */
 export function measure(segments: readonly Segment<SystemMarker>[], centre: Vec3): Stats {
   const stats = { distance: 0, groundDistance: 0, elevationChange: 0, flightDistance: 0 };
   for (const { from, to, kind } of segments) {

@@ -62,7 +62,7 @@ const routeOutput = definePlugin(() => ({
 
 /** The built-in plugins, and the output that only the app uses. */
 export async function loadAppBuiltIns(): Promise<BuiltIns> {
-  const { builtIns, defaults } = await import('../../../plugins/index.js');
+  const { builtIns, defaults, saveReader } = await import('../../../plugins/index.js');
   const output = { ...builtIns.output, [ROUTE_OUTPUT]: async () => ({ default: routeOutput }) };
-  return new BuiltIns({ ...builtIns, output }, defaults);
+  return new BuiltIns({ ...builtIns, output }, defaults, saveReader);
 }

@@ -76,6 +76,12 @@ export const commands: Record<string, Command> = {
     options: { SAVE: "A world's name or folder. Left out: the project's", ...JSON_OUTPUT },
     load: () => import('./commands/inspect.js'),
   },
+  tracks: {
+    usage: '[-c FILE] [--json]',
+    summary: 'Collect where the players have been, and list the sittings and their recordings',
+    options: { ...PROJECT, ...JSON_OUTPUT },
+    load: () => import('./commands/tracks.js'),
+  },
   clean: {
     usage: '[-c FILE | --outdir DIR]',
     summary: 'Remove the cache and the files that semap wrote',

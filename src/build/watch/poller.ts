@@ -1,4 +1,5 @@
 import { basename, dirname } from 'node:path';
+import type { Inputs } from '../../storage/cache/inputs.js';
 import { signatureOf } from './signature.js';
 
 /** Every path is looked at within this many polls. */
@@ -7,6 +8,9 @@ const LEAST_BATCH = 16;
 
 /** File times come from a coarser clock than `Date.now`, in milliseconds. */
 const CLOCK_SLACK = 20;
+
+/** Milliseconds after a build in which a file that grows all the time, as the mod's track does, is not looked at. */
+const GROWTH_PAUSE = 10_000;
 
 /**
  * Notices changes by polling. Unlike `fs.watch`, that holds no handle on the game's folders, works on network drives,
@@ -19,9 +23,14 @@ export class Poller {
   /** The checkpoint and whatever has changed before: these are looked at on every poll. */
   private likely = new Set<string>();
   private next = 0;
+  private readonly growing = new Set<string>();
+  private pausedUntil = 0;
 
   /** Follows what a build has read. A path that is new here, and changed since `startedAt`, counts as changed. */
-  follow(inputs: readonly string[], startedAt: number): void {
+  follow(inputs: readonly string[], startedAt: number, special?: Pick<Inputs, 'written' | 'growing'>): void {
+    for (const [path, stamp] of special?.written ?? []) this.signatures.set(path, stamp);
+    for (const path of special?.growing ?? []) this.growing.add(path);
+    this.pausedUntil = performance.now() + GROWTH_PAUSE;
     const first = (path: string): string => {
       const { text, changedAt } = signatureOf(path);
       return changedAt >= startedAt - CLOCK_SLACK ? 'unknown' : text;
@@ -56,6 +65,7 @@ export class Poller {
   private look(paths: string[]): boolean {
     let changed = false;
     for (const path of new Set(paths)) {
+      if (this.growing.has(path) && performance.now() < this.pausedUntil) continue;
       const { text } = signatureOf(path);
       if (text === this.signatures.get(path)) continue;
       this.signatures.set(path, text);

@@ -1,4 +1,5 @@
 import type { PluginFactory } from '../../api/plugin.js';
+import type { SaveReader } from '../../api/track-saves.js';
 
 /** The uses for which semap has plugins of its own. */
 export type BuiltInRole = 'source' | 'projection' | 'crop' | 'layer' | 'markup' | 'output';
@@ -21,6 +22,7 @@ export class BuiltIns {
   constructor(
     private readonly importers: Importers,
     readonly defaults: DefaultPlugins,
+    readonly saveReader: () => Promise<SaveReader>,
   ) {}
 
   names(role: Role): string[] {

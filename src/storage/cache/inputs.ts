@@ -50,6 +50,10 @@ export class Inputs {
   seen: Facts = {};
   /** Set when a file read differently the second time, so that the build's result is not trusted later. */
   unstable = false;
+  /** The inputs that this build wrote itself before it read them, each with its stamp. Watching passes over those writes. */
+  readonly written = new Map<string, string>();
+  /** The inputs that the game may add to every second. Watching looks at those less often. */
+  readonly growing = new Set<string>();
   private stored?: Stamps;
   private readonly stamps: Stamps = {};
   private stampsChanged = false;

@@ -1,0 +1,60 @@
+import type { Vec3 } from '../../api/geometry.js';
+import { metresBetween, type Sample } from './sample.js';
+
+/** Metres: a base with its yard, a building site, and a room. */
+const RADII = [200, 50, 12];
+/** A player who covers this many radii without leaving a circle is going nowhere. There and back across it is four. */
+const WINDING = 8;
+/** Metres. A position from a save that is this near to the last one is the same spot. */
+const SAME_SPOT = 150;
+
+/** The mean position of the samples that have been added. */
+class Centre {
+  readonly position: [number, number, number] = [0, 0, 0];
+  private count = 0;
+
+  add(point: Vec3): void {
+    this.count++;
+    for (let axis = 0; axis < 3; axis++) this.position[axis] += (point[axis] - this.position[axis]) / this.count;
+  }
+}
+
+/** Moves a stretch to its centre. The way in and the way out, which lie outside most of it, stay as they are. */
+function gather(stretch: readonly Sample[], centre: Vec3): void {
+  const distances = stretch.map(({ position }) => metresBetween(position, centre));
+  const usual = Math.sqrt(distances.reduce((sum, metres) => sum + metres * metres, 0) / stretch.length);
+  const isInside = (metres: number): boolean => metres <= usual * 1.5;
+  const last = distances.findLastIndex(isInside);
+  const rounded = centre.map((value) => Math.round(value * 10) / 10) as unknown as Vec3;
+  for (let index = distances.findIndex(isInside); index <= last; index++) {
+    // A death is marked where it happened.
+    if (stretch[index].mode !== 'dead') stretch[index].position = rounded;
+  }
+}
+
+function collapseWithin(line: readonly Sample[], radius: number): void {
+  for (let start = 0; start < line.length; ) {
+    const centre = new Centre();
+    centre.add(line[start].position);
+    let [end, walked, next] = [start + 1, 0, 0];
+    for (; end < line.length && metresBetween(line[end].position, centre.position) <= radius; end++) {
+      centre.add(line[end].position);
+      walked += metresBetween(line[end - 1].position, line[end].position);
+      // The next try begins half a radius further along the way.
+      if (!next && walked >= radius / 2) next = end;
+    }
+    const isPottering = walked >= WINDING * radius;
+    if (isPottering) gather(line.slice(start, end), centre.position);
+    start = isPottering || !next ? end : next;
+  }
+}
+
+/** Makes a player who goes to and fro in one place stand still in the middle of it. It changes the samples. */
+export function collapsePottering(line: readonly Sample[]): void {
+  for (const [index, sample] of line.entries()) {
+    const before = line[index - 1]?.position;
+    if (before && sample.mode === 'seen' && metresBetween(before, sample.position) < SAME_SPOT)
+      sample.position = before;
+  }
+  for (const radius of RADII) collapseWithin(line, radius);
+}
