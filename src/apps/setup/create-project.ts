@@ -57,7 +57,7 @@ export async function createProject(
   folder: string,
   files: SaveFiles,
   given: GameFolders = {},
-): Promise<{ name: string; hasPlanet: boolean }> {
+): Promise<string> {
   const { name, planets } = await readSave(context, files);
   const path = (typed?: string) => typed && portablePath(folder, resolve(folder, expandPath(typed, context.env)));
   const text = projectText({
@@ -78,5 +78,5 @@ export async function createProject(
     if ((error as NodeJS.ErrnoException).syscall === 'write') rmSync(file, { force: true });
     throw fileError('write', file, error);
   }
-  return { name, hasPlanet: planets.length > 0 };
+  return name;
 }

@@ -1,4 +1,4 @@
-import type { SaveFiles } from '../../../../plugins/load/install/worlds.js';
+import { requireSector, type SaveFiles } from '../../../../plugins/load/install/worlds.js';
 import { listWorlds } from '../../../../plugins/load/save/list-worlds.js';
 import { locateSave } from '../../../../plugins/load/save/locate.js';
 import type { Context } from '../../../api/context.js';
@@ -46,8 +46,13 @@ async function chooseWorld(context: Context, folder: string, given: string | und
 async function initProject(context: Context, folder: string, given: GameFolders & { save?: string }): Promise<void> {
   refuseProjectFolder(context, folder);
   const files = await chooseWorld(context, folder, given.save);
-  const { name, hasPlanet } = await createProject(context, folder, files, given);
-  if (!hasPlanet) printWarnings([`${name} has no planet yet, so there is nothing to map.`]);
+  const name = await createProject(context, folder, files, given);
+  try {
+    requireSector(files);
+  } catch (error) {
+    // The project is written all the same, since the rest of the save may be on its way.
+    printWarnings([(error as Error).message]);
+  }
   console.log(printable(`Wrote semap.yaml for ${name}. Now run: semap build`));
 }
 
