@@ -13,7 +13,19 @@ const ADVICE: [RegExp, string][] = [
     'semap needs the planets from the game. Install Space Engineers through Steam, or go back to the worlds and ' +
       'name both the world and the Content folder of the game under "A world somewhere else".',
   ],
-  [/the disk is full/, 'Free some space on that disk, then try again.'],
+  [/set "planet:"/, 'Choose one under "Planet of the main map", on the Map tab.'],
+  [/There is no planet|has no planet (named|")/i, 'Choose the planets again on the Map tab.'],
+  [/^The chapter .* has no/, 'Change its episodes on the Episodes tab, or remove it there.'],
+  [/labels? .*(left out|no room)/i, 'Choose smaller text on the Map tab, or untick some places on the Places tab.'],
+  [
+    /\bmods?\b.*(not found|missing|left out|not downloaded)/is,
+    'Load the world in the game once, so that Steam downloads its mods.',
+  ],
+  [
+    /FFmpeg/,
+    'On the Files tab, open the options of the clip and choose the format Mov, which needs nothing installed.',
+  ],
+  [/the disk is full|has only .* free/, 'Free some space on that disk, then try again.'],
   [
     /permission is denied|another program has it open|read-only/,
     'Close any program that has the file open. If Windows Security says that it blocked node.exe, allow it there.',

@@ -7,7 +7,7 @@ import { CACHE_FOLDER } from '../../project/config/locate.js';
 import { kindOf } from '../../storage/cache/inputs.js';
 import { loadConfig } from '../library/load-config.js';
 import { BuiltFiles } from '../serve/built-files.js';
-import { CLIPS_FOLDER, ClipRenderer } from './clip-renderer.js';
+import { ClipRenderer } from './clip-renderer.js';
 import { addLabel } from './edit/add-label.js';
 import { editProjectFile } from './edit/edit-project-file.js';
 import { History } from './edit/history.js';
@@ -23,7 +23,9 @@ const PICTURE = /(^|\/)(tilemap|endmap)\.(png|jpg|webp)$/;
 export class ProjectSession {
   readonly state: ProjectState;
   readonly files: BuiltFiles;
-  readonly clips = new ClipRenderer((clips) => this.update({ clips }));
+  readonly clips: ClipRenderer;
+  /** What every build of this project asks for. Clips take minutes, so they are made only on request. */
+  private readonly options: BuildOptions;
   private readonly history: History;
   private readonly stop = new AbortController();
   private readonly watching: Promise<void>;
@@ -36,6 +38,8 @@ export class ProjectSession {
     const folder = dirname(file);
     const progress: Progress = { stage: 'load', done: 0, total: 1 };
     this.state = { folder, name: basename(folder), sheets: [], progress, hasSite: false, warnings: [], changes: 0 };
+    this.options = { config: file, extraOutputs: ['tilemap', ROUTE_OUTPUT], clips: false };
+    this.clips = new ClipRenderer(this.options, (clips) => this.update({ clips }));
     this.files = new BuiltFiles(buildsPath);
     this.history = new History(folder);
     this.watching = this.watch().catch((error) => this.showError(error));
@@ -64,15 +68,16 @@ export class ProjectSession {
     }
   }
 
-  async renderClips(sheet: string): Promise<void> {
-    if (!this.state.sheets.some(({ name }) => name === sheet)) throw notAllowed(`there is no sheet ${sheet}`);
-    this.clips.start(await this.config(), sheet);
+  renderClips({ sheet, outputs }: Body): void {
+    const found = this.state.sheets.find(({ name }) => name === sheet);
+    if (!found) throw notAllowed('there is no such sheet');
+    this.clips.start(found.name, outputs);
   }
 
-  /** The folder of the project, or of its clips. A file is never given, since opening one could run it. */
-  folderOf(what: string): string {
-    const clips = join(this.state.folder, CLIPS_FOLDER);
-    return what === 'clips' && kindOf(clips) === 'folder' ? clips : this.state.folder;
+  /** The folder of the project, or of its last clips. It is never a file, since opening a file could run it. */
+  folderOf(what: unknown): string {
+    const { folder = '' } = this.clips;
+    return what === 'clips' && folder && kindOf(folder) === 'folder' ? folder : this.state.folder;
   }
 
   async close(): Promise<void> {
@@ -83,8 +88,7 @@ export class ProjectSession {
   private async watch(): Promise<void> {
     const { signal } = this.stop;
     const options: BuildOptions = {
-      config: this.file,
-      extraOutputs: ['tilemap', ROUTE_OUTPUT],
+      ...this.options,
       // A failing build is tried again and again with no further word, so its progress would never end.
       onProgress: (progress) => this.update(this.state.error ? {} : { progress }),
     };

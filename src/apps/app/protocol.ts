@@ -63,6 +63,9 @@ export interface Settings extends Record<ListName, PluginUse[]> {
   format: string;
   crop: PluginUse;
   chapters: { name: string; title?: string; from: string; to: string }[];
+  hasTracks: boolean;
+  /** An entry with no `start` is the edit file of a cut episode. */
+  recordings: { part: string; name: string; start?: string }[];
 }
 
 export type ValueKey = 'title' | 'planet' | 'planets' | 'palette' | 'scale' | 'format';
@@ -76,8 +79,21 @@ export type Edit =
   /** `name` picks the chapter to change. Without it, one is added. */
   | { kind: 'chapter'; name?: string; title: string; from: string; to: string }
   | { kind: 'removeChapter'; name: string }
-  /** Makes the recording that starts at `start` belong to `part`, or to no part. */
-  | { kind: 'recording'; start: string; part: string | null };
+  | { kind: 'recordings'; moves: RecordingMove[] }
+  /** Switches the collecting of tracks on. */
+  | { kind: 'tracks' };
+
+/** Makes the recording that begins at `start` belong to `part`, or to no part. */
+export interface RecordingMove {
+  start: string;
+  part: string | null;
+}
+
+/** As much of `semap tracks --json` as the page shows. */
+export interface TrackList {
+  sittings: { start: string; seconds: number; parts: string[]; recordings: string[] }[];
+  recordings: { part: string; name: string; trackedSeconds: number }[];
+}
 
 export interface OptionChoice {
   name: string;
@@ -108,13 +124,17 @@ export interface SaveContents {
   places: { name: string; owner?: string; madeByGame: boolean }[];
 }
 
+export const CLIP_OUTPUTS = ['minimap', 'recap'];
+
 export interface ClipJob {
   sheet: string;
   status: 'rendering' | 'done' | 'cancelled' | 'failed';
   /** From 0 to 1. */
   share: number;
   secondsLeft?: number;
-  /** From the project's folder. */
+  /** The likely size of the clips, such as `420 MB`. */
+  size?: string;
+  /** From the output folder. */
   files: string[];
   problems: Problem[];
 }

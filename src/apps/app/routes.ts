@@ -6,7 +6,6 @@ import { send, sendFile, sendText } from '../serve/http.js';
 import type { App } from './app.js';
 import { loadCatalog } from './catalog.js';
 import { openInDesktop } from './desktop.js';
-import { textOf } from './request-body.js';
 import { takeHandedProject } from './running-app.js';
 import { readSaveContents } from './save-contents.js';
 import type { Routes } from './server.js';
@@ -53,7 +52,7 @@ async function serveFile(app: App, path: string, response: ServerResponse): Prom
   sendText(response, 404, 'Not found.');
 }
 
-/** Everything that a request can ask of the app. docs/app.md lists the same. */
+/** Everything that a request can ask of the app. */
 export function appRoutes(app: App): Routes {
   return {
     queries: {
@@ -73,10 +72,10 @@ export function appRoutes(app: App): Routes {
       edit: (body) => app.inTurn(() => app.project.edit(body)),
       label: (body) => app.inTurn(() => app.project.addLabel(body)),
       undo: () => app.inTurn(() => app.project.undo()),
-      clips: (body) => app.inTurn(() => app.project.renderClips(textOf(body.sheet, 'sheet'))),
+      clips: (body) => app.project.renderClips(body),
       mod: () => app.inTurn(() => installMod()),
       cancel: () => app.project.clips.cancel(),
-      folder: (body) => openInDesktop(app.project.folderOf(textOf(body.of ?? 'project', 'of'))),
+      folder: (body) => openInDesktop(app.project.folderOf(body.of)),
     },
     files: (path, response) => serveFile(app, path, response),
   };

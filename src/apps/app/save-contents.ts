@@ -1,5 +1,7 @@
+import { requireSector } from '../../../plugins/load/install/worlds.js';
 import { locateSave } from '../../../plugins/load/save/locate.js';
 import { readSave } from '../../../plugins/load/save/read-save.js';
+import notes from '../../../plugins/notes/index.js';
 import type { Config } from '../../api/config.js';
 import { createContext } from '../../storage/cache/recorder.js';
 import { parseMarkerName } from '../../world/marker-name.js';
@@ -9,8 +11,11 @@ const distinct = (names: string[]): string[] => [...new Set(names)].sort((a, b) 
 
 export async function readSaveContents(config: Config): Promise<SaveContents> {
   const context = createContext(config);
-  const { planets, points } = await readSave(context, await locateSave(context, config.save, config.root));
-  const places = points.filter(({ name }) => !parseMarkerName(name));
+  const files = await locateSave(context, config.save, config.root);
+  requireSector(files);
+  const { planets, points } = await readSave(context, files);
+  const pasted = (await notes({}).load?.(context))?.points ?? [];
+  const places = [...points, ...pasted].filter(({ name }) => !parseMarkerName(name));
   return {
     planets: distinct(planets.map(({ generator }) => generator)),
     players: distinct(places.flatMap(({ owner }) => (owner?.isPlayer ? [owner.name] : []))),

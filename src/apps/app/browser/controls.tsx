@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'preact/hooks';
-import type { Catalog, ProjectState, SaveContents, SheetView } from '../protocol.js';
+import type { Catalog, ProjectState, SaveContents, Settings, SheetView, TrackList } from '../protocol.js';
 import { post, useJson } from './api.js';
 import { Chapters } from './chapters.js';
 import { Clips } from './clips.js';
@@ -9,6 +9,7 @@ import { LookPanel, type PanelProps } from './look-panel.js';
 import { attempt } from './notices.js';
 import { PlacesPanel } from './places-panel.js';
 import { PluginList } from './plugin-list.js';
+import { Recordings } from './recordings.js';
 import { partOf } from './sheet-list.js';
 
 const TABS = ['Map', 'Layers', 'Places', 'Episodes', 'Files'] as const;
@@ -69,21 +70,25 @@ interface Props {
   sheet?: SheetView;
 }
 
+function EpisodesPanel({ project, sheet, settings }: Props & { settings: Settings }) {
+  const { value: tracks } = useJson<TrackList>(settings.hasTracks ? 'api/tracks' : undefined, project.builtAt);
+  const parts = [...new Set(project.sheets.flatMap((one) => partOf(one) ?? []))];
+  parts.sort((a, b) => a.localeCompare(b, 'en', { numeric: true }));
+  return (
+    <>
+      <Clips sheets={project.sheets} current={sheet} job={project.clips} />
+      <Recordings settings={settings} tracks={tracks} parts={parts} />
+      <Chapters chapters={settings.chapters} parts={parts} />
+    </>
+  );
+}
+
 function Panel({ tab, project, sheet, ...props }: Props & PanelProps & { tab: Tab }) {
   const { settings } = props;
   if (tab === 'Map') return <LookPanel {...props} />;
   if (tab === 'Layers') return <PluginList {...props} list="layers" />;
   if (tab === 'Places') return <PlacesPanel {...props} />;
-  if (tab === 'Episodes') {
-    const parts = [...new Set(project.sheets.flatMap((one) => partOf(one) ?? []))];
-    parts.sort((a, b) => a.localeCompare(b, 'en', { numeric: true }));
-    return (
-      <>
-        <Clips sheets={project.sheets} current={sheet} job={project.clips} />
-        <Chapters chapters={settings.chapters} parts={parts} />
-      </>
-    );
-  }
+  if (tab === 'Episodes') return <EpisodesPanel project={project} sheet={sheet} settings={settings} />;
   return (
     <>
       <Select

@@ -18,11 +18,12 @@ const SIZES: [string, string][] = [
   ['1080 × 1920', 'Phone, 1080 × 1920'],
 ];
 
-const TEXT_SIZES: [string, string][] = [
-  ['1', 'Small'],
-  ['1.5', 'Medium'],
-  ['2', 'Large'],
-  ['3', 'Very large'],
+/** Each is the `scale` for a picture whose longer side has 1,280 pixels. */
+const TEXT_SIZES: [number, string][] = [
+  [0.75, 'Small'],
+  [1, 'Normal'],
+  [1.25, 'Large'],
+  [1.6, 'Very large'],
 ];
 
 const RELIEFS: [string, string][] = [
@@ -92,8 +93,21 @@ function Planets({ settings: { planet, planets }, save }: PanelProps) {
   );
 }
 
+function TextSize({ settings: { crop, scale } }: PanelProps) {
+  const unit = Array.isArray(crop.options.size) ? Math.max(...crop.options.size.map(Number)) / 1280 : 1;
+  const [[nearest]] = [...TEXT_SIZES].sort(([a], [b]) => Math.abs(a * unit - scale) - Math.abs(b * unit - scale));
+  return (
+    <Select
+      label="Size of text and lines"
+      value={String(nearest)}
+      choices={TEXT_SIZES.map(([size, name]) => [String(size), name])}
+      toEdit={(size) => ({ kind: 'value', key: 'scale', value: +(Number(size) * unit).toFixed(2) })}
+    />
+  );
+}
+
 export function LookPanel(props: PanelProps) {
-  const { title, crop, scale, layers } = props.settings;
+  const { title, crop, layers } = props.settings;
   const size = crop.name === 'fit' && Array.isArray(crop.options.size) && crop.options.size.join(' × ');
   const shade = layers.find(({ name }) => name === 'shade');
   return (
@@ -109,12 +123,7 @@ export function LookPanel(props: PanelProps) {
         />
       )}
       <Select label="Picture size" value={size || 'As large as the route needs'} choices={SIZES} toEdit={sizeEdit} />
-      <Select
-        label="Size of text and lines"
-        value={String(scale)}
-        choices={TEXT_SIZES}
-        toEdit={(value) => ({ kind: 'value', key: 'scale', value: Number(value) })}
-      />
+      <TextSize {...props} />
       <Planets {...props} />
     </>
   );

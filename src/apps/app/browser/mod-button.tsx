@@ -1,14 +1,15 @@
 import { useRef, useState } from 'preact/hooks';
-import { post } from './api.js';
+import { edit, post } from './api.js';
 import { Icon } from './icons.js';
 import { attempt } from './notices.js';
 
-/** Installs the mod, and then says what is left to do in the game. */
-export function ModButton() {
+/** Installs the mod, has the project collect its tracks, and says what is left to do in the game. */
+export function ModButton({ needsTracks }: { needsTracks: boolean }) {
   const dialog = useRef<HTMLDialogElement>(null);
   const [mod, setMod] = useState<{ name: string; folder: string }>();
   async function install(): Promise<void> {
     setMod(await post('mod'));
+    if (needsTracks) await edit({ kind: 'tracks' });
     dialog.current?.showModal();
   }
   return (

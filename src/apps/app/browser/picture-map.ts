@@ -77,6 +77,10 @@ export class PictureMap {
     return () => this.map.off(type, handler);
   }
 
+  isOnLeft({ x, y }: { x: number; y: number }): boolean {
+    return this.map.latLngToContainerPoint(toLatLng(x, y)).x < this.map.getSize().x / 2;
+  }
+
   mark(point: { x: number; y: number } | undefined): void {
     if (point) this.dot.setLatLng(toLatLng(point.x, point.y)).addTo(this.map).bringToFront();
     else this.dot.remove();

@@ -1,7 +1,7 @@
 import { useState } from 'preact/hooks';
 import type { PluginUse } from '../../../api/config.js';
 import type { Json } from '../../../api/geometry.js';
-import type { Edit, ListName, OptionChoice, PluginChoice } from '../protocol.js';
+import { CLIP_OUTPUTS, type Edit, type ListName, type OptionChoice, type PluginChoice } from '../protocol.js';
 import { Checkbox, Select, TextField } from './fields.js';
 import { Icon } from './icons.js';
 import type { PanelProps } from './look-panel.js';
@@ -55,7 +55,7 @@ function PluginRow({ list, plugin, use }: { list: ListName; plugin: PluginChoice
       <div class="plugin" title={plain(plugin.description)}>
         <Checkbox
           label={label}
-          hint={hint}
+          hint={use && CLIP_OUTPUTS.includes(name) ? 'Press Render, under Episodes, to make it' : hint}
           value={!!use}
           disabled={isFixed}
           toEdit={(on) => ({ kind: 'switch', list, name, on })}

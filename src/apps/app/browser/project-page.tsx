@@ -26,7 +26,7 @@ export function ProjectPage({ project }: { project: ProjectState }) {
           {project.settings?.title ?? project.name}
         </h1>
         <SheetList sheets={sheets} current={sheet} choose={choose} />
-        <ModButton />
+        <ModButton needsTracks={project.settings?.hasTracks === false} />
       </aside>
       <main>
         <Toolbar project={project} sheet={sheet} />

@@ -68,7 +68,7 @@ export function Viewer({ sheet, picture }: { sheet: SheetView; picture: string }
     addButton.current?.focus();
   }
   return (
-    <div class={hovered ? 'viewer on-route' : 'viewer'}>
+    <div class={`viewer ${hovered ? 'on-route' : ''} ${picked && map?.isOnLeft(picked) ? 'form-right' : ''}`}>
       <div
         ref={element}
         class="picture"

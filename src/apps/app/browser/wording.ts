@@ -35,3 +35,12 @@ export const words = (name: string): string =>
 
 /** A description from a schema, without its Markdown. */
 export const plain = (description: string): string => description.replaceAll('`', '');
+
+export const duration = (seconds: number): string =>
+  seconds < 3570 ? `${Math.round(seconds / 60)} min` : `${(seconds / 3600).toFixed(1)} h`;
+
+/** `2026-03-01T19:04:05+01:00` as "1 Mar 2026, 19:04": the time that the player's clock showed, in any time zone. */
+export function wallClock(time: string): string {
+  const date = new Date(`${time.slice(0, 10)}T00:00`).toLocaleDateString('en-GB', { dateStyle: 'medium' });
+  return `${date}, ${time.slice(11, 16)}`;
+}

@@ -25,7 +25,8 @@ const escapeMarkdown = (text: string): string =>
   text
     .replace(/[\\`*_~[\]<>&|]|^[-+#:%$=@^]|(?<=^\d+)[.)]|(?<=GPS):/g, '\\$&')
     .replace(/^(?:(?:vv|xx)(?= |$)|[–—¯])/, (start) => `&#${start.charCodeAt(0)};${start.slice(1)}`)
-    .replace(/\{[\p{L}_$][\p{L}\p{N}_$.:-]*\}/gu, '{$&}');
+    .replace(/\{[\p{L}_$][\p{L}\p{N}_$.:-]*\}/gu, '{$&}')
+    .replace(/(?<=\{) | (?=\})/g, '&nbsp;');
 
 /** Other markups have no escapes that the notes keep, so the signs that start their tags are refused. */
 function labelText(typed: string, markup: string): string {

@@ -6,6 +6,7 @@ import type { Catalog, OptionChoice, ValueKey } from '../protocol.js';
 import { type Body, notAllowed, numberOf, textOf } from '../request-body.js';
 import { removeChapter, setChapter } from './chapters.js';
 import { PluginList } from './plugin-list.js';
+import { moveRecordings, switchTracksOn } from './recordings.js';
 import { ownMap, ownNode, setKey, topLevel } from './yaml-nodes.js';
 
 /** What an edit needs to know besides the request. */
@@ -37,10 +38,15 @@ function setValue(document: Document, { key, value }: Body): void {
   } else setKey(document, topLevel(document), key, checked);
 }
 
+/** Text and lines grow with the picture, so that a larger size gives the same map, sharper. */
 function setSize(document: Document, { width, height }: Body, { config }: EditBasis): void {
   const size = [numberOf(width, 'width'), numberOf(height, 'height')];
   if (config.crop.name !== 'fit') setKey(document, topLevel(document), 'crop', { mode: 'fit' });
   setKey(document, ownMap(document, topLevel(document), 'crop', { mode: 'fit' }), 'size', size);
+  const old = config.crop.options.size;
+  if (!Array.isArray(old)) return;
+  const scale = +((config.scale * Math.max(...size)) / Math.max(...old.map(Number))).toFixed(2);
+  setKey(document, topLevel(document), 'scale', scale === 1 ? null : scale);
 }
 
 function optionValue({ name, type, choices }: OptionChoice, value: unknown): unknown {
@@ -79,6 +85,8 @@ const EDITS: Record<string, (document: Document, request: Body, basis: EditBasis
   size: setSize,
   switch: editPlugin,
   option: editPlugin,
+  tracks: (document, _, { config }) => switchTracksOn(document, config),
+  recordings: (document, { moves }, { config }) => moveRecordings(document, moves, config),
   chapter: editChapter,
   removeChapter: (document, { name }, { config }) => removeChapter(document, config, textOf(name, 'name')),
 };

@@ -5,6 +5,7 @@ import {
   isCollection,
   isMap,
   isNode,
+  isPair,
   isScalar,
   type Node,
   visit,
@@ -46,12 +47,14 @@ export function setKey(document: Document, map: YAMLMap, key: string, value: unk
   else if (!isScalar(old) || old.value !== value) map.set(key, replacement(document, old, value));
 }
 
-/** Removes an entry of a list. Its comments go to the next entry, or to the end of the list. */
-export function removeItem(list: YAMLSeq, index: number): void {
-  const comments = commentsOf(list.items.splice(index, 1)[0]);
-  const next = list.items[index];
-  if (isNode(next)) next.commentBefore = joined([...comments, next.commentBefore]);
-  else list.comment = joined([...comments, list.comment]);
+/** Removes an entry of a list, or a key. Its comments go to the next one, or to the end. */
+export function removeItem(parent: YAMLSeq | YAMLMap, index: number): void {
+  const [removed] = parent.items.splice(index, 1);
+  const comments = (isPair(removed) ? [removed.key, removed.value] : [removed]).flatMap(commentsOf);
+  const next = parent.items[index];
+  const heir = isPair(next) ? next.key : next;
+  if (isNode(heir)) heir.commentBefore = joined([...comments, heir.commentBefore]);
+  else parent.comment = joined([...comments, parent.comment]);
 }
 
 /** The value of a key, ready to be changed. An alias is replaced by a copy, so that its original stays as it is. */

@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { Document, isMap, isNode, isScalar, type Node, Pair, parseDocument, Scalar, visit, YAMLMap } from 'yaml';
 import { ConfigError } from '../../../api/errors.js';
+import { tidy } from '../../../project/config/source.js';
 
 const parse = (text: string): Document => parseDocument(text, { merge: true, logLevel: 'error', intAsBigInt: true });
 
@@ -48,7 +49,7 @@ function withNewKey(text: string, key: string, lines: string): string {
  * other line stays exactly as it was typed.
  */
 export function editYaml(typed: string, change: (document: Document) => void): string {
-  const text = typed.endsWith('\n') ? typed : `${typed}\n`;
+  const text = tidy(typed.endsWith('\n') ? typed : `${typed}\n`);
   const document = parse(text);
   if (document.errors.length || !isMap(document.contents))
     throw new ConfigError('The project file has a mistake. Correct that first, in Notepad or another editor.');
