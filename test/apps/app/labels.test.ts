@@ -1,0 +1,56 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { momentAt, momentNear } from '../../../src/apps/app/browser/route-times.js';
+import { addLabel } from '../../../src/apps/app/edit/add-label.js';
+import { History } from '../../../src/apps/app/edit/history.js';
+import { loadAppBuiltIns, ROUTE_FILE, ROUTE_OUTPUT } from '../../../src/apps/app/route-output.js';
+import { loadConfig } from '../../../src/apps/library/load-config.js';
+import { Builder } from '../../../src/build/builder.js';
+import { makeProject } from '../../support/world.js';
+
+const TEXTS = [
+  '*Not* **bold** `or` ~~code~~ _a_',
+  '![x](a.png) [y](b) <b>&amp;</b> \\',
+  '{part.name} { title } {{x}}',
+  'GPS:Base:1:2:3:',
+  '- 1. # Three | four',
+  '1. First',
+  '<- Left',
+  'vv Down',
+  '[Bot] % Ada: 50%',
+  '— Привет',
+];
+
+test('a label is drawn as it was typed, at the point of the route that was clicked', async () => {
+  const config = {
+    layers: ['paths', 'annotations'],
+    outputs: ['data'],
+    projection: 'local',
+    crop: { mode: 'fit', size: [1200, 900] },
+  };
+  const project = makeProject({ config });
+  const secondsOf = (index) => 5 + index * 12;
+  for (const [index, text] of TEXTS.entries())
+    addLabel(
+      await loadConfig({ config: project.file }),
+      { part: 'P01', seconds: secondsOf(index), text },
+      new History(project.folder),
+    );
+
+  const builder = new Builder(
+    { config: project.file, workers: 0, sheets: ['P01'], extraOutputs: [ROUTE_OUTPUT] },
+    loadAppBuiltIns,
+  );
+  expect((await builder.build().finally(() => builder.close())).warnings).toEqual([]);
+  const [{ labels, markers }, route] = ['map.json', ROUTE_FILE].map((name) =>
+    JSON.parse(readFileSync(join(project.out, 'P01', name), 'utf8')),
+  );
+  expect(labels.map(({ text }) => text.replace(/\s+/g, ' ')).sort()).toEqual([...TEXTS, 'Start'].sort());
+
+  const { x, y } = markers.find(({ name }) => name.startsWith('P01.00.00.29'));
+  expect(momentNear(route, x, y, 1)).toMatchObject({ part: 'P01', seconds: 29 });
+  expect(momentAt(route, 'P01', 29)).toMatchObject({ x: expect.closeTo(x, 0), y: expect.closeTo(y, 0) });
+  expect(momentNear(route, x + 40, y + 40, 12)).toBeUndefined();
+  expect(momentAt(route, 'P01', 121)).toBeUndefined();
+});
