@@ -13,7 +13,8 @@ const ADVICE: [RegExp, string][] = [
     'semap needs the planets from the game. Install Space Engineers through Steam, or go back to the worlds and ' +
       'name both the world and the Content folder of the game under "A world somewhere else".',
   ],
-  [/set "planet:"/, 'Choose one under "Planet of the main map", on the Map tab.'],
+  [/not on .* but on another planet/, 'To see those too, choose "Maps of other planets" on the Map tab.'],
+  [/planets? to map/, 'Choose one under "Planet of the main map", on the Map tab.'],
   [/There is no planet|has no planet (named|")/i, 'Choose the planets again on the Map tab.'],
   [/^The chapter .* has no/, 'Change its episodes on the Episodes tab, or remove it there.'],
   [/labels? .*(left out|no room)/i, 'Choose smaller text on the Map tab, or untick some places on the Places tab.'],
