@@ -2,7 +2,7 @@ import { SemapError } from '../api/errors.js';
 import type { Planet } from '../api/planet.js';
 import type { Loaded } from '../api/plugin.js';
 import type { World } from '../api/world.js';
-import { comparePartNames } from './marker-name.js';
+import { partOrderOf } from './order.js';
 import { isAloft } from './whereabouts.js';
 
 function checkPoints(points: unknown, key: string): void {
@@ -56,8 +56,9 @@ export function checkWorld(world: World, given: World, planet: Planet): World {
   if (unnamed) throw new SemapError(`the marker "${unnamed.name}" lacks what parseMarkerName gives.`);
   const owners = new Map([...new Set(world.markers.map(({ owner }) => owner?.id))].map((id, i) => [id, i]));
   const rank = (id: string): number => owners.get(id) as number;
+  const { compare } = partOrderOf(world.markers, given.elsewhere);
   const markers = world.markers
     .map(located)
-    .sort((a, b) => rank(a.owner.id) - rank(b.owner.id) || comparePartNames(a.part, b.part) || a.seconds - b.seconds);
+    .sort((a, b) => rank(a.owner.id) - rank(b.owner.id) || compare(a.part, b.part) || a.seconds - b.seconds);
   return { ...given, ...world, markers, places: world.places.map(located) };
 }
