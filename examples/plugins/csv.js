@@ -1,38 +1,53 @@
 // Loads points from a spreadsheet with the columns name, x, y, z and, if wanted, description.
-import { definePlugin, SemapError } from 'semap';
+import { definePlugin, readUserText, SemapError } from 'semap';
 
 const COLUMNS = ['name', 'x', 'y', 'z'];
 
+/** The name of a spreadsheet's last row, when that adds up the others. */
+const TOTAL = /^((grand |sub)?totals?|sum|summe|gesamt|ergebnis|итого?|合计|合計):?$/i;
+
 /** Rows of trimmed cells. A quoted cell may hold the separator, line breaks and doubled quotes. */
 function readRows(text, separator) {
-  const cell = new RegExp(` *(?:"((?:[^"]|"")*)" *|([^${separator}\\n]*))(${separator}|\\n|$)`, 'gy');
+  const cell = new RegExp(` *(?:"([^"]*(?:""[^"]*)*)" *|([^${separator}\\n]*))(${separator}|\\n|$)`, 'gy');
   const rows = [[]];
-  for (const [, quoted, plain, end] of text.replace(/\r\n?/g, '\n').matchAll(cell)) {
+  for (const [, quoted, plain, end] of text.replace(/\r+\n?/g, '\n').matchAll(cell)) {
     rows.at(-1).push((quoted?.replaceAll('""', '"') ?? plain).trim());
     if (end !== separator) rows.push([]);
   }
   return rows;
 }
 
-function readPoints(text, file) {
+/** Spreadsheets separate with semicolons where the comma is the decimal sign. Elsewhere, 1,234 could mean either. */
+function readNumber(typed, separator) {
+  const text = typed.replace(/^[−–]/, '-').replace(/(?<=\d)[\s'’](?=\d{3})/g, '');
+  if (/^[-+]?\d{1,3}(,\d{3})+\.\d+$/.test(text)) return Number(text.replaceAll(',', ''));
+  if (/^[-+]?\d{1,3}(\.\d{3})+,\d+$/.test(text)) return Number(text.replaceAll('.', '').replace(',', '.'));
+  const isDecimalComma = separator === ';' || !/^[-+]?\d{1,3},\d{3}$/.test(text);
+  return text ? Number(isDecimalComma ? text.replace(',', '.') : text) : Number.NaN;
+}
+
+function readPoints(text, file, warn) {
   for (const separator of [',', ';', '\t']) {
     const rows = readRows(text, separator);
     const lowered = (row) => row.map((cell) => cell.toLowerCase());
-    const top = rows.findIndex((row) => COLUMNS.every((column) => lowered(row).includes(column)));
+    const isHeader = (row) => COLUMNS.every((column) => lowered(row).includes(column));
+    const top = rows.findIndex(isHeader);
     if (top < 0) continue;
     const header = lowered(rows[top]);
     return rows.flatMap((row, index) => {
-      if (index <= top || !row.some(Boolean)) return [];
-      const fail = (cause) => {
-        throw new SemapError(`${file}, row ${index + 1}: ${cause}`);
-      };
-      if (row.slice(header.length).some(Boolean)) fail('it has too many cells. Put text with commas in quotes.');
+      if (index <= top || !row.some(Boolean) || isHeader(row)) return [];
+      const where = `${file}, row ${index + 1}`;
+      if (TOTAL.test(row.find(Boolean))) {
+        warn(`${where} is taken for a total, and left out. If it is a place, give it another name.`);
+        return [];
+      }
+      if (row.slice(header.length).some(Boolean))
+        throw new SemapError(`${where}: it has too many cells. Put text with commas in quotes.`);
       const cell = (column) => row[header.indexOf(column)] ?? '';
       const position = ['x', 'y', 'z'].map((axis) => {
-        // Spreadsheets separate with semicolons where the comma is the decimal sign.
-        const number = separator === ';' ? cell(axis).replace(',', '.') : cell(axis);
-        if (number && Number.isFinite(Number(number))) return Number(number);
-        return fail(`${axis} is "${cell(axis)}". Write a plain number, such as -12345.6.`);
+        const number = readNumber(cell(axis), separator);
+        if (Number.isFinite(number)) return number;
+        throw new SemapError(`${where}: ${axis} is "${cell(axis)}". Write a plain number, such as -12345.6.`);
       });
       return { name: cell('name'), description: cell('description'), position };
     });
@@ -41,10 +56,22 @@ function readPoints(text, file) {
 }
 
 export default definePlugin(
-  ({ file }) => ({ name: 'csv', load: (context) => ({ points: readPoints(context.readText(file), file) }) }),
+  ({ file, encoding }) => ({
+    name: 'csv',
+    load(context) {
+      const text = encoding ? new TextDecoder(encoding).decode(context.readFile(file)) : readUserText(file, context);
+      return { points: readPoints(text, file, context.warn) };
+    },
+  }),
   {
     type: 'object',
-    properties: { file: { description: 'The CSV file, from the project folder.', type: 'string' } },
+    properties: {
+      file: { description: 'The CSV file, from the project folder.', type: 'string' },
+      encoding: {
+        description: 'Its code page, such as windows-1251, gbk or shift_jis. Left out: detected.',
+        type: 'string',
+      },
+    },
     required: ['file'],
     additionalProperties: false,
   },

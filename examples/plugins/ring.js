@@ -1,5 +1,4 @@
-export default (options) => ({
+export default ({ radius = 12 }) => ({
   name: 'ring',
-  draw: (sheet) =>
-    sheet.markers.map((marker) => ({ type: 'circle', at: marker.position, radius: options.radius, fill: '#ff00ff' })),
+  draw: (sheet) => sheet.markers.map((marker) => ({ type: 'circle', at: marker.position, radius, fill: '#ff00ff' })),
 });

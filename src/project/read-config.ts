@@ -1,6 +1,8 @@
+import { statSync } from 'node:fs';
 import type { ProjectOptions } from '../api/build.js';
 import type { Config } from '../api/config.js';
 import type { Context } from '../api/context.js';
+import { ConfigError } from '../api/errors.js';
 import { createContext } from '../storage/cache/recorder.js';
 import type { BuiltIns } from './config/built-ins.js';
 import { meaningMistakes } from './config/check-meaning.js';
@@ -13,6 +15,9 @@ import { type UseSite, useSites } from './config/uses.js';
 import { checkUses } from './loader/check-uses.js';
 import { mayBeExternal } from './loader/external.js';
 
+/** A series of 1,000 episodes, each with its video and recordings, takes a quarter of this. */
+const MOST_BYTES = 1_000_000;
+
 /** Reads and checks the project file. Users' plugins are left to `resolvePlugins`, unless the file fails anyway. */
 export async function readConfig(
   options: ProjectOptions,
@@ -23,6 +28,8 @@ export async function readConfig(
   if (typeof options.config === 'object') return withOverrides(options.config, options, env);
 
   const location = locateProject(options);
+  if (statSync(location.file as string).size > MOST_BYTES)
+    throw new ConfigError(`${location.file} is too large for a project file. The limit is 1 MB.`);
   const { Source } = await import('./config/source.js');
   const source = new Source(location.file as string, io.readText(location.file as string));
   const data = source.data();

@@ -2,6 +2,7 @@ import type { ErrorObject } from 'ajv';
 import { coerce, type Typed } from './coerce.js';
 import { COLOR_NAMES } from './color-format.js';
 import { isRecord, type Mistake, type Path } from './mistake.js';
+import { isPair, readPair } from './sizes.js';
 import { didYouMean, listOf } from './suggest.js';
 import { type Schema, validatorFor } from './validator.js';
 
@@ -18,7 +19,8 @@ const COMPARISONS: Record<string, string> = { '>=': 'at least', '<=': 'at most',
 function show(value: unknown): string {
   if (value === null) return 'empty';
   if (typeof value === 'object') return TYPES[Array.isArray(value) ? 'array' : 'object'];
-  return typeof value === 'string' ? `"${value}"` : String(value);
+  if (typeof value !== 'string') return String(value);
+  return `"${value.length > 100 ? `${value.slice(0, 100)}…` : value}"`;
 }
 
 function accepted(schema: Schema): unknown[] {
@@ -33,6 +35,8 @@ function accepted(schema: Schema): unknown[] {
 function advice(value: unknown, choices: unknown[], text = ''): string {
   if (text.startsWith('#')) return ` A # starts a comment, so put the value in quotes: '${text}'.`;
   if (typeof value === 'string' && /^-?\d+,\d+$/.test(value)) return ' Write numbers with a point, and without commas.';
+  if (choices.some((each) => each === TYPES.number || each === TYPES.integer) && readPair(value))
+    return ' Give one number, not a width and a height.';
   const words = choices.filter((each) => typeof each === 'string' && !Object.values(TYPES).includes(each));
   if (typeof value === 'string' && words.length) return didYouMean(value, words as string[]);
   if (choices.includes(TYPES.array) && !Array.isArray(value))
@@ -43,6 +47,8 @@ function advice(value: unknown, choices: unknown[], text = ''): string {
 }
 
 function complaint({ keyword, params, data, parentSchema, message }: ErrorObject, text?: string): string {
+  if (/^(type|minItems|maxItems)$/.test(keyword) && isPair(parentSchema as Schema))
+    return 'must be two numbers. Write a width and a height like 1920x1080, or [1920, 1080].';
   switch (keyword) {
     case 'type':
     case 'enum':

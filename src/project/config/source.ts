@@ -1,6 +1,7 @@
 import { isAbsolute, relative } from 'node:path';
 import { type Document, isAlias, isMap, isNode, isScalar, isSeq, type Node, parseDocument, visit } from 'yaml';
 import { ConfigError } from '../../api/errors.js';
+import { depthMistake } from './check-depth.js';
 import { encodingMistakes } from './check-encoding.js';
 import { syntaxMistakes } from './check-syntax.js';
 import type { Typed } from './coerce.js';
@@ -15,6 +16,23 @@ export function tidy(text: string): string {
     .replace(/^```/gm, '###');
 }
 
+const MOST_MISTAKES = 25;
+/** Characters of a line that are shown on each side of a mistake. */
+const REACH = 100;
+
+/** A message may quote a value of any length. */
+const cut = (message: string): string =>
+  message.length > 1000 ? `${message.slice(0, 500)}…${message.slice(-300)}` : message;
+
+/** A line, or the piece of it around `column`, with `length` characters marked below. */
+function underlined(line: string, column: number, length: number): string {
+  const [from, to] = [Math.max(0, column - REACH), column + REACH];
+  const start = from > 0 ? '…' : '';
+  const shown = start + line.slice(from, to).replaceAll('\t', ' ') + (line.length > to ? '…' : '');
+  const marks = '^'.repeat(Math.max(1, Math.min(length, REACH, line.length - column)));
+  return `    ${shown}\n    ${' '.repeat(start.length + column - from)}${marks}`;
+}
+
 /** A project file's text, which knows where each value stands. */
 export class Source {
   private readonly text: string;
@@ -25,6 +43,8 @@ export class Source {
     text: string,
   ) {
     this.text = tidy(text);
+    const tooDeep = depthMistake(this.text);
+    if (tooDeep) throw this.error([tooDeep]);
     this.document = parseDocument(this.text, { prettyErrors: false, merge: true, logLevel: 'error', stringKeys: true });
     visit(this.document, {
       Scalar(_, node) {
@@ -63,17 +83,18 @@ export class Source {
   error(mistakes: readonly Mistake[]): ConfigError {
     const nearby = relative('.', this.file);
     const name = nearby.startsWith('..') || isAbsolute(nearby) ? this.file : nearby;
-    const reports = mistakes
+    const placed = mistakes
+      .slice(0, 10 * MOST_MISTAKES)
       .map((mistake) => ({ ...this.range(mistake), message: mistake.message }))
-      .sort((a, b) => a.start - b.start)
-      .map(({ start, end, message }) => {
-        const before = this.text.slice(0, start).split('\n');
-        const column = (before.at(-1) as string).length;
-        const line = this.text.split('\n')[before.length - 1].replaceAll('\t', ' ');
-        const underline = ' '.repeat(column) + '^'.repeat(Math.max(1, Math.min(end - start, line.length - column)));
-        return `${name}:${before.length}:${column + 1}: ${message}\n    ${line}\n    ${underline}`;
-      });
-    return new ConfigError([...new Set(reports)].join('\n'));
+      .sort((a, b) => a.start - b.start);
+    const reports = placed.slice(0, MOST_MISTAKES).map(({ start, end, message }) => {
+      const before = this.text.slice(0, start).split('\n');
+      const column = (before.at(-1) as string).length;
+      const line = this.text.slice(start - column).split('\n', 1)[0];
+      return `${name}:${before.length}:${column + 1}: ${cut(message)}\n${underlined(line, column, end - start)}`;
+    });
+    const rest = mistakes.length > MOST_MISTAKES ? [`There are ${mistakes.length - MOST_MISTAKES} more mistakes.`] : [];
+    return new ConfigError([...new Set(reports), ...rest].join('\n'));
   }
 
   private range({ at, onKey }: Mistake): { start: number; end: number } {

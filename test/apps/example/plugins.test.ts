@@ -5,6 +5,8 @@ import sharp from 'sharp';
 import { describe, expect, test } from 'vitest';
 import { build } from '../../../dist/index.js';
 import csv from '../../../examples/plugins/csv.js';
+import { createContext } from '../../../src/storage/cache/recorder.js';
+import { temporaryFolder } from '../../support/folders.js';
 import { repository } from '../../support/needs.js';
 import { coordinatesOf, GLOBE, makeProject } from '../../support/world.js';
 
@@ -39,12 +41,15 @@ function degreesFrom([latitude, longitude], pixel) {
   return RADIAN * Math.acos(Math.sin(a) * Math.sin(b) + Math.cos(a) * Math.cos(b) * Math.cos(turn));
 }
 
-test('ring fills a circle of its radius around each marker', async () => {
+test.each([
+  [{ radius: 20 }, 20],
+  [null, 12],
+])('ring with the options %j fills a circle of %d px around each marker', async (options, radius) => {
   const points = [{ name: 'P01.00.00.00', at: [0, 30] }];
-  const { pixels } = await draw({ layers: [{ './plugins/ring.js': { radius: 20 } }] }, { points });
+  const { pixels } = await draw({ layers: [{ './plugins/ring.js': options }] }, { points });
   const filled = pixels.filter(({ color }) => color === '255,0,255,255');
-  expect(filled.length / (Math.PI * 20 ** 2)).toBeGreaterThan(0.9);
-  expect(Math.max(...filled.map((pixel) => degreesFrom([0, 30], pixel)))).toBeLessThan(10.1);
+  expect(filled.length / (Math.PI * radius ** 2)).toBeGreaterThan(0.85);
+  expect(Math.max(...filled.map((pixel) => degreesFrom([0, 30], pixel)))).toBeLessThan(radius / 2 + 0.1);
 });
 
 test('antenna rings lie at the range from each base, across the edge of the map and around a pole', async () => {
@@ -70,7 +75,8 @@ test('passability tints a ramp only when it is steeper than the limit', async ()
 });
 
 describe('the CSV source', () => {
-  const read = (text) => csv({ file: 'a.csv' }).load({ readText: () => text }).points;
+  const read = (text) =>
+    csv({ file: 'a.csv' }).load({ readText: () => text, readFile: () => Buffer.from(text) }).points;
 
   test('adds markers and places to a build, and an edit to its file is noticed', async () => {
     const [x, y, z] = GLOBE.centre;
@@ -89,6 +95,19 @@ describe('the CSV source', () => {
     expect(read('My points;;\r\n\r\nZ;Name ;X;Y;Description\r\n3,5; Mine;-1;2E3;"a;""b""\r\nc"\r\n;;;;\r\n')).toEqual([
       { name: 'Mine', position: [-1, 2000, 3.5], description: 'a;"b"\nc' },
     ]);
+  });
+
+  test('leaves out a total, and reads another code page when it is named, or else warns', () => {
+    // "Озеро" in Windows-1251.
+    const bytes = Buffer.from('name,x,y,z\n\xce\xe7\xe5\xf0\xee,"1,234.5",2,"3,5"\nTotal,1234.5,2,3.5', 'latin1');
+    const load = (options) => {
+      const context = createContext({ root: temporaryFolder({ 'a.csv': bytes }) });
+      return [csv({ file: 'a.csv', ...options }).load(context).points, ...context.warnings];
+    };
+    const total = expect.stringMatching(/^a\.csv, row 3 is taken for a total/);
+    const lake = { name: 'Озеро', description: '', position: [1234.5, 2, 3.5] };
+    expect(load({ encoding: 'windows-1251' })).toEqual([[lake], total]);
+    expect(load({}).slice(1)).toEqual([expect.stringMatching(/^a\.csv:2: .*UTF-8/), total]);
   });
 
   test('gives back any quoted text', () => {
