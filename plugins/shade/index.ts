@@ -47,6 +47,12 @@ function lookOf(options: Options, choice: Config['palette'], planet: Planet): Lo
   };
 }
 
+/**
+ * How much more the gentlest slopes are exaggerated, from 0 at two pixels to a texel up to 3 at eight. A close view often
+ * shows only lowland, which would look blank under the lighting that suits the planet's mountains.
+ */
+const gentleBoost = (pixelsPerTexel: number): number => 1.5 * Math.max(0, Math.min(2, Math.log2(pixelsPerTexel) - 1));
+
 const ICE_SHORE_OPACITY = 0.36;
 
 export default definePlugin<Options>(
@@ -66,12 +72,18 @@ export default definePlugin<Options>(
         const ice = tile.cover((material) => look.ice.has(material));
         const iciness = iceOpacity(look.palette);
         // Where a pixel averages several texels, slopes come out flatter, so they are exaggerated more.
-        const shrink = Math.max(1, (tile.metresPerPixel * planet.faceSize) / (2 * planet.datum));
+        const texelsPerPixel = (tile.metresPerPixel * planet.faceSize) / (2 * planet.datum);
+        const shrink = Math.max(1, texelsPerPixel);
         const exaggeration = look.exaggeration * (options.exaggeration === undefined ? shrink ** 0.25 : 1);
         const { width, height, heights } = tile;
         const level = options.style === 'bands' ? new Float32Array(heights.length) : undefined;
         const ground = [heights, level ?? tile.riseX, level ?? tile.riseY, ice, heights.length];
-        const light = [exaggeration, options.strength, Number(options.style === 'relief')];
+        const light = [
+          exaggeration,
+          options.exaggeration === undefined && choice !== 'classic' ? gentleBoost(1 / texelsPerPixel) : 0,
+          options.strength,
+          Number(options.style === 'relief'),
+        ];
         runLoop('paintGround', tile, ...ground, ...look.land, packed(rgb(look.palette.ice)), iciness, ...light);
         const icy = ice.indexOf(255);
         const shore = packed(rgb(look.palette.shore));

@@ -9,6 +9,9 @@ const WEST: f32 = 0.24;
 const NORTH_WEST: f32 = 0.42;
 const NORTH: f32 = 0.24;
 
+/** The gradient that gets half of `gentleBoost`. Steeper ground gets less and less of it. */
+const GENTLE: f32 = 0.12;
+
 /** Ground that falls by less than this many metres in a pixel is level, and has no line even at a line's height. */
 const LEVEL: f32 = 1e-3;
 
@@ -91,6 +94,7 @@ export function paintGround(
   iceColor: i32,
   iciness: f32,
   exaggeration: f32,
+  gentleBoost: f32,
   strength: f32,
   directed: bool,
 ): void {
@@ -113,6 +117,12 @@ export function paintGround(
     let y = times(v128.load(riseY + at), exaggeration);
     x = v128.and(x, f32x4.eq(x, x));
     y = v128.and(y, f32x4.eq(y, y));
+    if (gentleBoost > 0) {
+      const gradient = f32x4.sqrt(f32x4.add(f32x4.mul(x, x), f32x4.mul(y, y)));
+      const gain = plus(f32x4.div(f32x4.splat(gentleBoost * GENTLE), plus(gradient, GENTLE)), 1);
+      x = f32x4.mul(x, gain);
+      y = f32x4.mul(y, gain);
+    }
     const upright = f32x4.div(f32x4.splat(1), f32x4.sqrt(plus(f32x4.add(f32x4.mul(x, x), f32x4.mul(y, y)), 1)));
     // 0 on level ground.
     let lit = times(plus(upright, -1), 1.6 * strength);

@@ -3,7 +3,7 @@ import { cross, dot, length, subtract, unit } from '../../geometry/vector.js';
 import type { Mesh } from './mesh.js';
 import { scratch, tileCode } from './scratch.js';
 
-/** Pixels. */
+/** Pixels. The step by which the projection's stretch at a node is measured. */
 const NUDGE = 0.01;
 
 /**
@@ -46,12 +46,12 @@ function groundSteps(mesh: Mesh, fallback: number): Float32Array {
   return steps;
 }
 
-/** Horn's gradient over true ground distance, from `scratch.bordered` into `scratch.riseX` and `scratch.riseY`. */
-export function gradient(mesh: Mesh, datum: number, metresPerPixel: number): void {
+/** Horn's gradient over true ground distance, from a bordered tile's elevations into `scratch.riseX` and `scratch.riseY`. */
+export function gradient(mesh: Mesh, bordered: Float32Array, datum: number, metresPerPixel: number): void {
   const { spreadNodes, gradientRow } = tileCode.run;
   const { cell, columns } = mesh;
   const { width, height } = mesh.rect;
-  const { bordered, riseX, riseY, spread } = scratch;
+  const { riseX, riseY, spread } = scratch;
   const steps = groundSteps(mesh, metresPerPixel / datum).byteOffset;
   // Two rows of nodes are spread out at a time, and take turns.
   const slot = (row: number): number => spread.byteOffset + (row & 1) * TILE * 16;

@@ -1,3 +1,4 @@
+import { type Spline, weightOf } from '../../world/planet/spline.js';
 import type { Terrain } from '../../world/planet/terrain.js';
 import type { Alignment, Axis } from './mesh.js';
 import { BLOCK, scratch, tileCode } from './scratch.js';
@@ -11,20 +12,19 @@ interface Filter {
   weights: Float64Array;
 }
 
-function catmullRom(distance: number): number {
+function weightAt(spline: Spline, distance: number): number {
   const d = Math.abs(distance);
-  if (d < 1) return 1 + d * d * (1.5 * d - 2.5);
-  return d < 2 ? 2 + d * (d * (2.5 - 0.5 * d) - 4) : 0;
+  return d < 1 ? weightOf(spline, 1, d) : d < 2 ? weightOf(spline, 0, d - 1) : 0;
 }
 
-/** The game's own interpolation; where a pixel spans several texels it is widened, and so averages them. */
-function filterFor({ start, step, count }: Axis, size: number): Filter {
+/** Where a pixel spans several texels, the spline is widened, and so averages them. */
+function filterFor({ start, step, count }: Axis, size: number, spline: Spline): Filter {
   const texel = (pixel: number): number => ((start + pixel * step + 1) / 2) * (size - 1);
   const width = Math.max(1, (Math.abs(step) * (size - 1)) / 2);
   const taps = Math.ceil(4 * width);
   const first = (centre: number): number => Math.floor(centre - 2 * width) + 1;
   const ends = [first(texel(0)), first(texel(count - 1))];
-  // On a multiple of 8 bytes, from where shared memory is copied fastest.
+  // Rounded down to a multiple of 8 bytes, because shared memory is copied fastest from such an address.
   const lowest = Math.min(...ends) & ~3;
   const firsts = new Int32Array(count);
   const weights = new Float64Array(count * taps);
@@ -33,7 +33,8 @@ function filterFor({ start, step, count }: Axis, size: number): Filter {
     const from = first(centre);
     firsts[pixel] = from - lowest;
     let sum = 0;
-    for (let tap = 0; tap < taps; tap++) sum += weights[pixel * taps + tap] = catmullRom((from + tap - centre) / width);
+    for (let tap = 0; tap < taps; tap++)
+      sum += weights[pixel * taps + tap] = weightAt(spline, (from + tap - centre) / width);
     for (let tap = 0; tap < taps; tap++) weights[pixel * taps + tap] /= sum;
   }
   return { taps, lowest, span: Math.max(...ends) + taps - lowest, firsts, weights };
@@ -72,10 +73,9 @@ function weigh(
 /** Values from one pixel to the next along a face's two axes. */
 const stepsOf = ({ a, b, swapped }: Alignment): number[] => (swapped ? [b.count, 1] : [1, a.count]);
 
-function resampleShrunk(terrain: Terrain, alignment: Alignment, along: Filter, down: Filter): void {
+function resampleShrunk(terrain: Terrain, alignment: Alignment, along: Filter, down: Filter, into: Float32Array): void {
   const { face, a, b } = alignment;
   const { base, step } = terrain;
-  const { bordered } = scratch;
   const [stepA, stepB] = stepsOf(alignment);
   const texels = new Uint16Array(along.span);
   const rows = new Float64Array(down.span * a.count);
@@ -84,21 +84,21 @@ function resampleShrunk(terrain: Terrain, alignment: Alignment, along: Filter, d
     for (let i = 0; i < a.count; i++) rows[row * a.count + i] = weigh(along, i, texels, 0, 1);
   }
   for (let j = 0; j < b.count; j++) {
-    for (let i = 0; i < a.count; i++) bordered[i * stepA + j * stepB] = base + step * weigh(down, j, rows, i, a.count);
+    for (let i = 0; i < a.count; i++) into[i * stepA + j * stepB] = base + step * weigh(down, j, rows, i, a.count);
   }
 }
 
-/** Fills `scratch.bordered` in two passes of four taps, where the general case needs sixteen. */
-export function resampleAligned(terrain: Terrain, alignment: Alignment): void {
+/** Resamples a tile whose rows and columns are a face's, in two passes of four texels instead of one of sixteen. */
+export function resampleAligned(terrain: Terrain, alignment: Alignment, spline: Spline, into: Float32Array): void {
   const { face, a, b } = alignment;
   const { size } = terrain.heights.planes[face];
   const { base, step } = terrain;
-  const { bordered, block, line, firsts, weights } = scratch;
-  const [along, down] = [filterFor(a, size), filterFor(b, size)];
+  const { block, line, firsts, weights } = scratch;
+  const [along, down] = [filterFor(a, size, spline), filterFor(b, size, spline)];
   const [stepA, stepB] = stepsOf(alignment);
 
   if (along.taps > 4 || down.taps > 4) {
-    resampleShrunk(terrain, alignment, along, down);
+    resampleShrunk(terrain, alignment, along, down, into);
     return;
   }
 
@@ -123,7 +123,7 @@ export function resampleAligned(terrain: Terrain, alignment: Alignment): void {
       a.count,
       base,
       step,
-      bordered.byteOffset + j * stepB * 4,
+      into.byteOffset + j * stepB * 4,
       stepA,
     );
   }

@@ -1,5 +1,6 @@
 import { FACES, fromCube } from '../../geometry/cube-face.js';
 import { dot, subtract } from '../../geometry/vector.js';
+import type { Spline } from '../../world/planet/spline.js';
 import type { Terrain } from '../../world/planet/terrain.js';
 import type { Mesh, MeshCell, Patch } from './mesh.js';
 import { copyRow } from './resample-aligned.js';
@@ -19,7 +20,7 @@ function reach(cells: MeshCell[], least: keyof Patch, most: keyof Patch, size: n
 }
 
 /**
- * Resamples cells that lie on one face, many times sooner than the general way. `points` is as for `resampleCell`.
+ * Resamples cells that lie on one face, many times faster than pixel by pixel. `points` is as for `resampleCell`.
  * False if they cover more texels than there is room for.
  */
 export function resamplePatches(
@@ -28,9 +29,11 @@ export function resamplePatches(
   face: number,
   cells: MeshCell[],
   points: number,
+  spline: Spline,
+  into: Float32Array,
 ): boolean {
   const { size } = terrain.heights.planes[face];
-  const { block, bordered, weights: corners } = scratch;
+  const { block, weights: corners } = scratch;
   const along = reach(cells, 'leastA', 'mostA', size, 1 / mesh.cell);
   const down = reach(cells, 'leastB', 'mostB', size, 1 / mesh.cell);
   if (along.span * down.span > block.length) return false;
@@ -41,6 +44,7 @@ export function resamplePatches(
   const towardsB = subtract(fromCube({ face: FACES[face], a: 0, b: 1 }), normal);
   const half = (size - 1) / 2;
   const { resampleCell } = tileCode.run;
+  scratch.spline.set(spline);
   for (const cell of cells) {
     cell.corners?.forEach((corner, i) => {
       // Measured from the block's corner, so that single precision is enough at any zoom.
@@ -49,9 +53,10 @@ export function resamplePatches(
       corners[i * 4 + 1] = dot(corner, towardsB) * half + (half - down.lowest) * depth;
       corners[i * 4 + 2] = corners[i * 4 + 3] = depth;
     });
-    const to = bordered.byteOffset + (cell.top * mesh.width + cell.left) * 4;
+    const to = into.byteOffset + (cell.top * mesh.width + cell.left) * 4;
     const { base, step } = terrain;
     resampleCell(
+      scratch.spline.byteOffset,
       block.byteOffset,
       along.span,
       corners.byteOffset,

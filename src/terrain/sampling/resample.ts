@@ -1,9 +1,9 @@
 import { FacePoint } from '../../geometry/cube-face.js';
+import type { Spline } from '../../world/planet/spline.js';
 import type { Terrain } from '../../world/planet/terrain.js';
 import type { Mesh, MeshCell } from './mesh.js';
 import { resampleAligned } from './resample-aligned.js';
 import { resamplePatches } from './resample-patches.js';
-import { scratch } from './scratch.js';
 
 const point = new FacePoint();
 
@@ -33,8 +33,15 @@ function meanAround(
   return sum / (n * n);
 }
 
-/** The general way, which holds across the edges of faces and of the map. */
-function resamplePixels(terrain: Terrain, mesh: Mesh, cell: MeshCell, points: number): void {
+/** Resamples a cell pixel by pixel. This is slow, but also works across the edges of faces and of the map. */
+function resamplePixels(
+  terrain: Terrain,
+  mesh: Mesh,
+  cell: MeshCell,
+  points: number,
+  spline: Spline,
+  into: Float32Array,
+): void {
   const { heights, base, step } = terrain;
   const { left, top, across, down } = cell;
   const { width } = mesh;
@@ -50,31 +57,31 @@ function resamplePixels(terrain: Terrain, mesh: Mesh, cell: MeshCell, points: nu
         sample =
           points > 1
             ? meanAround(terrain, d, at, beside, below, points)
-            : heights.cubic(point.aim(d[at], d[at + 1], d[at + 2]));
+            : heights.cubic(point.aim(d[at], d[at + 1], d[at + 2]), spline);
       }
-      scratch.bordered[i] = base + step * sample;
+      into[i] = base + step * sample;
     }
   }
 }
 
-/** Fills `scratch.bordered` with the elevation of each pixel. */
-export function resample(terrain: Terrain, mesh: Mesh): void {
+/** Gives each pixel of the bordered tile its elevation. `into` is one of the arrays in `scratch`. */
+export function resample(terrain: Terrain, mesh: Mesh, spline: Spline, into: Float32Array): void {
   if (mesh.alignment) {
-    resampleAligned(terrain, mesh.alignment);
+    resampleAligned(terrain, mesh.alignment, spline, into);
     return;
   }
   const texelsPerPixel = Math.max(1, Math.ceil(1 / mesh.zoomed.zoom - 0.2));
-  // Each point is already a blend of four texels. An odd count does not fall in step with them.
+  // A shrunken pixel averages a few points, each a blend of four texels. An odd count avoids a moiré with the texels.
   const points = Math.min(texelsPerPixel, texelsPerPixel > 6 ? 5 : 3);
   const { cells, columns } = mesh;
   const done = terrain.heights.planes.map((_, face) => {
     const own = cells.filter(({ patch }) => patch?.face === face);
-    return own.length > 0 && resamplePatches(terrain, mesh, face, own, points);
+    return own.length > 0 && resamplePatches(terrain, mesh, face, own, points, spline, into);
   });
   cells.forEach((cell, i) => {
     if (cell.patch && done[cell.patch.face]) return;
     if (cell.across === 1) mesh.directionsIn(cells[i - 1]);
     if (cell.down === 1) mesh.directionsIn(cells[i - (columns - 1)]);
-    resamplePixels(terrain, mesh, cell, points);
+    resamplePixels(terrain, mesh, cell, points, spline, into);
   });
 }

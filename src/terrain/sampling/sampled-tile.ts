@@ -2,6 +2,7 @@ import type { Point, Vec3 } from '../../api/geometry.js';
 import type { Tile } from '../../api/tile.js';
 import { DEGREE } from '../../geometry/sphere.js';
 import type { EnlargedPane, ZoomedProjection } from '../../geometry/zoomed-projection.js';
+import { B_SPLINE, CATMULL_ROM } from '../../world/planet/spline.js';
 import type { Terrain } from '../../world/planet/terrain.js';
 import { Cover } from './cover.js';
 import { gradient } from './gradient.js';
@@ -9,6 +10,9 @@ import { Mesh } from './mesh.js';
 import { resample } from './resample.js';
 import { scratch } from './scratch.js';
 import { lookUp } from './texels.js';
+
+/** Pixels to a texel. From here on, slopes come from a smoother spline than heights do, or they would show the texels. */
+const SMOOTH_SLOPES_FROM = 6;
 
 /** The part of one tile that lies in one pane. */
 export class SampledTile implements Tile {
@@ -40,7 +44,7 @@ export class SampledTile implements Tile {
   get borderedHeights(): Float32Array {
     if (!this.#bordered) {
       this.#bordered = scratch.bordered.subarray(0, this.#mesh.width * this.#mesh.height);
-      resample(this.#terrain, this.#mesh);
+      resample(this.#terrain, this.#mesh, CATMULL_ROM, this.#bordered);
     }
     return this.#bordered;
   }
@@ -117,8 +121,14 @@ export class SampledTile implements Tile {
     if (!this.#rise) {
       const area = this.width * this.height;
       this.#rise = [scratch.riseX.subarray(0, area), scratch.riseY.subarray(0, area)];
-      void this.borderedHeights;
-      gradient(this.#mesh, this.#terrain.planet.datum, this.metresPerPixel);
+      const isEnlarged = this.#mesh.zoomed.zoom >= SMOOTH_SLOPES_FROM;
+      if (isEnlarged) resample(this.#terrain, this.#mesh, B_SPLINE, scratch.smoothed);
+      gradient(
+        this.#mesh,
+        isEnlarged ? scratch.smoothed : this.borderedHeights,
+        this.#terrain.planet.datum,
+        this.metresPerPixel,
+      );
     }
     return this.#rise;
   }

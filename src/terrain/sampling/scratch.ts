@@ -13,16 +13,30 @@ export const tileCode = new Wasm<
   'filterDown' | 'filterAlong' | 'resampleCell' | 'spreadNodes' | 'gradientRow' | 'isOpaque'
 >('tile');
 
-const [pixels, bordered, riseX, riseY, block, line, firsts, weights, nodes, spread] = tileCode.layOut(
-  ...[AREA, SIDE * SIDE, AREA, AREA, TEXELS / 2, BLOCK, SIDE, SIDE * 4, (SIDE / 2 + 2) ** 2 * 4, TILE * 8].map(
-    (count) => count * 4,
-  ),
+const [spline, smoothed, pixels, bordered, riseX, riseY, block, line, firsts, weights, nodes, spread] = tileCode.layOut(
+  ...[
+    16,
+    SIDE * SIDE,
+    AREA,
+    SIDE * SIDE,
+    AREA,
+    AREA,
+    TEXELS / 2,
+    BLOCK,
+    SIDE,
+    SIDE * 4,
+    (SIDE / 2 + 2) ** 2 * 4,
+    TILE * 8,
+  ].map((count) => count * 4),
 );
 const { buffer } = tileCode;
 
-/** A thread paints one tile at a time. The arrays that `tileCode` works on lie in its memory. */
+/** Working arrays, reused for every tile that this thread paints. Those that `tileCode` uses lie in its memory. */
 export const scratch = {
   bordered: new Float32Array(buffer, bordered, SIDE * SIDE),
+  /** Like `bordered`, from a smoother spline. */
+  smoothed: new Float32Array(buffer, smoothed, SIDE * SIDE),
+  spline: new Float32Array(buffer, spline, 16),
   riseX: new Float32Array(buffer, riseX, AREA),
   riseY: new Float32Array(buffer, riseY, AREA),
   block: new Uint16Array(buffer, block, TEXELS),

@@ -1,7 +1,7 @@
 // AssemblyScript. Resampling and slopes, four pixels at a time. Counts are of values, and arrays are addresses.
 
 /**
- * Catmull-Rom down four rows of 16-bit samples. It weighs differences from the second row, so that level ground stays
+ * Interpolates down four rows of 16-bit samples. It weighs differences from the second row, so that level ground stays
  * exactly level in single precision.
  */
 export function filterDown(from: usize, stride: usize, count: usize, w0: f32, w2: f32, w3: f32, to: usize): void {
@@ -43,25 +43,25 @@ function mix(from: v128, to: v128, share: f32): v128 {
   return f32x4.add(from, f32x4.mul(f32x4.sub(to, from), f32x4.splat(share)));
 }
 
-/** Catmull-Rom's four weights, for a fraction that is in every lane. */
-function weightsAt(t: v128): v128 {
-  const cubic = f32x4.add(f32x4.mul(f32x4(-0.5, 1.5, -1.5, 0.5), t), f32x4(1, -2.5, 2, -0.5));
-  return f32x4.add(f32x4.mul(f32x4.add(f32x4.mul(cubic, t), f32x4(-0.5, 0, 0.5, 0)), t), f32x4(0, 1, 0, 0));
+/** A spline's four weights, for a fraction that is in every lane. `spline` is sixteen coefficients, as in spline.ts. */
+function weightsAt(spline: usize, t: v128): v128 {
+  const cubic = f32x4.add(f32x4.mul(v128.load(spline), t), v128.load(spline, 16));
+  return f32x4.add(f32x4.mul(f32x4.add(f32x4.mul(cubic, t), v128.load(spline, 32)), t), v128.load(spline, 48));
 }
 
 function rowAbove(at: usize, level: v128, weight: v128): v128 {
   return f32x4.mul(f32x4.convert_i32x4_s(i32x4.sub(v128.load16x4_u(at), level)), weight);
 }
 
-/** `where` is a column and a row, both times the depth that follows them. `pitch` is in bytes. */
-function cubicAt(block: usize, pitch: usize, where: v128): f32 {
+/** The interpolated sample at one point. `where` is a column and a row, both times the depth that follows them. `pitch` is in bytes. */
+function cubicAt(spline: usize, block: usize, pitch: usize, where: v128): f32 {
   const exact = f32x4.div(where, v128.shuffle<f32>(where, where, 2, 2, 2, 2));
   const whole = i32x4.trunc_sat_f32x4_s(exact);
   const t = f32x4.sub(exact, f32x4.convert_i32x4_s(whole));
   const at = block + (i32x4.extract_lane(whole, 1) - 1) * pitch + ((i32x4.extract_lane(whole, 0) - 1) << 1);
   const own = <i32>load<u16>(at + pitch, 2);
   const level = i32x4.splat(own);
-  const w = weightsAt(v128.shuffle<f32>(t, t, 1, 1, 1, 1));
+  const w = weightsAt(spline, v128.shuffle<f32>(t, t, 1, 1, 1, 1));
   const upper = f32x4.add(
     rowAbove(at, level, v128.shuffle<f32>(w, w, 0, 0, 0, 0)),
     rowAbove(at + pitch, level, v128.shuffle<f32>(w, w, 1, 1, 1, 1)),
@@ -70,7 +70,7 @@ function cubicAt(block: usize, pitch: usize, where: v128): f32 {
     rowAbove(at + 2 * pitch, level, v128.shuffle<f32>(w, w, 2, 2, 2, 2)),
     rowAbove(at + 3 * pitch, level, v128.shuffle<f32>(w, w, 3, 3, 3, 3)),
   );
-  const terms = f32x4.mul(f32x4.add(upper, lower), weightsAt(v128.shuffle<f32>(t, t, 0, 0, 0, 0)));
+  const terms = f32x4.mul(f32x4.add(upper, lower), weightsAt(spline, v128.shuffle<f32>(t, t, 0, 0, 0, 0)));
   const pairs = f32x4.add(terms, v128.shuffle<f32>(terms, terms, 2, 3, 0, 1));
   return <f32>own + (f32x4.extract_lane(pairs, 0) + f32x4.extract_lane(pairs, 1));
 }
@@ -91,6 +91,7 @@ function linearAt(block: usize, pitch: usize, where: v128): f64 {
  * With one point to a pixel they are bicubic; with more, the mean of `points` × `points` bilinear ones.
  */
 export function resampleCell(
+  spline: usize,
   block: usize,
   span: usize,
   corners: usize,
@@ -114,7 +115,7 @@ export function resampleCell(
     for (let x = 0; x < across; x++) {
       const where = f32x4.add(start, f32x4.mul(right, f32x4.splat(<f32>x)));
       let sum: f64 = 0;
-      if (points === 1) sum = inline.always(cubicAt(block, pitch, where));
+      if (points === 1) sum = inline.always(cubicAt(spline, block, pitch, where));
       else {
         for (let t: f32 = perPoint / 2 - 0.5; t < 0.5; t += perPoint) {
           const row = f32x4.add(where, f32x4.mul(leftEdge, f32x4.splat(t)));

@@ -1,5 +1,6 @@
 import { FACES, FacePoint, fromCube } from '../../geometry/cube-face.js';
 import type { Plane } from './plane.js';
+import { CATMULL_ROM, type Spline, weightOf } from './spline.js';
 
 function catmullRom(p: number, q: number, r: number, s: number, t: number): number {
   return q + 0.5 * t * (r - p + t * (2 * p - 5 * q + 4 * r - s + t * (3 * (q - r) + s - p)));
@@ -34,8 +35,8 @@ export class HeightField {
     return upper + (lower - upper) * (v - row);
   }
 
-  /** Catmull-Rom over 4 × 4 texels, as in the game. */
-  cubic({ face, a, b }: FacePoint): number {
+  /** Interpolates over 4 × 4 texels, by default as the game does. */
+  cubic({ face, a, b }: FacePoint, spline = CATMULL_ROM): number {
     const plane = this.planes[face];
     const size = plane.size;
     const u = ((a + 1) / 2) * (size - 1);
@@ -43,8 +44,8 @@ export class HeightField {
     const column = u | 0;
     const row = v | 0;
     const t = u - column;
-    if (column < 1 || row < 1 || column > size - 3 || row > size - 3)
-      return this.cubicAtEdge(face, column, row, t, v - row);
+    if (spline !== CATMULL_ROM || column < 1 || row < 1 || column > size - 3 || row > size - 3)
+      return this.weighTexels(spline, face, column, row, t, v - row);
     const s = plane.samples;
     const w0 = t * (t * (1 - 0.5 * t) - 0.5);
     const w2 = t * (t * (2 - 1.5 * t) + 0.5);
@@ -63,15 +64,17 @@ export class HeightField {
     );
   }
 
-  private cubicAtEdge(face: number, column: number, row: number, across: number, down: number): number {
-    const along = (r: number): number =>
-      catmullRom(
-        this.texel(face, column - 1, r),
-        this.texel(face, column, r),
-        this.texel(face, column + 1, r),
-        this.texel(face, column + 2, r),
-        across,
-      );
-    return catmullRom(along(row - 1), along(row), along(row + 1), along(row + 2), down);
+  /** The slow way, for any spline and for texels beyond the face's edge. */
+  private weighTexels(spline: Spline, face: number, column: number, row: number, across: number, down: number): number {
+    // Summing differences from one texel keeps level ground exactly level.
+    const level = this.texel(face, column, row);
+    let sum = 0;
+    for (let y = 0; y < 4; y++) {
+      let line = 0;
+      for (let x = 0; x < 4; x++)
+        line += (this.texel(face, column + x - 1, row + y - 1) - level) * weightOf(spline, x, across);
+      sum += line * weightOf(spline, y, down);
+    }
+    return level + sum;
   }
 }

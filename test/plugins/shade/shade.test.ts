@@ -179,3 +179,17 @@ test.each([
   const [pit, ice] = [await centre(false, (red) => red > 128), await centre(true, (_, __, blue) => blue > 128)];
   expect(difference(pit, ice)).toBeLessThan(projection === 'cube' ? 2 : 0.5);
 });
+
+test.each(['local', 'cube'])(
+  'strongly enlarged under %s, gentle ground shows its relief and no texel',
+  async (name) => {
+    // Waves eight texels long, and far gentler than the mountains on the other side of the planet.
+    const height = ([x, y, z]) => (z < 0.5 ? 3000 + 3000 * Math.sin(25 * x) * Math.sin(25 * y) : 60 * Math.sin(50 * x));
+    const points = [-5, 5].map((longitude, i) => ({ name: `P01.00.0${i}.00`, at: [0, longitude] }));
+    const config = { projection: name, palette: ONE_TINT, crop: { mode: 'fit', size: [400, 200] } };
+    const { at } = await (await terrain(config, { points, height })).picture();
+    const row = Array.from({ length: 400 }, (_, x) => brightness(at(x, 100)));
+    expect(Math.max(...row) - Math.min(...row)).toBeGreaterThan(15);
+    expect(Math.max(...row.slice(1).map((value, x) => Math.abs(value - row[x])))).toBeLessThan(2);
+  },
+);
