@@ -17,9 +17,13 @@ function declaredDecoder(start: Buffer): InstanceType<typeof TextDecoder> | unde
   }
 }
 
+/** Whether text that was read as UTF-8 has several letters beyond ASCII for each byte that could not be read. */
+const isMostlyUtf8 = (text: string): boolean =>
+  text.replace(/[\p{ASCII}\ufffd]+/gu, '').length > 2 * text.replace(/[^\ufffd]+/g, '').length;
+
 /** Decodes a document's text. The game writes UTF-8, but people edit its files and save them in a Windows code page. */
 export class XmlDecoder {
-  /** The first text that was neither UTF-8 nor in a declared encoding, as Windows-1252 reads it. */
+  /** The first text that was neither UTF-8 nor in a declared encoding, as it was read. */
   guessed?: string;
   private readonly declared: ReturnType<typeof declaredDecoder>;
   private readonly isMultibyte: boolean;
@@ -33,7 +37,9 @@ export class XmlDecoder {
   /** Also turns all line ends into `\n`. */
   decode(data: Buffer, start = 0, end = data.length): string {
     let text = data.toString('utf8', start, end);
-    if (this.isMultibyte || (text.includes('\ufffd') && !isUtf8(data.subarray(start, end)))) {
+    const isBroken = text.includes('\ufffd') && !isUtf8(data.subarray(start, end));
+    if (isBroken && !this.declared && isMostlyUtf8(text)) this.guessed ??= text;
+    else if (isBroken || this.isMultibyte) {
       const decoder = this.declared ?? new TextDecoder('windows-1252');
       // Without `stream`, some versions of Node take Windows-1252 for Latin-1.
       text = decoder.decode(data.subarray(start, end), { stream: !this.isMultibyte });

@@ -16,7 +16,7 @@ import {
 import { XmlElement } from './element.js';
 import { XmlDecoder } from './encoding.js';
 import type { Outline } from './outline.js';
-import { unescapeXml, withoutControlCodes } from './values.js';
+import { safeText, unescapeXml } from './values.js';
 
 /** Bytes in one tag, comment or kept text. */
 const LONGEST_VALUE = 100e6;
@@ -129,7 +129,7 @@ export class Skimmer {
       // A byte-order mark stands before the declaration, and overrules it.
       if (data[0] !== 0xef) this.decoder = new XmlDecoder(data.subarray(start, end));
     } else if (ending === ']]>' && !this.skipDepth && parent?.outline.children.length === 0) {
-      parent.element.text += withoutControlCodes(this.decoder.decode(data, start + '<![CDATA['.length, end));
+      parent.element.text += safeText(this.decoder.decode(data, start + '<![CDATA['.length, end));
     }
     return end + ending.length;
   }

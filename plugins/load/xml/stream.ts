@@ -3,7 +3,7 @@ import { type Context, SemapError } from 'semap/plugin';
 import type { XmlElement } from './element.js';
 import type { Outline } from './outline.js';
 import { Skimmer } from './skimmer.js';
-import { withoutControlCodes } from './values.js';
+import { safeText } from './values.js';
 
 export type Pieces = Iterable<Uint8Array> | AsyncIterable<Uint8Array>;
 
@@ -76,7 +76,7 @@ export async function skimFile(context: Context, file: string, outline: Outline,
   const { guessed } = skimmer.decoder;
   if (guessed !== undefined) {
     context.warn(
-      `${file} is not in UTF-8, so letters may have been misread, as in ${JSON.stringify(withoutControlCodes(guessed).trim().slice(0, 40))}. ` +
+      `${file} is not in UTF-8, so letters may have been misread, as in ${JSON.stringify(safeText(guessed).trim().slice(0, 40))}. ` +
         'In Notepad, choose Save As, and set Encoding to UTF-8.',
     );
   }

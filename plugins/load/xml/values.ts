@@ -1,14 +1,15 @@
+import { stripControlCodes } from 'semap/plugin';
+
 const ENTITIES: Record<string, string> = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" };
 
-/** Control codes other than tabs and line ends, halves of surrogate pairs, and the two code points that XML forbids. */
-const CONTROL_CODES = /[^\P{Cc}\t\n\r]|[\p{Cs}\ufffe\uffff]/gu;
+/** Halves of surrogate pairs, and the two code points that XML forbids. */
+const NOT_CHARACTERS = /[\p{Cs}\ufffe\uffff]/gu;
 
-/** Such codes would steer a terminal, or make an SVG file invalid. */
-export const withoutControlCodes = (text: string): string => text.replace(CONTROL_CODES, '');
+/** Leaves out what would steer a terminal, or make an SVG file invalid. */
+export const safeText = (text: string): string => stripControlCodes(text).replace(NOT_CHARACTERS, '');
 
 /** Only the standard and numeric entities are expanded. Any other stays as typed, whatever the file declares. */
-export const unescapeXml = (text: string): string =>
-  withoutControlCodes(text.includes('&') ? expandEntities(text) : text);
+export const unescapeXml = (text: string): string => safeText(text.includes('&') ? expandEntities(text) : text);
 
 function expandEntities(text: string): string {
   return text.replace(/&(?:(lt|gt|amp|quot|apos)|#(\d{1,8})|#[xX]([\da-fA-F]{1,8}));/g, (typed, name, decimal, hex) => {

@@ -30,6 +30,11 @@ test.each([undefined, 'utf-8', 'unheard-of'])(
   },
 );
 
+test('one stray byte does not spoil the rest of a UTF-8 name', async () => {
+  const { names, warnings } = await namesIn(`${Buffer.from('База').toString('hex')}e9`);
+  expect([names[0], warnings.length]).toEqual(['База\ufffd', 1]);
+});
+
 test('control codes are left out of all text', async () => {
   const codes = '&#x1B;&#0;&#x9B;&#xD800;&#xFFFF;\x07\x7f';
   const body = `<SessionName>W${codes}</SessionName>

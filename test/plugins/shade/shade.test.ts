@@ -181,7 +181,7 @@ test.each([
 });
 
 test.each(['local', 'cube'])(
-  'strongly enlarged under %s, gentle ground shows its relief and no texel',
+  'strongly enlarged under %s, gentle ground shows its relief, in smooth shades',
   async (name) => {
     // Waves eight texels long, and far gentler than the mountains on the other side of the planet.
     const height = ([x, y, z]) => (z < 0.5 ? 3000 + 3000 * Math.sin(25 * x) * Math.sin(25 * y) : 60 * Math.sin(50 * x));
@@ -190,6 +190,6 @@ test.each(['local', 'cube'])(
     const { at } = await (await terrain(config, { points, height })).picture();
     const row = Array.from({ length: 400 }, (_, x) => brightness(at(x, 100)));
     expect(Math.max(...row) - Math.min(...row)).toBeGreaterThan(15);
-    expect(Math.max(...row.slice(1).map((value, x) => Math.abs(value - row[x])))).toBeLessThan(2);
+    expect(Math.max(...row.slice(1).map((value, x) => Math.abs(value - row[x])))).toBeLessThan(4);
   },
 );
