@@ -5,6 +5,6 @@ export const LIMITS = {
   points: 1_000_000,
   /** Any .sbc file of a mod or the game, such as a prefab. */
   dataFile: 1e9,
-  /** One that defines planets. */
+  /** A .sbc file that defines planets or voxel materials. */
   definitionFile: 20e6,
 };

@@ -5,7 +5,7 @@ import type { Palette } from './palettes.js';
 /** The number of colours in a ramp. terrain.as.ts has the same constant. */
 const STEPS = 2048;
 
-/** Colours as pixels, the elevation of the first, and how many there are to a metre. Alpha rises from 0 to 255. */
+/** A table of colours by elevation, from `low` up. Alpha is no opacity here: it rises with height from 0 to 255. */
 export type Ramp = [colors: Int32Array, low: number, perMetre: number];
 
 export function ramp(low: number, high: number, colorAt: (elevation: number) => Rgb): Ramp {
@@ -16,7 +16,7 @@ export function ramp(low: number, high: number, colorAt: (elevation: number) => 
   return [colors, low, perMetre];
 }
 
-/** From 0 at the first of some rising values to 1 at the last, by rank. */
+/** Where a value lies in a rising list: 0 at the first entry, 1 at the last, and evenly spaced between. */
 function rank(values: readonly number[], value: number): number {
   const above = values.findIndex((other) => other > value);
   if (above <= 0) return above === 0 ? 0 : 1;

@@ -16,7 +16,7 @@ export interface Tile {
   readonly heights: Float32Array;
   /** The same with one more pixel on every side: `width + 2` values a row. */
   readonly borderedHeights: Float32Array;
-  /** Metres of rise for each true metre of ground, towards the image's right and its bottom. */
+  /** Metres of rise for each true metre of ground, towards the image's right and its bottom. Slightly smoothed when much enlarged. */
   readonly riseX: Float32Array;
   readonly riseY: Float32Array;
   /** The true slope in degrees. */

@@ -3,7 +3,7 @@ import { distinctPaths, findPath, type Machine } from './machine.js';
 import { APP_ID, findLibraries, libraryAround, steamFolders } from './steam.js';
 import { findUserFolders, userFolderAround } from './user-folders.js';
 
-/** Absolute paths. */
+/** The absolute paths that the project gives. */
 export interface KnownFolders {
   save: string;
   content?: string;
@@ -31,7 +31,7 @@ export class Install {
     return distinctPaths(machine, [...around, ...(await findLibraries(machine))]);
   });
 
-  /** A save that was copied elsewhere still uses this computer's mods. */
+  /** The user folder that holds the save, then this computer's others, since a copied save still uses their mods. */
   private readonly userFolders = once(async () => {
     const { machine, known } = this;
     return distinctPaths(machine, [userFolderAround(machine, known.save), ...(await findUserFolders(machine))]);

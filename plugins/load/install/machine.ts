@@ -3,7 +3,7 @@ import path, { type PlatformPath } from 'node:path';
 import type { Context, FolderEntry } from 'semap/plugin';
 import { steamFoldersInRegistry } from './registry.js';
 
-/** All that the search for the game's folders knows of the computer, so that a test can be another one. */
+/** The search for the game's folders sees the computer only through this, so that tests can supply a made-up one. */
 export interface Machine extends Pick<Context, 'env' | 'kind' | 'list' | 'readText'> {
   platform: string;
   path: PlatformPath;
@@ -59,7 +59,7 @@ export function ancestors({ path: { dirname } }: Machine, folder: string): strin
   return chain;
 }
 
-/** Without what is missing, and without repeats. */
+/** The paths made absolute, without undefined ones and without those that lead to the same place. */
 export function distinctPaths(machine: Machine, paths: (string | undefined)[]): string[] {
   const byKey = new Map<string, string>();
   for (const given of paths) {

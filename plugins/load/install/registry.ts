@@ -1,6 +1,6 @@
 import { win32 } from 'node:path';
 
-/** Gives what a Windows program printed, or nothing if it failed. `program` starts from System32. */
+/** Gives what a Windows program printed, or nothing if it failed. `program` is a path below System32. */
 export type Run = (program: string, args: string[]) => Promise<string>;
 
 const VALUES = [
@@ -10,7 +10,7 @@ const VALUES = [
 
 const runProgram: Run = async (program, args) => {
   const { execFile } = await import('node:child_process');
-  // Windows would look for a bare name in the working directory first.
+  // The full path is given because Windows would look for a bare name in the working directory first.
   const file = win32.join(process.env.SystemRoot ?? 'C:\\Windows', 'System32', program);
   return new Promise((resolve) => {
     execFile(file, args, { windowsHide: true, timeout: 10_000 }, (error, output) => resolve(error ? '' : output));

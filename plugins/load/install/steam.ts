@@ -33,7 +33,7 @@ function listedLibraries(machine: Machine, steam: string): string[] {
     try {
       return file ? parseLibraryList(machine.readText(file)).filter(machine.path.isAbsolute) : [];
     } catch {
-      // The other list, or Steam's own folder, may still lead to the game.
+      // An unreadable list is passed over, because the other list, or Steam's own folder, may still lead to the game.
       return [];
     }
   });

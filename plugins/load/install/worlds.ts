@@ -29,7 +29,7 @@ export function saveIn(machine: Machine, folder: string, checkpointName = 'Sandb
   return checkpoint ? { folder, checkpoint, settings: file('Sandbox_config.sbc'), sector: file(SECTOR) } : undefined;
 }
 
-/** The game keeps worlds in a folder for each Steam account; a server does not. */
+/** The worlds in a `Saves` folder. The game has a subfolder for each Steam account there, and a server does not. */
 function worldsIn(machine: Machine, saves: string): SaveFiles[] {
   return subfolders(machine, saves).flatMap(
     (folder) => saveIn(machine, folder) ?? subfolders(machine, folder).flatMap((world) => saveIn(machine, world) ?? []),

@@ -24,7 +24,7 @@ const withoutEndings = (files: Map<string, ImageFile>): Images =>
 const absentFrom = (images: Images, suffix = ''): string[] =>
   FACES.filter((face) => !images.has(face + suffix)).map((face) => `${face}${suffix}.png`);
 
-/** Where a definition's folder may be, as seen from one source. A path that leaves it may lead only to another mod. */
+/** The folders that a definition's image path can mean in one source. With `..` it may lead only to another mod. */
 function foldersIn(order: LoadOrder, source: Source, typed: string): ImageFolder[] {
   const folder = typed.replaceAll('\\', '/');
   const paths = [`${PLANET_DATA}/${folder}`];
@@ -80,7 +80,7 @@ async function ownMaps(context: Context, folder: string): Promise<Images> {
   return images;
 }
 
-/** Finds a planet's definition and images as the game does. `maps` is a folder that refolders the images. */
+/** Finds a planet's definition and images as the game does. `maps` is a folder that replaces the images. */
 export async function openPlanet(
   context: Context,
   order: LoadOrder,

@@ -3,7 +3,7 @@ import type { Context, ImageFile } from 'semap/plugin';
 import type { Pieces } from '../xml/stream.js';
 
 export interface DataFile {
-  /** For messages. */
+  /** Its name in messages. */
   name: string;
   read(): Pieces;
 }

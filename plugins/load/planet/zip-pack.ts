@@ -11,7 +11,7 @@ export class UnreadableArchive extends SemapError {}
 
 interface Member {
   name: string;
-  /** In lower case, from the mod's top folder. */
+  /** Its path from the mod's top folder, in lower case. */
   key: string;
   entry: Entry;
 }

@@ -34,7 +34,7 @@ export async function readCheckpoint(context: Context, file: string): Promise<Ch
   const variables = new Map<string, string>();
   const points: Checkpoint['points'] = [];
   const owners: Owner[] = [];
-  // Filled in last: the file may name an owner after their entries.
+  // Entries share this object, which is filled in at the end, because the file may name an owner after their entries.
   let owner: Owner = { id: '', name: '', isPlayer: false };
 
   const addPoint = ({ name, description, position, color, madeByGame }: Entry): void => {

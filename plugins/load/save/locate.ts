@@ -3,7 +3,7 @@ import { thisMachine } from '../install/machine.js';
 import { findSave, type SaveFiles } from '../install/worlds.js';
 import { readSettings } from './settings.js';
 
-/** The name that the game shows. Nothing for a damaged world, which must not hide the others. */
+/** The name that the game shows. A damaged world gives undefined and no error, so that others can still be listed. */
 export function worldName(context: Context, save: SaveFiles): Promise<string | undefined> {
   const file = save.settings ?? save.checkpoint;
   return context.memo(`name ${file}`, async (inner) => (await readSettings(inner, file)).name).catch(() => undefined);

@@ -4,7 +4,7 @@ import { toNumber } from '../xml/values.js';
 import { placementOf } from './vector.js';
 
 export interface SavedPlanet extends PlanetEntity {
-  /** Its orientation is not the identity. */
+  /** True when the save gives it a rotation, which the game ignores. */
   turned: boolean;
 }
 
@@ -22,7 +22,7 @@ function gravityRadiusOf(entity: XmlElement, maxRadius: number): number | undefi
   return radius > 0 && radius < Infinity && falloff > 0 ? radius : undefined;
 }
 
-/** The planet, or what is wrong with it. */
+/** Gives the planet, or a text that says what is wrong with it. */
 export function planetOf(entity: XmlElement): SavedPlanet | string {
   const id = entity.field('EntityId') ?? '';
   const generator = entity.field('PlanetGenerator') ?? entity.field('StorageName')?.replace(/-+\d+d[\d.,]+.*/, '');

@@ -37,6 +37,6 @@ export const settingsOf = (root: XmlElement): Settings => ({
   mods: root.child('Mods')?.children.flatMap(modItem),
 });
 
-/** Reads either file. */
+/** Reads the name and the mods from Sandbox.sbc or Sandbox_config.sbc. */
 export const readSettings = async (context: Context, file: string): Promise<Settings> =>
   settingsOf(await skimFile(context, file, keep('*', SETTINGS), LIMITS.checkpoint));

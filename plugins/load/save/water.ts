@@ -14,7 +14,7 @@ export interface Sea {
   relative: boolean;
 }
 
-/** Reads the document that either of the variables holds. */
+/** Reads the XML that the Water Mod keeps in one of its variables. */
 export function readSeas(xml: string): Sea[] {
   if (!xml.trim()) return [];
   const waters: XmlElement[] = [];

@@ -9,7 +9,7 @@ export class XmlElement {
 
   constructor(
     readonly name: string,
-    /** By name without prefix, or as the start tag has them. */
+    /** Either values by name, without prefixes, or the unparsed text of the start tag. */
     private readonly attributes: Record<string, string> | string = '',
   ) {}
 

@@ -7,7 +7,7 @@ import { safeText } from './values.js';
 
 export type Pieces = Iterable<Uint8Array> | AsyncIterable<Uint8Array>;
 
-/** Gzip, or an entry of a zip, that is damaged. */
+/** The error for a damaged gzip file or zip entry. */
 export class CannotUnpack extends SemapError {}
 
 const asBuffer = (bytes: Uint8Array): Buffer => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);

@@ -4,9 +4,9 @@ import { SemapError } from '../../api/errors.js';
 import { damagedPng, readPngChunks, readPngHeader } from './png-chunks.js';
 import { type Pass, passesOf } from './png-rows.js';
 
-/** Node's zlib is the quickest, but without a callback it unpacks only all at once. Larger images are streamed. */
+/** Bytes. Up to this size an image is unpacked at once by Node's zlib, which is quickest. Larger ones are streamed by fflate. */
 const MOST_AT_ONCE = 72 << 20;
-/** About so many bytes are then unpacked at a time. */
+/** Roughly how many bytes of a streamed image are unpacked at a time. */
 const PIECE = 1 << 19;
 
 function inflate(data: Buffer[], size: number, take: (bytes: Uint8Array) => void): void {

@@ -37,7 +37,7 @@ export function readPngHeader(bytes: Buffer, name: string): PngHeader {
   return { width, height, depth, samples, indexed: bytes[25] === 3, interlaced: bytes[28] === 1 };
 }
 
-/** The compressed data and the palette. Colour profiles and all other chunks are passed over: samples are data. */
+/** The compressed data and the palette. Other chunks are ignored, since a colour profile must not change heights. */
 export function readPngChunks(bytes: Buffer, name: string): { data: Buffer[]; palette?: Buffer } {
   const data: Buffer[] = [];
   let palette: Buffer | undefined;

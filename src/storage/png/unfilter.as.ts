@@ -1,4 +1,4 @@
-// AssemblyScript. Undoes a PNG row's filter for one byte of each pixel. Such bytes depend on no others.
+// AssemblyScript. Undoes a PNG row's filter for one byte of each pixel. Filters never mix a pixel's bytes.
 
 /** Reads every `step`th byte from `from`. `row` holds the row above on entry. False for an unknown filter. */
 export function unfilter(filter: i32, from: usize, step: usize, row: usize, count: usize): bool {

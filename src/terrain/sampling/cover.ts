@@ -4,14 +4,15 @@ import { cellOf, type Ground, NO_MAP, steepness, valueAt } from '../../world/pla
 import type { Alignment, Mesh, Patch } from './mesh.js';
 import { aimAt, offsetsOf, openCell, point } from './texels.js';
 
+/** Verdicts on a value of the material map. `ALWAYS` is also a pixel's full cover. */
 const NEVER = 0;
 const SOMETIMES = 1;
 const ALWAYS = 255;
 /** From this many pixels to a texel on, the texels' corners are rounded off. */
 const SMOOTH_FROM = 1.4;
 
-/** Texels. Under a tile that is shrunk, looking at them all costs more than it spares. */
-const WORTH_A_GLANCE = 200_000;
+/** The most texels that `isAbsent` scans. Under a shrunken tile there are more, and scanning them would cost more than it saves. */
+const MOST_SCANNED = 200_000;
 
 function patchUnder({ face, a, b }: Alignment): Patch {
   const [[leastA, mostA], [leastB, mostB]] = [a, b].map(({ start, step, count }) =>
@@ -26,7 +27,7 @@ function mayPass(verdicts: Uint8Array, samples: Uint8Array, from: number, to: nu
   return any !== NEVER;
 }
 
-/** `bounds` holds the least and most squared gradient that passes, by value. Offsets are by pixel. */
+/** Fills one row of pixels. `bounds` holds the least and most squared gradient that passes, by value. Offsets are by pixel. */
 function judgeRow(
   verdicts: Uint8Array,
   bounds: Float64Array,
@@ -51,9 +52,9 @@ function judgeRow(
 
 /** Finds where the ground's material passes a test. Most values of the map settle that without any rule being tried. */
 export class Cover {
-  /** By the map's value, plus one. */
+  /** Whether ground passes never, sometimes or always, by the map's value plus one. */
   private readonly verdicts = new Uint8Array(257);
-  /** Likewise, whether each of the value's candidates passes. */
+  /** Whether each material that a value can give passes, by the value plus one. */
   private readonly passing: boolean[][] = [];
 
   private readonly texel = new FacePoint();
@@ -85,7 +86,7 @@ export class Cover {
     }
   }
 
-  /** The usual case, in one pass: lakes, which are ice wherever they are level. False if the rules ask for more. */
+  /** A quick way for rules that bound only the slope, as those of ice lakes do. False if any rule asks for more. */
   private fillBySlope(alignment: Alignment, into: Uint8Array): boolean {
     const { face } = alignment;
     const [materials, heights] = [this.ground.materials[face], this.ground.heights.planes[face]];
@@ -110,14 +111,14 @@ export class Cover {
     return true;
   }
 
-  /** Whether the texels in and beside a patch can be seen at a glance to have no value that could pass. */
+  /** Whether the texels in and beside a patch all have values that can never pass the test. */
   private isAbsent({ face, leastA, mostA, leastB, mostB }: Patch): boolean {
     const plane = this.ground.materials[face];
     if (!plane) return false;
     const { size, samples } = plane;
     const [left, right] = [Math.max(0, cellOf(leastA, size) - 1), Math.min(size, cellOf(mostA, size) + 2)];
     const [top, bottom] = [Math.max(0, cellOf(leastB, size) - 1), Math.min(size, cellOf(mostB, size) + 2)];
-    if ((right - left) * (bottom - top) > WORTH_A_GLANCE) return false;
+    if ((right - left) * (bottom - top) > MOST_SCANNED) return false;
     for (let row = top; row < bottom; row++)
       if (mayPass(this.verdicts, samples, row * size + left, row * size + right)) return false;
     return true;
@@ -170,7 +171,7 @@ export class Cover {
     }
   }
 
-  /** A bit for each of nine texels. */
+  /** Gives a bit for each of the 3 × 3 texels around one, set where it passes. */
   private judgeBlock(face: number, column: number, row: number, size: number): number {
     const { texel } = this;
     const centre = (index: number): number => ((Math.max(0, Math.min(size - 1, index)) + 0.5) * 2) / size - 1;

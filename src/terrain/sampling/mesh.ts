@@ -40,7 +40,7 @@ export interface MeshCell {
   down: number;
   /** The nodes, in reading order, if directions may be interpolated between them. */
   corners: Vec3[] | undefined;
-  /** What holds the whole cell, if it has corners and they are on one face. */
+  /** The part of a face that holds the cell, if it has corners and they all lie on that face. */
   patch: Patch | undefined;
 }
 
@@ -96,7 +96,7 @@ export class Mesh {
     return this.cut;
   }
 
-  /** x, y, z for each pixel, of any length; NaN off the planet. Right only in the cells that have been asked for. */
+  /** x, y, z for each pixel, of any length; NaN off the planet. Only cells that were passed here are filled in. */
   directionsIn(cell: MeshCell): Float64Array {
     if (this.filled.has(cell)) return directions;
     this.filled.add(cell);

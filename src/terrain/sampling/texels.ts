@@ -11,7 +11,7 @@ interface Offsets {
 
 export const point = new FacePoint();
 
-/** The pixels of a cell in the tile proper, which `aimAt` may be asked for from now on. */
+/** Prepares a cell for `aimAt`, and gives its pixels without the tile's border. */
 export function openCell(mesh: Mesh, cell: MeshCell): Rect {
   if (!mesh.alignment) mesh.directionsIn(cell);
   const [x, y] = [Math.max(0, cell.left - 1), Math.max(0, cell.top - 1)];
@@ -19,7 +19,7 @@ export function openCell(mesh: Mesh, cell: MeshCell): Rect {
   return { x, y, width: right - x, height: Math.min(mesh.rect.height, cell.top + cell.down - 1) - y };
 }
 
-/** Aims `point` at a pixel of the tile proper. False off the planet. */
+/** Aims `point` at a pixel, counted without the tile's border. False off the planet. */
 export function aimAt(mesh: Mesh, x: number, y: number): boolean {
   const { alignment } = mesh;
   if (alignment) {

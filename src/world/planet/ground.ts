@@ -29,7 +29,7 @@ const within = (range: Range, value: number): boolean => value >= range[0] && va
 /** A rule in the form that is quickest to try. Bounds that everything meets are left out. */
 interface Test {
   material: string;
-  /** In the height map's samples. */
+  /** In the height map's samples, from 0 to 65535. */
   height: Range | undefined;
   /** The square of the gradient. */
   slope: Range | undefined;
@@ -63,7 +63,7 @@ export class Ground {
   /** By the map's value plus one, since `NO_MAP` is -1. It has the rules of the value 0. */
   private readonly tests: Test[][];
   private readonly fallback: string | undefined;
-  /** Times a face's size, the gradient of one sample to a texel. The rules take every texel as equally wide. */
+  /** Multiplied by a face's size, this is the gradient of a rise of one sample over one texel. The game takes all texels as equally wide. */
   private readonly gradientStep: number;
 
   constructor(
@@ -83,7 +83,7 @@ export class Ground {
     return this.tests[value + 1][this.ruleAt(point, value)]?.material ?? this.fallback;
   }
 
-  /** The index among the value's `candidates`. */
+  /** Which of the value's `candidates` lies at a point, as an index. */
   ruleAt(point: FacePoint, value: number): number {
     const tests = this.tests[value + 1];
     for (let i = 0; i < tests.length; i++) {

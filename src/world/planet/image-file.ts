@@ -24,7 +24,7 @@ function reading(file: ImageFile, read: () => Buffer): Buffer {
   }
 }
 
-export function readImage(file: ImageFile): Buffer {
+function readImage(file: ImageFile): Buffer {
   const { path, entry } = file;
   return reading(file, () => {
     if (!entry) return readFileSync(path);
@@ -33,8 +33,8 @@ export function readImage(file: ImageFile): Buffer {
   });
 }
 
-/** Enough for the header. */
-export function readImageStart(file: ImageFile): Buffer {
+/** The first bytes of an image, which hold its header. */
+function readImageStart(file: ImageFile): Buffer {
   const { path, entry } = file;
   return reading(file, () => {
     const bytes = readRange(path, entry?.offset ?? 0, Math.min(1024, entry?.length ?? 1024));

@@ -31,7 +31,7 @@ function toJson({ name, planets, points, owners, identities, mods, grids, player
   };
 }
 
-/** With its heading; the first row names the columns. */
+/** Lays out rows in columns under a heading. The first row names the columns. */
 function table(heading: string, rows: string[][]): string {
   if (rows.length === 1) return `${heading}: none`;
   const cells = rows.map((row) => row.map((cell) => cell.replace(/\s+/g, ' ')));
