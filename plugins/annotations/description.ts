@@ -1,6 +1,6 @@
 import type { Anchor } from 'semap/plugin';
 
-/** What comes before the text of a GPS description, and the text. */
+/** The parts of a GPS description such as `[Bot] || -> Wreck`. */
 export interface Description {
   bot: boolean;
   /** How many bars push the label sideways. */

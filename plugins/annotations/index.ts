@@ -1,4 +1,5 @@
 import { definePlugin } from 'semap/plugin';
+import { SPACE_TEXT } from '../system/style.js';
 import { markerLabel } from './marker-label.js';
 import { TEXT_OPTIONS, type TextOptions } from './text-options.js';
 
@@ -10,6 +11,11 @@ export default definePlugin<TextOptions & { unanchored?: boolean }>(
         const label = markerLabel(marker, sheet, context, unanchored);
         // A bot's label keeps its own colour.
         return label ? { ...label, ...style, ...(label.color && { color: label.color }) } : [];
+      }),
+    drawSystem: ({ system }, context) =>
+      system.markers.flatMap((marker) => {
+        const label = markerLabel(marker, system, context, unanchored);
+        return label ? { ...label, ...style, ...SPACE_TEXT, background: undefined } : [];
       }),
   }),
   {

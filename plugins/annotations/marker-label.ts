@@ -1,23 +1,42 @@
-import type { Anchor, LabelShape, Marker, MarkerFlag, PlanetContext, Sheet, VideoTime } from 'semap/plugin';
+import type {
+  Anchor,
+  Context,
+  LabelShape,
+  Marker,
+  MarkerFlag,
+  Planet,
+  Sheet,
+  SystemMarker,
+  VideoTime,
+} from 'semap/plugin';
 import { plainLines } from '../markups/plain.js';
 import { parseDescription } from './description.js';
 
+/** A marker on a planet, or one in space, which has no latitude, longitude or elevation. */
+type AnyMarker = SystemMarker & Partial<Marker>;
+type AnyContext = Context & { planet?: Planet };
+
 const BOT_COLOR = '#8b0000';
 
-/** Pixels. The leader starts at the edge of the marker's dot or triangle. */
+/** A label's leader starts this many pixels from the point, at the edge of the marker's dot or triangle. */
 const CLEARANCE = 4;
 
-/** Pixels. Text that nobody broke into lines for the map wraps at this. */
+/** The width in pixels at which text wraps, unless its author broke it into lines for the map. */
 const WRAP_WIDTH = 170;
 
 const PRIORITIES: Partial<Record<MarkerFlag, number>> = { base: 4, emplacement: 3, interest: 2, label: 2, waypoint: 1 };
 const LABELLED: MarkerFlag[] = ['waypoint', 'interest', 'label'];
 
-/** Anchors that hold the text by its top or bottom edge. */
+/** The anchors that hold the text by its top or bottom edge, where lines of `|` can push it away. */
 const PADDED: Anchor[] = ['v>', 'vv', '<v', '¯>', '<¯', '^>', '^^', '<^', '_>', '<_'];
 
 /** A marker that spans two parts has two sections of text, one for each. A sheet with both parts shows both. */
-function shareOf(marker: Marker, sheet: Sheet, text: string, isPlain: boolean): { text: string; time: VideoTime } {
+function shareOf(
+  marker: AnyMarker,
+  sheet: Pick<Sheet, 'parts'>,
+  text: string,
+  isPlain: boolean,
+): { text: string; time: VideoTime } {
   const { part, seconds, until } = marker;
   const shows = (name: string) => sheet.parts.some((each) => each.name === name);
   if (!until || shows(part) === shows(until.part)) return { text, time: { part, seconds } };
@@ -26,7 +45,7 @@ function shareOf(marker: Marker, sheet: Sheet, text: string, isPlain: boolean): 
   return shows(part) ? { text: first, time: { part, seconds } } : { text: second, time: until };
 }
 
-/** Lines of only `|` at either end of the text become distance from the point. */
+/** Removes and counts the lines of only `|` at either end of a text. Authors type them to push it from its point. */
 function unpad(text: string): { text: string; lines: number } {
   const lines = text.split('\n');
   const kept = lines.slice(
@@ -38,26 +57,26 @@ function unpad(text: string): { text: string; lines: number } {
 
 const two = (value: number): string => String(Math.floor(value)).padStart(2, '0');
 
-function valuesOf(marker: Marker, { part, seconds }: VideoTime, text: string, context: PlanetContext) {
+function valuesOf(marker: AnyMarker, { part, seconds }: VideoTime, text: string, { planet }: AnyContext) {
   const { name, elevation, position } = marker;
   return {
     name,
     part,
     time: `${Math.floor(seconds / 3600)}:${two((seconds / 60) % 60)}:${two(seconds % 60)}`,
     owner: marker.owner.name,
-    latitude: Number(marker.latitude.toFixed(2)),
-    longitude: Number(marker.longitude.toFixed(2)),
+    latitude: marker.latitude && Number(marker.latitude.toFixed(2)),
+    longitude: marker.longitude && Number(marker.longitude.toFixed(2)),
     elevation,
-    // This one has to decode a height map.
-    aboveGround: text.includes('aboveGround') ? elevation - context.planet.heightAt(position) : undefined,
+    // This needs a height map to be decoded, so it is worked out only when the text asks for it.
+    aboveGround: planet && text.includes('aboveGround') ? (elevation ?? 0) - planet.heightAt(position) : undefined,
   };
 }
 
 /** The label that a marker's description asks for on a sheet, if any. */
 export function markerLabel(
-  marker: Marker,
-  sheet: Sheet,
-  context: PlanetContext,
+  marker: AnyMarker,
+  sheet: Pick<Sheet, 'parts'>,
+  context: AnyContext,
   unanchored: boolean,
 ): LabelShape | undefined {
   if (!marker.description) return undefined;

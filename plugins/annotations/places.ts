@@ -1,57 +1,79 @@
-import { definePlugin, type Shape } from 'semap/plugin';
+import { definePlugin, type SystemPlace } from 'semap/plugin';
+import { inSpace, type LandmarkLook, landmarkShapes, onPlanet } from './landmark.js';
+import { FILTER_OPTIONS, type PlaceFilter, placeFilter, shownName } from './place-filter.js';
+import { GPS_COLOR, importanceOf } from './place-importance.js';
 import { TEXT_OPTIONS, type TextOptions } from './text-options.js';
 
-interface Options extends TextOptions {
+interface Options extends TextOptions, PlaceFilter {
   sheets?: 'overall' | 'all';
   names?: boolean;
   dotRadius?: number;
 }
 
-/** What the game gives a GPS entry. */
-const GPS_COLOR = '#75c9f1';
-
-const STYLE: TextOptions = { size: 11, italic: true, color: '#1c2b36', maxWidth: 150 };
+const INK = '#1c2b36';
+const STYLE: TextOptions = { size: 11, italic: true, color: INK, maxWidth: 150 };
 
 export default definePlugin<Options>(
-  ({ sheets = 'overall', names = true, dotRadius = 3.5, ...style } = {}) => ({
-    name: 'places',
-    draw(sheet) {
-      // Reading the places would tie every part's sheet to them.
-      if (sheets === 'overall' && sheet.kind !== 'overall') return [];
-      const common = { secret: 'place', frames: sheet.kind === 'overall' && sheet.markers.length === 0 } as const;
-      const dots = sheet.places.map(
-        ({ position, color = GPS_COLOR }): Shape => ({
-          type: 'circle',
-          at: position,
-          radius: dotRadius,
-          fill: color,
-          stroke: '#1c2b36',
-          width: 0.8,
-          legend: 'Place',
-          ...common,
-        }),
-      );
-      const labels = sheet.places.map(
-        ({ position, name }): Shape => ({
-          type: 'label',
-          at: position,
-          text: name,
-          gap: dotRadius + 2.5,
-          clearance: dotRadius + 0.5,
-          priority: -1,
-          ...STYLE,
-          ...style,
-          ...common,
-        }),
-      );
-      return names ? [...dots, ...labels] : dots;
-    },
-  }),
+  ({ sheets = 'overall', names = true, dotRadius = 3.5, show, include, exclude, owners, ...style } = {}) => {
+    const isShown = placeFilter({ show, include, exclude, owners });
+
+    function lookOf(place: SystemPlace & { aloft?: boolean }, importance: number): LandmarkLook {
+      const { position: at, color: fill = GPS_COLOR, madeByGame } = place;
+      const name = shownName(place);
+      const label = {
+        text: name,
+        origin: 'A place',
+        gap: dotRadius + 2.5,
+        clearance: dotRadius + 0.5,
+        priority: importance - 2,
+        ...STYLE,
+        ...style,
+      };
+      const pen = { at, fill, stroke: INK, width: 0.8 };
+      return {
+        name,
+        secret: 'place',
+        frames: !madeByGame,
+        pointTo: !madeByGame,
+        symbol: place.aloft
+          ? { type: 'symbol', symbol: 'triangle', size: 2.8 * dotRadius, legend: 'Place aloft', ...pen }
+          : { type: 'circle', radius: dotRadius, legend: 'Place', ...pen },
+        label: names ? label : undefined,
+      };
+    }
+
+    return {
+      name: 'places',
+      draw(sheet, context) {
+        // Reading the places would build every part's sheet again whenever one of them changes.
+        if (sheets === 'overall' && sheet.kind !== 'overall') return [];
+        const places = sheet.places.filter(isShown);
+        const isMain = sheet.kind === 'overall' && !sheet.planet;
+        if (isMain && (include || owners) && places.length === 0 && sheet.places.length > 0) {
+          context.warn(
+            `No place on ${context.planet.generator} fits "include" and "owners" of the places layer. ` +
+              '"semap inspect" lists the names and their owners.',
+          );
+        }
+        const importance = importanceOf(places);
+        const fitted = onPlanet(sheet, context);
+        return landmarkShapes(
+          places.map((place, i) => fitted(lookOf(place, importance[i]), place.aloft ? place.elevation : undefined)),
+        );
+      },
+      drawSystem({ system }) {
+        const places = system.places.filter(isShown);
+        const importance = importanceOf(places);
+        return landmarkShapes(places.map((place, i) => inSpace(lookOf(place, importance[i]))));
+      },
+    };
+  },
   {
-    description: 'Every GPS entry that is not a marker: a dot in its colour, and its name.',
+    description: "The players' GPS entries that are not markers: a dot in the entry's colour, and its name.",
     type: 'object',
     additionalProperties: false,
     properties: {
+      ...FILTER_OPTIONS,
       sheets: { description: 'Which sheets show places.', enum: ['overall', 'all'], default: 'overall' },
       names: { description: 'Whether the names are drawn.', type: 'boolean', default: true },
       dotRadius: {

@@ -1,6 +1,11 @@
-import { definePlugin, type Grid, type Shape } from 'semap/plugin';
+import { definePlugin, type Grid } from 'semap/plugin';
+import { altitudeIfAloft } from '../annotations/aloft.js';
+import { inSpace, type LandmarkLook, landmarkShapes, onPlanet, withoutIds } from '../annotations/landmark.js';
+import { matchesAny, type Names } from '../annotations/name-filter.js';
+import { isNamed, type Site, sitesOf } from './sites.js';
 
 interface Options {
+  owners?: Names;
   vehicles?: boolean;
   unnamed?: boolean;
   names?: boolean;
@@ -8,60 +13,98 @@ interface Options {
   color?: string;
 }
 
-/** What the game calls a grid until somebody names it. */
-const STOCK_NAME = /^\s*((static|large|small) (grid|ship)|platform|station)\s+\d+\s*$/i;
+/** The symbols' colour on the dark system sheet. */
+const SPACE_COLOR = '#f2d9b8';
 
-const isNamed = ({ name }: Grid): boolean => name.trim() !== '' && !STOCK_NAME.test(name);
+function ownerFilter(owners: Names): (grid: Grid) => boolean {
+  if (owners === 'all') return () => true;
+  // Old saves do not say who built a grid. Whatever the game did not make there is taken to be a player's.
+  if (owners === 'players') return (grid) => !grid.madeByGame && (grid.owners?.some((one) => one.isPlayer) ?? true);
+  const isWanted = matchesAny(owners);
+  return ({ owners: all = [], madeByGame }) => all.some((one) => isWanted(one.name) && !(madeByGame && one.isPlayer));
+}
 
 export default definePlugin<Options>(
-  ({ vehicles = false, unnamed = false, names = true, sheets = 'all', color = '#4a3426' } = {}) => ({
-    name: 'grids',
-    draw(sheet) {
-      if (sheets === 'overall' && sheet.kind !== 'overall') return [];
-      const grids = sheet.grids.filter((grid) => (grid.isStatic || vehicles) && (unnamed || isNamed(grid)));
-      // A wreck on the far side of the planet must not stretch a route's map.
-      const frames = sheet.kind === 'overall' && sheet.markers.length === 0;
-      const common = { secret: 'grid', frames } as const;
-      const symbols = grids.map(
-        ({ position, isStatic }): Shape => ({
-          type: 'symbol',
-          at: position,
-          symbol: isStatic ? 'square' : 'diamond',
-          size: isStatic ? 8 : 9,
-          fill: color,
-          stroke: '#ffffff',
-          width: 1,
-          legend: isStatic ? 'Station' : 'Vehicle',
-          ...common,
-        }),
-      );
-      const labels = (names ? grids.filter(isNamed) : []).map(
-        ({ position, name, isStatic }): Shape => ({
-          type: 'label',
-          at: position,
-          text: name.trim(),
-          size: 11,
-          color,
-          maxWidth: 150,
-          gap: 7,
-          clearance: 5,
-          priority: isStatic ? -1 : -2,
-          ...common,
-        }),
-      );
-      return [...symbols, ...labels];
-    },
-  }),
+  ({ owners = 'all', vehicles, unnamed, names = true, sheets = 'all', color = '#4a3426' } = {}) => {
+    const isChosen = owners !== 'all';
+    const isOwned = ownerFilter(owners);
+    const isShown = (grid: Grid): boolean =>
+      isOwned(grid) &&
+      (grid.isStatic || (vehicles ?? isChosen)) &&
+      (isNamed(grid) || (unnamed ?? (isChosen && grid.isStatic)));
+
+    function lookOf({ main, name: given }: Site, index: number, fill: string): LandmarkLook {
+      const { position: at, isStatic, madeByGame } = main;
+      const kind = isStatic ? (index === 0 ? 'Base' : 'Outpost') : 'Vehicle';
+      const name = (madeByGame && given ? withoutIds(given) : given) || kind;
+      const isMainBase = isChosen && kind === 'Base';
+      const size = isMainBase ? 10 : isStatic ? 8 : 9;
+      const label = {
+        text: name,
+        origin: 'A grid',
+        size: isMainBase ? 12 : 11,
+        bold: isMainBase,
+        color,
+        maxWidth: 150,
+        gap: 7,
+        clearance: 5,
+        // A base's name outranks a place's, unless it is only the word Outpost. A vehicle's does not.
+        priority: isMainBase ? -0.5 : isStatic && given ? -1 : -1.9,
+      };
+      const look = isStatic
+        ? ({ symbol: 'square', legend: 'Station' } as const)
+        : ({ symbol: 'diamond', legend: 'Vehicle' } as const);
+      return {
+        name,
+        secret: 'grid',
+        frames: !madeByGame,
+        pointTo: !madeByGame,
+        symbol: { type: 'symbol', at, size, fill, stroke: '#ffffff', width: 1, ...look },
+        label: names && (given || (isChosen && isStatic)) ? label : undefined,
+      };
+    }
+
+    return {
+      name: 'grids',
+      draw(sheet, context) {
+        if (sheets === 'overall' && sheet.kind !== 'overall') return [];
+        const sites = sitesOf(sheet.grids.filter(isShown));
+        const isByName = isChosen && owners !== 'players';
+        if (isByName && sheet.kind === 'overall' && !sheet.planet && sheet.grids.length && !sheet.grids.some(isOwned)) {
+          context.warn(
+            `No grid on ${context.planet.generator} fits "owners" of the grids layer. ` +
+              'Use all, players, or names that "semap inspect" lists.',
+          );
+        }
+        const fitted = onPlanet(sheet, context);
+        return landmarkShapes(
+          sites.map((site, i) => fitted(lookOf(site, i, color), altitudeIfAloft(site.main.position, context.planet))),
+        );
+      },
+      drawSystem: ({ system }) =>
+        landmarkShapes(sitesOf(system.grids.filter(isShown)).map((site, i) => inSpace(lookOf(site, i, SPACE_COLOR)))),
+    };
+  },
   {
-    description: 'The stations in the save, and optionally its vehicles, where they stood when it was saved.',
+    description:
+      'Stations and vehicles, where they stood when the world was saved. A base of many grids is one symbol.',
     type: 'object',
     additionalProperties: false,
     properties: {
-      vehicles: { description: 'Also show grids that can move.', type: 'boolean', default: false },
-      unnamed: {
-        description: 'Also show grids with a name such as "Static Grid 1234", without the name.',
+      owners: {
+        description:
+          "Whose grids are shown: `all`, `players`, or a list of owners' names. Only `all` shows respawn pods, wrecks and containers.",
+        anyOf: [{ enum: ['all', 'players'] }, { type: 'string' }, { type: 'array', items: { type: 'string' } }],
+        default: 'all',
+      },
+      vehicles: {
+        description: 'Also show grids that can move. Left out: yes, unless `owners` is `all`.',
         type: 'boolean',
-        default: false,
+      },
+      unnamed: {
+        description:
+          'Also show grids with a name such as "Static Grid 1234", without that name. Left out: only stations, and not when `owners` is `all`.',
+        type: 'boolean',
       },
       names: { description: 'Whether the names are drawn.', type: 'boolean', default: true },
       sheets: { description: 'Which sheets show grids.', enum: ['overall', 'all'], default: 'all' },

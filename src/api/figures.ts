@@ -1,48 +1,67 @@
 import type { Json, Pin, Point, Vec3 } from './geometry.js';
 
 /**
- * Where something is:
- * - `[x, y, z]` is world space, in metres. Lines between such points follow the sphere and are cut at the map's seams.
- * - `{ x, y }` is map space: the projection's pixels, as `context.toMap` gives them.
- * - `{ x, y, frame }` is frame space: pixels right of and below that point of the finished image.
+ * Where a shape is. There are three ways to say it:
+ * - `[x, y, z]` is world space: metres, as in a GPS entry. Lines between such points follow the planet's curve, and
+ *   are cut at the map's seams.
+ * - `{ x, y }` is map space: pixels of the whole map before it is enlarged, as `context.toMap` returns them.
+ * - `{ x, y, frame }` is frame space: pixels right of and below a corner or an edge of the finished picture.
  */
 export type Location = Vec3 | (Point & { frame?: Pin });
 
+/** Says that a shape stands for one of the players' things, such as a place or a base. */
+export interface Landmark {
+  /** The name that edge arrows and `map.json` give it. */
+  name: string;
+  /** Set it to get an arrow at the picture's edge when `crop: fit` leaves the thing outside. */
+  pointTo?: boolean;
+}
+
+/** The properties that every shape can have. */
 export interface ShapeBase {
-  /** Whether the crop makes room for this shape. Default true; only shapes from `draw` can frame a sheet. */
+  /** Whether the crop makes room for this shape. Default true. Shapes from `paint` and `decorate` never count. */
   frames?: boolean;
-  /** The shape's entry in the legend. Shapes with the same text share one. */
+  /** The text of the shape's entry in the legend. Shapes with the same text share one entry. */
   legend?: string;
-  /** The part and time that the shape stands for, with which the site hides what lies ahead. */
+  /** The moment of the series that the shape belongs to. The site and video clips hide the shape until then. */
   time?: { part: string; seconds: number };
-  /** It could give away a base, so the site publishes it only when asked to. */
+  /** Set it when the shape could give away where a base is. The site then publishes it only if the user asks. */
   secret?: 'place' | 'grid' | 'player';
-  /** For outputs that know the layer. */
+  /**
+   * Give it to a thing's symbol and to its label, both at the same world position. `crop: fit` then keeps the thing
+   * with the main group, points to it from the edge, or enlarges it in an inset.
+   */
+  landmark?: Landmark;
+  /** Any data of your own. Outputs can read it from `map.shapes()`. */
   data?: Json;
 }
 
-/** Colours are CSS colours. Sizes are pixels before the project's `scale`. */
+/** How a shape is outlined and filled. Colours are CSS colours. Sizes are pixels, which the project's `scale` multiplies. */
 export interface Pen {
+  /** The colour of the line or outline. A shape with neither `stroke` nor `fill` is drawn in black. */
   stroke?: string;
-  /** The stroke's width. Default 1. */
+  /** The width of the line or outline. Default 1. */
   width?: number;
-  /** Lengths of dash and gap, in turn. */
+  /** The lengths of the dashes and of the gaps between them, in turn, such as `[4, 2]`. */
   dash?: readonly number[];
   fill?: string;
-  /** From 0 to 1. */
+  /** From 0, which is invisible, to 1. Default 1. */
   opacity?: number;
 }
 
 export interface LineShape extends ShapeBase, Omit<Pen, 'fill'> {
   type: 'line';
   points: readonly Location[];
-  /** Curve through the points. `before` and `after` are the neighbouring points of a route drawn in several pens. */
+  /**
+   * Draws a curve through the points instead of straight steps. When one curve is drawn as several lines, give each
+   * the point `before` its first and the one `after` its last, so that they join without a kink.
+   */
   smooth?: boolean | { before?: Location; after?: Location };
-  /** Labels keep off the line where they can. Default true. */
+  /** Whether labels keep off the line where they can. Default true. */
   avoid?: boolean;
 }
 
-/** In world space, its inside is the smaller side of its outline. */
+/** A closed outline. In world space it divides the planet in two, and the smaller part is its inside. */
 export interface PolygonShape extends ShapeBase, Pen {
   type: 'polygon';
   points: readonly Location[];
@@ -51,6 +70,7 @@ export interface PolygonShape extends ShapeBase, Pen {
 export interface CircleShape extends ShapeBase, Pen {
   type: 'circle';
   at: Location;
+  /** In pixels, so the circle keeps its size when the map is enlarged. */
   radius: number;
 }
 
@@ -59,30 +79,33 @@ export type SymbolName = 'triangle' | 'square' | 'diamond' | 'star' | 'cross' | 
 export interface SymbolShape extends ShapeBase, Pen {
   type: 'symbol';
   at: Location;
-  /** A name, or an outline within -0.5 to 0.5 on both axes that points up. */
+  /** A built-in symbol's name, or the corners of your own. Draw it pointing up, with x and y from -0.5 to 0.5. */
   symbol: SymbolName | readonly Point[];
+  /** Its width and height, in pixels. */
   size: number;
-  /** Degrees clockwise. */
+  /** Turns the symbol clockwise by this many degrees. */
   rotation?: number;
   /** Turns the symbol to point at this location. */
   towards?: Location;
-  /** Left out when it would be nearer than this many pixels to the last such symbol of its layer and name. */
+  /** Thins out a row of symbols: one is left out when it is within this many pixels of its layer's last of that kind. */
   spacing?: number;
 }
 
-/** A picture, centred on `at`. `src` is a file in the project folder, or a `data:image/png;base64,` address. */
+/** A picture, centred on `at`. */
 export interface ImageShape extends ShapeBase {
   type: 'image';
   at: Location;
+  /** A file in the project folder, or a `data:image/png;base64,` address. */
   src: string;
   width: number;
   height: number;
   opacity?: number;
 }
 
-/** Draws nothing. It gives the legend a swatch for something painted, on sheets that show `at`. */
+/** Draws nothing on the map. It gives the legend a patch of colour, for something that a `paint` hook painted. */
 export interface SwatchShape extends ShapeBase, Pen {
   type: 'swatch';
+  /** If it is given, the legend has the entry only on sheets that show this location. */
   at?: Location;
   legend: string;
 }

@@ -89,7 +89,7 @@ describe('descriptions', () => {
 });
 
 describe('places', () => {
-  const place = { name: '**Ice** {a}', position: [1, 2, 3], color: '#112233' };
+  const place = { name: '**Ice** {a}', position: [1, 2, 3], color: '#112233', description: '', owner: { name: 'Ada' } };
 
   test('each is a secret dot in its colour, with its name as typed', () => {
     const [dot, label] = places({}).draw({ kind: 'overall', markers: [], places: [place] });

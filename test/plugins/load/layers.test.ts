@@ -42,7 +42,9 @@ describe('grids', () => {
   });
 
   test("keeps them from the site, and from stretching a route's map", () => {
-    const shapes = grids({ unnamed: true }).draw({ kind: 'overall', markers: [{}], grids: GRIDS.slice(0, 2) });
+    const stations = GRIDS.slice(0, 2).map((grid, i) => ({ ...grid, position: [1000 * i, 0, 0] }));
+    const planet = { locate: () => ({ elevation: 0 }), datum: 1000, maxRadius: 1000 };
+    const shapes = grids({ unnamed: true }).draw({ kind: 'overall', markers: [{}], grids: stations }, { planet });
     expect(shapes).toMatchObject(
       ['symbol', 'symbol', 'label'].map((type) => ({ type, secret: 'grid', frames: false })),
     );
