@@ -1,7 +1,7 @@
 import { definePlugin, type Marker, type Point, type Sheet, type SheetContext } from 'semap/plugin';
 import { middle, pixels, windowAbout } from './window.js';
 
-/** Where the players' latest marker is; if they have none on the map, anyone's. */
+/** Where the players' latest marker is on the map. If no player has one there, a non-player's marker is taken. */
 function latest(sheet: Sheet, { toMap }: SheetContext): Point | undefined {
   const order = new Map(sheet.parts.map((part, i) => [part.name, i]));
   const isLater = (a: Marker, b: Marker): boolean =>

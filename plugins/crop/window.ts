@@ -45,7 +45,7 @@ export function padded(box: Rect, padding: number): Rect {
 /** Enlargements come in steps of 4%, so that a small change to a route keeps the terrain that was painted. */
 const STEPS_TO_DOUBLE = 16;
 
-/** The greatest enlargement at which the shapes, or else the whole map, fit a picture; and that picture's window. */
+/** Finds the greatest enlargement at which the framing shapes fit a picture. With none, the whole map is fitted. */
 export function fill(
   { bounds, map }: CropBasis,
   [width, height]: readonly number[],

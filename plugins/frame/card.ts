@@ -1,4 +1,5 @@
 import type { PanelNode, PanelShape, PanelText, Pin } from 'semap/plugin';
+import { SPACE_TEXT } from '../system/style.js';
 
 export interface CardOptions {
   pin?: Pin;
@@ -20,14 +21,22 @@ const PINS: Pin[] = [
 
 const INK = '#22282e';
 const PAPER = '#fffdf8d9';
+const SPACE_PAPER = '#1c2740d9';
 
-/** Along the same edge first. */
+/** The other corners that a card may move to, with those along the same edge first. */
 function cornersFrom(pin: Pin): Pin[] {
   const corners = PINS.filter((each) => each.includes('-') && each !== pin);
   return pin.startsWith('top') ? corners : corners.reverse();
 }
 
-/** The look that the frame's layers share. */
+/** A card's colours on the dark system sheet, unless the user chose others. */
+export function inSpace<T extends CardOptions>(options: T): T {
+  const { color = INK, background = PAPER } = options;
+  const isUsual = color === INK && (background === PAPER || background === 'none');
+  return isUsual ? { ...options, color: SPACE_TEXT.color, background: SPACE_PAPER } : options;
+}
+
+/** Makes the text and the card that the title, the scale and the like are built from. `usual` is the default pin. */
 export function cardStyle(usual: Pin, { pin, color = INK, background = PAPER }: CardOptions) {
   const bare = background === 'none';
   return {

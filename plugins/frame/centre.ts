@@ -1,6 +1,6 @@
 import type { Point, Vec3, View } from 'semap/plugin';
 
-/** The middle of the image; where the map is blank there, the middle of the nearest piece of terrain in view. */
+/** The middle of the image. If the map is blank there, it is the middle of the nearest piece of terrain in view. */
 export function centreOf(view: View): { point: Point; position: Vec3 } | undefined {
   const middle = { x: view.width / 2, y: view.height / 2 };
   const away = ({ x, y }: Point) => Math.hypot(x - middle.x, y - middle.y);

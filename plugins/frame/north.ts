@@ -5,7 +5,7 @@ import { centreOf } from './centre.js';
 /** Pixels. */
 const NEEDLE = 22;
 
-/** Which way north is at the centre, as a step of length 1. At a pole there is no such way. */
+/** Which way north is at the centre, as a step of one pixel on the image. Undefined at a pole. */
 export function northOf(view: View, planet: Planet): Point | undefined {
   const position = centreOf(view)?.position;
   if (!position || Math.abs(planet.locate(position).latitude) > 89.99) return undefined;

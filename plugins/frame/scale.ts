@@ -4,7 +4,7 @@ import { centreOf, metresBetween } from './centre.js';
 
 const BAR_HEIGHT = 3.5;
 
-/** Along the bar's own direction. The centre may lie on a seam, so of the two sides the one with no jump counts. */
+/** The ground that one pixel covers from left to right at the centre. Both sides are tried, as one may cross a seam. */
 export function metresPerPixel(view: View): number | undefined {
   const centre = centreOf(view);
   if (!centre) return undefined;

@@ -1,5 +1,5 @@
-import { definePlugin, type PanelNode } from 'semap/plugin';
-import { type CardOptions, cardSchema, cardStyle } from './card.js';
+import { definePlugin, type Shape, type Sheet, type SheetContext } from 'semap/plugin';
+import { type CardOptions, cardSchema, cardStyle, inSpace } from './card.js';
 
 interface Options extends CardOptions {
   text?: string;
@@ -11,28 +11,51 @@ interface Options extends CardOptions {
 
 const PIN = 'top-left';
 
-export default definePlugin<Options>(
-  ({ text: typed, subtitle, markup, size = 13, font, ...options } = {}) => ({
-    name: 'title',
-    decorate({ furnished, sheet, width, height }, { config, planet }) {
-      if (!furnished) return [];
-      const { text, card } = cardStyle(PIN, options);
-      // However long a title is, it leaves most of the map to be seen.
-      const maxWidth = Math.max(120, (0.6 * width) / config.scale);
-      const maxHeight = Math.max(size * 2.5, (0.12 * height) / config.scale);
-      const common = { template: true, origin: 'The title', font, maxWidth, maxHeight };
-      const heading = { ...common, size, bold: true };
+/** What a title says when the user has not typed it. */
+interface Wording {
+  /** A part's name, before its title. */
+  prefix?: string;
+  heading: string;
+  below?: string;
+}
 
-      const row: PanelNode[] = [];
-      if (typed !== undefined) row.push(text(typed, { ...heading, markup }));
-      else if (sheet.kind === 'overall') row.push(text(sheet.title ?? planet.generator, heading));
-      else {
-        if (sheet.kind === 'part' && sheet.title) row.push(text(sheet.name, { size, font }));
-        row.push(text(sheet.title || sheet.name, heading));
-      }
-      const below = subtitle ?? (typed === undefined && sheet.kind !== 'overall' ? config.title : undefined);
-      const second = below ? [text(below, { ...common, size: size * 0.72, markup: subtitle && markup })] : [];
-      return [card([{ type: 'row', gap: size * 0.45, children: row }, ...second])];
+/** In a project that maps several planets, every sheet names its own. */
+function wordingOf(sheet: Sheet, { config, planet }: SheetContext): Wording {
+  const where = config.planets === undefined ? undefined : (sheet.planet ?? planet.generator);
+  if (sheet.kind === 'overall')
+    return sheet.title === undefined ? { heading: where ?? planet.generator } : { heading: sheet.title, below: where };
+  return {
+    prefix: sheet.kind === 'part' && sheet.title ? sheet.name : undefined,
+    heading: sheet.title || sheet.name,
+    below: [config.title, where].filter(Boolean).join(' · '),
+  };
+}
+
+function titleCard(wording: Wording, image: { width: number; height: number }, scale: number, options: Options): Shape {
+  const { text: typed, subtitle, markup, size = 13, font } = options;
+  const { text, card } = cardStyle(PIN, options);
+  // However long a title is, it leaves most of the map to be seen.
+  const maxWidth = Math.max(120, (0.6 * image.width) / scale);
+  const maxHeight = Math.max(size * 2.5, (0.12 * image.height) / scale);
+  const common = { template: true, origin: 'The title', font, maxWidth, maxHeight };
+  const heading = { ...common, size, bold: true };
+
+  const prefix = wording.prefix ? [text(wording.prefix, { size, font })] : [];
+  const row = typed === undefined ? [...prefix, text(wording.heading, heading)] : [text(typed, { ...heading, markup })];
+  const below = subtitle ?? (typed === undefined ? wording.below : undefined);
+  const second = below ? [text(below, { ...common, size: size * 0.72, markup: subtitle && markup })] : [];
+  return card([{ type: 'row', gap: size * 0.45, children: row }, ...second]);
+}
+
+export default definePlugin<Options>(
+  (options = {}) => ({
+    name: 'title',
+    decorate: (frame, context) =>
+      frame.furnished ? [titleCard(wordingOf(frame.sheet, context), frame, context.config.scale, options)] : [],
+    drawSystem(frame, { config }) {
+      const heading = config.title ?? frame.system.name;
+      const wording = heading ? { heading, below: 'Space' } : { heading: 'Space' };
+      return [titleCard(wording, frame, config.scale, inSpace(options))];
     },
   }),
   cardSchema("The sheet's name and title.", PIN, {
@@ -41,7 +64,8 @@ export default definePlugin<Options>(
       type: 'string',
     },
     subtitle: {
-      description: "A smaller second line, which may hold templates. Left out: the project's title.",
+      description:
+        "A smaller second line, which may hold templates. Left out: the project's title, and with `planets` the planet's name.",
       type: 'string',
     },
     markup: { description: 'The markup of text and subtitle, such as markdown. Left out: none.', type: 'string' },

@@ -2,7 +2,7 @@ import { type Config, type Face, fromCube, type Pane, type Projection, toCube, t
 
 export type NetLayout = Pick<Config, 'tiles' | 'rotations' | 'rotate45'>;
 
-/** Cosine and sine by quarter turns, exactly. */
+/** The exact cosine and sine of 0°, 90°, 180° and 270°. */
 const TURNS = [
   [1, 0],
   [0, 1],
@@ -10,14 +10,14 @@ const TURNS = [
   [0, -1],
 ];
 
-/** A point on an edge stays a hair inside its own pane, since the pane next to it may show any face. */
+/** Keeps a point on a face's edge just inside that face, since its neighbour on the map may be any other face. */
 const inside = (value: number): number => Math.max(1e-12 - 1, Math.min(1 - 1e-12, value));
 
 function aboutPole([x, y, z]: Vec3, sign: 1 | -1): Vec3 {
   return [(x - sign * z) * Math.SQRT1_2, y, (sign * x + z) * Math.SQRT1_2];
 }
 
-/** The cube's faces, `size` pixels each, turned and laid out in rows. A face that is laid twice has its shapes on the first. */
+/** Lays out the cube's faces in rows, `size` pixels each. If a face appears twice, shapes are drawn on its first copy. */
 export function cubeNet({ tiles, rotations, rotate45 }: NetLayout, size: number): Projection {
   const half = size / 2;
   const panes = tiles.flatMap((row, y) =>

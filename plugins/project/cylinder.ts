@@ -28,19 +28,21 @@ export const cylinderProperties = {
   },
 };
 
-/** How far above the equator a latitude is drawn, and the reverse. All in radians. */
+/** How a projection spaces its parallels: `up` is a latitude's distance above the equator. All is in radians. */
 export interface Spacing {
   limit: number;
+  /** True when the map's height must not be rounded to whole pixels, since it is to be enlarged to an exact size. */
+  isExact?: boolean;
   up(latitude: number): number;
   latitude(up: number): number;
 }
 
 const DEGREE = Math.PI / 180;
-/** Degrees. More than rounding, so that a line along the map's edge keeps to one side of it. */
+/** A tolerance in degrees. Without it, rounding would make a line along the map's edge jump to the other edge. */
 const SLACK = 1e-7;
 const wrap = (degrees: number): number => ((degrees % 360) + 360) % 360;
 
-/** Upright meridians at even steps, with four faces' width to 360°. */
+/** A cylindrical projection: meridians are upright and evenly spaced, and 360° is as wide as four height maps. */
 export function cylinder(
   { minLongitude, maxLongitude, north }: CylinderOptions,
   spacing: Spacing,
@@ -51,7 +53,8 @@ export function cylinder(
   const perDegree = (4 * faceSize) / 360;
   const perRadian = perDegree / DEGREE;
   const width = Math.max(1, Math.round(span * perDegree));
-  const height = 2 * Math.max(1, Math.round(spacing.up(spacing.limit) * perRadian));
+  const half = spacing.up(spacing.limit) * perRadian;
+  const height = 2 * Math.max(1, spacing.isExact ? half : Math.round(half));
   return {
     width,
     height,

@@ -50,7 +50,8 @@ export default definePlugin<Partial<Coordinates>>(
       ),
   }),
   {
-    description: "Centred on each sheet's route, north up, with no seam and almost no distortion near the centre.",
+    description:
+      "Centred on each sheet's route or places, north up, with no seam and almost no distortion near the centre.",
     type: 'object',
     additionalProperties: false,
     properties: {

@@ -1,16 +1,16 @@
 import type { CircleMark, ImageMark, PathMark } from './scene.js';
 import type { TextBlock } from './text.js';
 
-/** Sizes are pixels before the project's `scale`. */
+/** The properties that everything in a panel can have. Sizes are pixels, which the project's `scale` multiplies. */
 export interface PanelItem {
-  /** Default: what the content needs. */
+  /** If the width or the height is left out, the item takes what its content needs. */
   width?: number;
   height?: number;
-  /** Its share of the room that is left over in its row or column. Default 0. */
+  /** Spare room in a row or a column is shared among its items in proportion to their weights. Default 0. */
   weight?: number;
 }
 
-/** It wraps where the image is too narrow for it. */
+/** Text in a panel. It wraps when the picture is too narrow for it. */
 export interface PanelText extends PanelItem, TextBlock {
   type: 'text';
 }
@@ -21,7 +21,7 @@ export interface PanelDrawing extends PanelItem {
   width: number;
   height: number;
   marks: readonly (PathMark | CircleMark | ImageMark)[];
-  /** Whether its points spread out, or close up, to fill the room that it gets. Default false. */
+  /** Stretches or squeezes the drawing to fill the room that it gets. Line widths stay as they are. Default false. */
   elastic?: boolean;
 }
 
@@ -31,6 +31,7 @@ export interface PanelImage extends PanelItem {
   src: string;
 }
 
+/** An empty gap. Give it a `width`, a `height` or a `weight`. */
 export interface PanelSpace extends PanelItem {
   type: 'space';
 }

@@ -12,41 +12,47 @@ import type { LabelShape } from './label.js';
 import type { PanelDrawing, PanelImage, PanelItem, PanelSpace, PanelText } from './panel.js';
 import type { Plate } from './text.js';
 
+/** Anything that a layer can draw. */
 export type Shape =
   LineShape | PolygonShape | CircleShape | SymbolShape | ImageShape | SwatchShape | LabelShape | PanelShape;
 
-/** One thing that is on a sheet, with the first shape that named it as a sample. */
+/** One line of a sheet's legend. `sample` is the first visible shape whose `legend` was this text. */
 export interface LegendEntry {
   text: string;
   sample: Shape;
 }
 
+/** Lays out its children side by side in a row, or one below another in a column. */
 export interface PanelGroup extends PanelItem, Plate {
   type: 'row' | 'column';
   children: readonly PanelNode[];
-  /** Between children. Default 0. */
+  /** The pixels between one child and the next. Default 0. */
   gap?: number;
-  /** Across the group's direction. Default `stretch`. */
+  /** How the children line up: vertically in a row, and horizontally in a column. Default `stretch`. */
   align?: 'start' | 'center' | 'end' | 'stretch';
 }
 
-/** A small likeness of a shape, for a legend. */
+/** Draws a small copy of a shape, as a legend does beside each entry. */
 export interface PanelSample extends PanelItem {
   type: 'sample';
   shape: Shape;
 }
 
+/** Anything that a panel can hold. */
 export type PanelNode = PanelGroup | PanelText | PanelDrawing | PanelImage | PanelSample | PanelSpace;
 
-/** Rows and columns, pinned to a corner or an edge of the image. It makes way for earlier and stretched panels. */
+/**
+ * A box of text and drawings, such as a title or a legend, at a corner or an edge of the picture. If a stretched or an
+ * earlier panel is there already, it moves beside that one.
+ */
 export interface PanelShape extends ShapeBase {
   type: 'panel';
   pin: Pin;
-  /** Other pins, for when the panel would hide less of the routes and markers there. */
+  /** Other pins that the panel may move to, if it would hide less of the routes and markers there. */
   elsewhere?: readonly Pin[];
   content: PanelNode;
-  /** From the image's edges. Default 8. */
+  /** Its distance from the picture's edges, in pixels. Default 8. */
   margin?: number;
-  /** Runs the whole length of its edge: the height at `left` and `right`, and the width at any other pin. */
+  /** Makes the panel as high as the picture when its pin is `left` or `right`, and otherwise as wide. */
   stretch?: boolean;
 }

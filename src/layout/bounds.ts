@@ -4,13 +4,14 @@ import type { Shape } from '../api/shapes.js';
 import { boxAround } from '../geometry/rect.js';
 import { isPinned, type Plotter } from './plotter.js';
 
-/** A box on the map, which grows with it, and margins in pixels, which do not. */
+/** The room that a shape needs: a box that grows when the map is enlarged, and margins in pixels that do not. */
 interface Extent {
   box: Rect;
   /** Left, top, right, bottom. */
   margins: readonly number[];
 }
 
+/** Whether the crop makes room for a shape. */
 export function framesSheet(shape: Shape): boolean {
   if (shape.frames === false || shape.type === 'panel' || shape.type === 'swatch') return false;
   return 'points' in shape ? !shape.points.some(isPinned) : !isPinned(shape.at);
@@ -44,7 +45,7 @@ function extentOf(
   };
 }
 
-/** A crop's `bounds`. The plotter's map must not be enlarged. Nothing is measured until it is called. */
+/** Makes the `bounds` function that a crop is given, which measures on its first call. The plotter must have zoom 1. */
 export function boundsOf(
   shapes: () => readonly Shape[],
   plotter: Plotter,

@@ -2,15 +2,20 @@ import type { Rect } from '../api/geometry.js';
 import type { Frame, Reframing, ShapeOptions, SheetMap, View } from '../api/output.js';
 import type { Crop } from '../api/projection.js';
 import type { Mark, PathMark, Scene } from '../api/scene.js';
-import type { Shape } from '../api/shapes.js';
+import type { PanelShape, Shape } from '../api/shapes.js';
 import { tileRect, tilesUnder } from '../geometry/tile-grid.js';
 import { ZoomedProjection } from '../geometry/zoomed-projection.js';
 import { checkShapes } from '../project/hooks/check-shapes.js';
 import type { PluginInstance } from '../project/hooks/plugin-instance.js';
 import { TerrainView } from '../terrain/terrain-view.js';
+import { frameSheet } from './framing/frame-sheet.js';
+import type { InsetRenderer } from './insets/plan-inset.js';
 import type { Plotter } from './plotter.js';
 import { checkCrop, ProjectedSheet } from './projected-sheet.js';
 import { isFrameSpace, type MarkListener, SceneBuilder } from './scene-builder.js';
+
+/** Renders a cropped sheet as the bytes of a PNG file. */
+export type PngEncoder = (sheet: CroppedSheet) => Promise<Uint8Array>;
 
 /** Joins the plain lines that have the same pen into one mark. */
 function joinedByPen(marks: readonly Mark[]): Mark[] {
@@ -37,6 +42,7 @@ export class CroppedSheet {
     readonly crop: Crop,
     private readonly furnished = true,
     private readonly unpainted: readonly string[] = [],
+    private readonly caption?: PanelShape,
   ) {
     const { window, zoom = 1 } = crop;
     const zoomed = new ZoomedProjection(projected.started.projection, zoom);
@@ -85,8 +91,9 @@ export class CroppedSheet {
     }));
   }
 
-  scene(): Promise<Scene> {
-    this.builtScene ??= this.buildScene();
+  /** Everything that lies over the terrain. Insets are pictures, so there are none without `encode`. */
+  scene(encode?: PngEncoder): Promise<Scene> {
+    this.builtScene ??= this.buildScene(encode);
     return this.builtScene;
   }
 
@@ -109,7 +116,7 @@ export class CroppedSheet {
     return (at && (await this.projected.recorder.textLayout([shape]))?.alone(shape, at)) ?? [];
   }
 
-  /** An area of the image, in whole pixels of the enlarged map. */
+  /** Turns an area of the image into whole pixels of the enlarged map. */
   onMap(area: Rect): Rect {
     const { window } = this.view;
     const whole = checkCrop({ window: area }).window;
@@ -142,14 +149,24 @@ export class CroppedSheet {
     );
   }
 
-  private async buildScene(): Promise<Scene> {
+  private async buildScene(encode?: PngEncoder): Promise<Scene> {
     const terrain = this.terrain((layer) => layer.has('paint'));
     const [paintedBy] = await Promise.all([terrain.paintedShapes(this.view.window), this.projected.shapes()]);
-    return this.sceneWith(this.projected.recorder.plugins.layers.map(paintedBy));
+    const builder = await this.collect(this.projected.recorder.plugins.layers.map(paintedBy));
+    if (this.caption) builder.addCaption(this.caption);
+    if (!this.crop.mainGroup && !this.crop.insets) return builder.finish();
+    const { showFarAndCrowded } = await import('./framing/far-and-crowded.js');
+    const moved = await showFarAndCrowded(this, builder, encode && insetRenderer(encode));
+    return { ...(await builder.finish()), ...(moved.length > 0 && { moved }) };
   }
 
-  /** The scene, given the shapes that each layer's `paint` hook returned. It paints no terrain itself. */
+  /** The scene, given the shapes that each layer's `paint` hook returned. It has no arrows or insets, and paints no terrain. */
   async sceneWith(painted: readonly (readonly Shape[])[], onMarks?: MarkListener): Promise<Scene> {
+    return (await this.collect(painted, onMarks)).finish();
+  }
+
+  /** Gathers the shapes of every layer's `paint`, `draw` and `decorate` hooks. */
+  private async collect(painted: readonly (readonly Shape[])[], onMarks?: MarkListener): Promise<SceneBuilder> {
     const { projected, furnished, view } = this;
     const { recorder } = projected;
     const { sheet, plugins } = recorder;
@@ -163,8 +180,15 @@ export class CroppedSheet {
       const frame = { ...view, sheet, furnished, legend: builder.legend };
       for (const shape of await this.decorate(layer, frame)) builder.add(index, shape);
     }
-    return builder.finish();
+    return builder;
   }
+}
+
+function insetRenderer(encode: PngEncoder): InsetRenderer {
+  return async ({ projected, crop, caption }) => {
+    const inset = new CroppedSheet(projected, crop, false, [], caption);
+    return { png: await encode(inset), labels: (await inset.scene()).labels, view: inset.view };
+  };
 }
 
 /** The same sheet under another projection or crop, without panels. */
@@ -177,8 +201,8 @@ export async function reframe(
   const instance = projection && (await recorder.pluginByName('projection', projection.name, projection.options));
   const other = !instance || instance === started.instance ? projected : new ProjectedSheet(recorder, instance);
   if (chosen) {
-    const crop = await other.crop(await recorder.pluginByName('crop', chosen.name, chosen.options));
-    return new CroppedSheet(other, crop, true, unpainted);
+    const framed = await frameSheet(other, await recorder.pluginByName('crop', chosen.name, chosen.options));
+    return new CroppedSheet(framed.projected, framed.crop, true, unpainted);
   }
   const crop = checkCrop({ name, zoom, window: window ?? new ZoomedProjection(other.started.projection, zoom).whole });
   return new CroppedSheet(other, crop, false, unpainted);

@@ -1,8 +1,9 @@
 import type { SheetContext } from '../api/context.js';
 import { SemapError } from '../api/errors.js';
-import type { Rect } from '../api/geometry.js';
+import type { Rect, Vec3 } from '../api/geometry.js';
 import type { Crop } from '../api/projection.js';
 import type { Shape } from '../api/shapes.js';
+import { unit } from '../geometry/vector.js';
 import { ZoomedProjection } from '../geometry/zoomed-projection.js';
 import { checkShapes } from '../project/hooks/check-shapes.js';
 import type { PluginInstance } from '../project/hooks/plugin-instance.js';
@@ -11,6 +12,13 @@ import { boundsOf, framesSheet } from './bounds.js';
 import { type LineCache, Plotter } from './plotter.js';
 import type { PlanetSheetRecorder } from './sheet-recorder.js';
 
+/** The focus moves in steps of a thousandth of the radius, so that a small edit keeps the terrain that was painted. */
+const FOCUS_STEPS = 1000;
+
+const inSteps = (direction: Vec3): Vec3 =>
+  unit(direction.map((value) => Math.round(value * FOCUS_STEPS)) as unknown as Vec3);
+
+/** Validates a crop, and rounds its window to whole pixels. */
 export function checkCrop(crop: Partial<Crop> | undefined): Crop {
   const { window, zoom = 1, textureSize } = crop ?? {};
   if (
@@ -27,28 +35,51 @@ export function checkCrop(crop: Partial<Crop> | undefined): Crop {
   return { ...crop, zoom, window: { x, y, width, height } };
 }
 
+/** A sheet's projection, and the window on it that becomes the picture. */
+export interface FramedSheet {
+  projected: ProjectedSheet;
+  crop: Crop;
+}
+
 /** A sheet under one projection, before it is cropped. */
 export class ProjectedSheet {
   readonly started: StartedProjection;
   private readonly zoomed: ZoomedProjection;
   private readonly lines = new Map<number, LineCache>();
   private drawn?: Promise<(readonly Shape[])[]>;
+  /** Whether a hook has used the projection, so that its shapes may not hold under another. */
+  private isProjectionUsed = false;
 
+  /** `focus` is the direction that the projection may centre on. Left out, it is the middle of the route. */
   constructor(
     readonly recorder: PlanetSheetRecorder,
     projection: PluginInstance,
+    focus?: Vec3,
   ) {
     const { id, terrain } = recorder;
-    this.started = startProjection(projection, id, terrain.planet.faceSize, () => recorder.focus());
+    this.started = startProjection(projection, id, terrain.planet.faceSize, () => inSteps(focus ?? recorder.focus()));
     this.zoomed = new ZoomedProjection(this.started.projection, 1);
+  }
+
+  /** The same sheet with its projection centred on a direction, if it is a projection that centres itself. */
+  centredOn(focus: Vec3): ProjectedSheet {
+    const { started } = this;
+    if (!started.focus || String(started.focus) === String(inSteps(focus))) return this;
+    const centred = new ProjectedSheet(this.recorder, started.instance, focus);
+    if (!this.isProjectionUsed) centred.drawn = this.drawn;
+    return centred;
   }
 
   context(instance: PluginInstance): SheetContext {
     const { terrain } = this.recorder;
     return {
       ...this.recorder.planetContext(instance),
-      toMap: (position) => this.zoomed.forward(terrain.direction(position)),
+      toMap: (position) => {
+        this.isProjectionUsed = true;
+        return this.zoomed.forward(terrain.direction(position));
+      },
       toWorld: ({ x, y }) => {
+        this.isProjectionUsed = true;
         const direction = this.zoomed.inverse(x, y);
         return direction && terrain.position(direction);
       },
@@ -75,13 +106,14 @@ export class ProjectedSheet {
     return this.drawn;
   }
 
-  async crop(instance = this.recorder.plugins.crop): Promise<Crop> {
+  /** Calls a crop plugin. It makes room for `chosen`, or else for all the shapes that frame the sheet. */
+  async crop(instance = this.recorder.plugins.crop, chosen?: readonly Shape[]): Promise<Crop> {
     const { recorder, zoomed } = this;
     const { sheet } = recorder;
-    const framing = (await this.shapes()).flat().filter(framesSheet);
+    const framing = chosen ?? (await this.shapes()).flat().filter(framesSheet);
     const textLayout = await recorder.textLayout(framing);
     // A lone route point draws nothing, but still says where the map is.
-    const shapes = (): Shape[] =>
+    const shapes = (): readonly Shape[] =>
       framing.length ? framing : sheet.markers.map(({ position }) => ({ type: 'circle', at: position, radius: 1 }));
     const bounds = boundsOf(
       shapes,
@@ -97,7 +129,7 @@ export class ProjectedSheet {
     );
   }
 
-  /** `shapes` for another view of the sheet. */
+  /** Runs the layers' `draw` hooks. `sheet` may be a copy of the sheet with some things left out. */
   async draw(sheet = this.recorder.sheet): Promise<(readonly Shape[])[]> {
     const { plugins } = this.recorder;
     const drawn: (readonly Shape[])[] = [];

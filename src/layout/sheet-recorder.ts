@@ -7,7 +7,6 @@ import type { PanelShape, Shape } from '../api/shapes.js';
 import type { TextNode } from '../api/text.js';
 import type { Sheet } from '../api/world.js';
 import { middleOf } from '../geometry/sphere.js';
-import { unit } from '../geometry/vector.js';
 import type { PluginInstance } from '../project/hooks/plugin-instance.js';
 import type { PluginSet, SheetPlugins } from '../project/hooks/plugin-set.js';
 import { type Inputs, splitFact } from '../storage/cache/inputs.js';
@@ -24,9 +23,6 @@ export interface BuildScope {
   inputs: Inputs;
   plugins: PluginSet;
 }
-
-/** The focus moves in steps of a thousandth of the radius, so that a small edit keeps the terrain that was painted. */
-const FOCUS_STEPS = 1000;
 
 export const isText = (shape: Shape): shape is LabelShape | PanelShape =>
   shape.type === 'label' || shape.type === 'panel';
@@ -59,7 +55,7 @@ export class SheetRecorder extends Recorder {
     return kind === 'sheet' ? this.slice.hashOf(key) : super.current(fact);
   }
 
-  /** A plugin that is started on demand. What its `setup` read becomes part of this sheet's record. */
+  /** Starts a plugin that the project file need not name. What its `setup` read becomes part of this sheet's record. */
   async pluginByName(...request: Parameters<PluginSet['byName']>): Promise<PluginInstance> {
     const instance = await this.scope.plugins.byName(...request);
     Object.assign(this.facts, instance.recorder.facts);
@@ -67,7 +63,7 @@ export class SheetRecorder extends Recorder {
     return instance;
   }
 
-  /** Ready to set the text among `shapes`. The canvas is loaded only for a sheet that has any. */
+  /** Loads what the labels and panels among `shapes` need. With none it gives nothing, and the canvas is not loaded. */
   async textLayout(shapes: readonly Shape[]): Promise<TextLayout | undefined> {
     const texts = shapes.filter(isText);
     if (texts.length === 0) return undefined;
@@ -128,13 +124,12 @@ export class PlanetSheetRecorder extends SheetRecorder {
     return this.planetContext();
   }
 
-  /** The middle of the sheet's route, else of its places. */
+  /** The direction of the middle of the sheet's route, or else of the players' own places on the ground. */
   focus(): Vec3 {
     const { sheet, terrain } = this;
     const points = sheet.markers.length
       ? [...sheet.markers, ...sheet.segments.slice(0, 1).map(({ from }) => from)]
-      : sheet.places;
-    const middle = middleOf(points.map(({ position }) => terrain.direction(position)));
-    return unit(middle.map((value) => Math.round(value * FOCUS_STEPS)) as unknown as Vec3);
+      : sheet.places.filter(({ madeByGame, aloft }) => !madeByGame && !aloft);
+    return middleOf(points.map(({ position }) => terrain.direction(position)));
   }
 }

@@ -9,7 +9,7 @@ export interface ProjectValues {
   save: string;
   content?: string;
   workshop?: string;
-  /** Generators, for the comment. */
+  /** The kinds of planet that the world has, such as EarthLike. A comment lists them. */
   planets: string[];
   schema: string;
 }
@@ -26,7 +26,7 @@ function pathFrom(folder: string, path: string, up: number): string | undefined 
   return names.join('/') || '.';
 }
 
-/** A path that holds on as many computers as it can. */
+/** Writes a path so that it works on other computers too, where it can: from the project folder, %APPDATA% or ~. */
 export function portablePath(folder: string, path: string): string {
   const near = pathFrom(folder, path, 2);
   if (near) return near.startsWith('.') ? near : `./${near}`;
@@ -53,7 +53,7 @@ export function provideSchema(folder: string): string {
   return `./${SCHEMA}`;
 }
 
-/** A short project file that explains itself. */
+/** The text of the project file that `init` and the app write. */
 export function projectText({ title, save, content, workshop, planets, schema }: ProjectValues): string {
   const folders = Object.entries({ content, workshop }).map(([key, path]) => (path ? `${key}: ${scalar(path)}\n` : ''));
   return `# yaml-language-server: $schema=${schema}
@@ -64,8 +64,32 @@ title: ${scalar(title)}
 # The world's name, or its folder.
 save: ${scalar(save)}
 ${folders.join('')}
-# Left out: the planet with most of your GPS points.${planets.length ? ` This world has ${scalar(planets.join(', '))}.` : ''}
+# Every planet that you have been to gets its maps, and so does the space between them. Or: all
+planets: visited
+
+# The main planet, whose maps come first. Left out: the one with most of your things.${planets.length ? ` This world has ${scalar(planets.join(', '))}.` : ''}
 # planet: ${scalar(planets[0] ?? 'EarthLike')}
+
+# Each map is centred on your own things, with north up, and fills a picture of this size.
+projection: local
+crop: { mode: fit, size: [1920, 1080] }
+# How large the names, symbols and lines are.
+scale: 1.5
+
+# What is drawn, from the bottom up. "defaults" is the ground, routes, places, labels, title and scale bar.
+layers:
+  - defaults
+  # Your GPS entries. To hide some, add for example: exclude: ["Iron*", "Ice"]
+  - places: { sheets: all }
+  # Your bases and named vehicles.
+  - grids: { owners: players }
+  # Where each player is, and last died.
+  # - players
+  # A small globe that shows where the map lies.
+  - locator
+
+# The folder in which semap keeps where you have been, from the save, its backups and the mod. Each sitting gets a map.
+tracks: tracks
 
 # A GPS entry named like P03.00.12.30 puts part 3, at 0:12:30 of its video, on the route. Each part gets a map.
 # A chapter is one more map, of a range of parts.
