@@ -7,6 +7,15 @@ content: world/Content
 
 notes: notes/*.md
 
+# The routes of P01 to P04 are GPS markers that were typed. Those of P05 and P06 were recorded by the mod.
+tracks: world/tracks
+recordings:
+  P05: 2026-03-01 19-04-05.mkv
+  P06: { start: 2026-03-08 19:00:12, offset: "0:12" }
+
+# The moon gets maps too, and there is one of the flight to it.
+planets: visited
+
 chapters:
   - { name: west, title: The Western Plains, parts: P01-02 }
   - { name: east, title: Over the Range, parts: P03-04 }
@@ -30,4 +39,5 @@ chapters:
 projection: local
 crop: { mode: fit, size: [1280, 720] }
 
-outputs: [tilemap, stats, pois, data]
+layers: [defaults, grids, locator, legend]
+outputs: [tilemap, stats, pois, data, site]

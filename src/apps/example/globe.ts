@@ -1,4 +1,4 @@
-// The writers keep their own geometry, so that a test of the engine on a made-up world compares two derivations.
+// This repeats a little of src/geometry on purpose: tests write worlds with it, and so check that code against other code.
 import type { Coordinates, Face, Vec3 } from '../../api/geometry.js';
 
 const DEGREE = Math.PI / 180;

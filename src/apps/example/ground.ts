@@ -12,7 +12,7 @@ const ORES: Ore[] = [
   { value: 4, type: 'Gold_01', start: 110, depth: 3 },
 ];
 const DEPOSITS = 2500;
-/** In cells. A smaller hollow has silted up. */
+/** A hollow of fewer cells than this is dry ground, not ice. */
 const SMALLEST_LAKE = 120;
 
 function scatterOres({ grid, heights }: Terrain): Uint8Array {

@@ -1,9 +1,9 @@
 import type { Vec3 } from '../../api/geometry.js';
 import type { GpsPoint, Owner } from '../../api/world.js';
+import { findWay } from './easiest-way.js';
 import { directionAt, type Globe, normalise, positionOn } from './globe.js';
 import type { Stop } from './story.js';
 import type { Terrain } from './terrain.js';
-import { findTrack } from './track.js';
 
 const CELLS_PER_MARKER = 4;
 const FLIGHT_MARKERS = 8;
@@ -15,7 +15,7 @@ interface Step {
   aboveGround: number;
 }
 
-/** The part and second at which a marker's name starts, or ends. */
+/** The first or the last time in a marker's name. Only a stop that lasts into the next part has two. */
 function timeOf(name: string, which: 0 | -1): { part: string; seconds: number } {
   const [, part, hours, minutes, seconds] = [...name.matchAll(/(P\d\d)\.(\d\d)\.(\d\d)\.(\d\d)/g)].at(which) ?? [];
   return { part, seconds: Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds) };
@@ -35,7 +35,7 @@ function flight(from: Vec3, to: Vec3): Step[] {
 }
 
 function drive(terrain: Terrain, from: Vec3, to: Vec3): Step[] {
-  return findTrack(terrain, from, to)
+  return findWay(terrain, from, to)
     .slice(0, -2)
     .filter((_, index) => index > 0 && index % CELLS_PER_MARKER === 0)
     .map((direction) => ({ direction, aboveGround: 1 }));

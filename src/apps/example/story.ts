@@ -1,4 +1,6 @@
 // What happens in the example. The files in examples/notes refer to these markers by name.
+import type { Owner } from '../../api/world.js';
+import { BOT, PLAYER } from './write-save.js';
 
 export type Spot = readonly [latitude: number, longitude: number];
 
@@ -8,6 +10,13 @@ export interface Stop {
   at: Spot;
   description?: string;
 }
+
+export const NAVIGATOR: Owner = { id: '144115188075855903', name: 'Navigator', isPlayer: true };
+
+export const SOUTH_HARBOUR: Spot = [-2.2, 53.2];
+export const LAUNCH_PAD: Spot = [11.5, 76];
+/** On the moon. */
+export const CRATER_CAMP: Spot = [10, 33.5];
 
 export const PILOT: Stop[] = [
   { name: 'P01.00.00.20%', at: [3.2, 15.4], description: 'vv Drop pod' },
@@ -35,7 +44,7 @@ export const PILOT: Stop[] = [
   { name: 'P04.00.14.00^%', at: [19.4, 60.6], description: '-> Respawned' },
   { name: 'P04.00.27.40', at: [14.2, 57.4] },
   { name: 'P04.00.40.00%', at: [6.6, 60.4] },
-  { name: 'P04.00.54.30%[Base]', at: [-2.2, 53.2] },
+  { name: 'P04.00.54.30%[Base]', at: SOUTH_HARBOUR },
 ];
 
 export const DRONE: Stop[] = [
@@ -45,14 +54,21 @@ export const DRONE: Stop[] = [
   { name: 'P03.00.28.30>', at: [15.0, 41.2] },
 ];
 
-export const PLACES: (Stop & { color: string })[] = [
+type Landmark = Stop & { isOnMoon?: boolean };
+
+export const PLACES: (Landmark & { color: string; owner?: Owner })[] = [
   { name: 'The Anvil', at: [26.2, 34.6], color: '#f1f1f1' },
   { name: 'Trading post', at: [-1.5, 28], color: '#ffc233' },
   { name: 'Old wreck', at: [23, 17], color: '#f17575' },
+  { name: 'Cobalt', at: [5.5, 73.5], color: '#75c9f1', owner: NAVIGATOR },
+  { name: 'Platinum', at: [10, 24], color: '#f1f1f1', isOnMoon: true },
 ];
 
-export const GRIDS: (Stop & { isStatic: boolean })[] = [
-  { name: 'Lakeside refinery', at: [12.9, 26.2], isStatic: true },
-  { name: 'Relay tower', at: [11.8, 46.6], isStatic: true },
-  { name: 'Rover Mk II', at: [-1.9, 53.9], isStatic: false },
+export const GRIDS: (Landmark & { isStatic: boolean; blocks: number; owners: Owner[] })[] = [
+  { name: 'Lakeside refinery', at: [12.9, 26.2], isStatic: true, blocks: 640, owners: [PLAYER] },
+  { name: 'Relay tower', at: [11.8, 46.6], isStatic: true, blocks: 90, owners: [PLAYER] },
+  { name: 'Pirate outpost', at: [22.6, 44.4], isStatic: true, blocks: 210, owners: [BOT] },
+  { name: 'Rover Mk II', at: [3.2, 68.4], isStatic: false, blocks: 120, owners: [PLAYER] },
+  { name: 'Launch pad', at: [11.9, 76.5], isStatic: true, blocks: 380, owners: [NAVIGATOR, PLAYER] },
+  { name: 'Skylark', at: [-3, 1], isStatic: false, blocks: 260, owners: [PLAYER], isOnMoon: true },
 ];

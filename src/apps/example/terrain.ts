@@ -1,4 +1,4 @@
-import { createNoise3D } from 'simplex-noise';
+import { createNoise3D, type NoiseFunction3D } from 'simplex-noise';
 import type { Vec3 } from '../../api/geometry.js';
 import { CubeGrid } from './cube-grid.js';
 import { type Drainage, erode, fillHollows } from './erosion.js';
@@ -9,14 +9,12 @@ import { scatter, seededRandom } from './random.js';
 export interface Terrain {
   grid: CubeGrid;
   heights: Float32Array;
-  /** The number of cells in the lake that a cell belongs to. */
+  /** For each cell, how many cells its lake has. It is 0 on dry land. */
   lakes: Float32Array;
 }
 
-const noise = createNoise3D(seededRandom(7));
-
 /** From about -1 to 1, with features a radian over `frequency` wide, and finer ones for each further octave. */
-function swell(direction: Vec3, frequency: number, octaves: number): number {
+export function fractalNoise(noise: NoiseFunction3D, direction: Vec3, frequency: number, octaves: number): number {
   let sum = 0;
   for (let octave = 0, gain = 0.7; octave < octaves; octave++, gain *= 0.52, frequency *= 2.1) {
     sum += gain * noise(direction[0] * frequency + frequency * 7, direction[1] * frequency, direction[2] * frequency);
@@ -24,14 +22,17 @@ function swell(direction: Vec3, frequency: number, octaves: number): number {
   return sum;
 }
 
-function ramp(value: number, from: number, to: number): number {
+const PLANET_NOISE = createNoise3D(seededRandom(7));
+
+/** Rises smoothly from 0 at `from` to 1 at `to`. */
+export function ramp(value: number, from: number, to: number): number {
   const share = Math.min(1, Math.max(0, (value - from) / (to - from)));
   return share * share * (3 - 2 * share);
 }
 
 type Spot = readonly [latitude: number, longitude: number, degrees: number, weight: number];
 
-/** The sum of soft round patches. */
+/** A function of direction that is each spot's weight at its middle, and fades to 0 at its radius in degrees. */
 function patches(spots: readonly Spot[]): (direction: Vec3) => number {
   const centres = spots.map(([latitude, longitude]) => directionAt(latitude, longitude));
   return (direction) => {
@@ -71,14 +72,19 @@ const basins = patches([
   [8, 60, 7, 55],
 ]);
 
-/** Above 0 on land. */
-const continent = (direction: Vec3): number => swell(direction, 1.1, 7) * 0.75 + mainland(direction) - 0.1;
+/** Positive on land and negative in the sea, and further from 0 away from the coast. */
+const continent = (direction: Vec3): number =>
+  fractalNoise(PLANET_NOISE, direction, 1.1, 7) * 0.75 + mainland(direction) - 0.1;
 
 function steepness(direction: Vec3, land: number): number {
-  const belt = ramp(Math.abs(swell(direction, 1.3, 2) - 0.1), 0.3, 0) * ramp(swell(direction, 0.9, 1), -0.4, 0.3);
+  const belt =
+    ramp(Math.abs(fractalNoise(PLANET_NOISE, direction, 1.3, 2) - 0.1), 0.3, 0) *
+    ramp(fractalNoise(PLANET_NOISE, direction, 0.9, 1), -0.4, 0.3);
   const mountains = Math.min(1, Math.max(0, belt * 0.7 + ranges(direction))) * ramp(land, -0.1, 0.3);
-  const hills = ramp(swell(direction, 3.7, 2), -0.2, 0.7);
-  return (0.012 + 0.04 * hills + 0.27 * mountains * mountains) * (1 + 0.55 * swell(direction, 9, 3));
+  const hills = ramp(fractalNoise(PLANET_NOISE, direction, 3.7, 2), -0.2, 0.7);
+  return (
+    (0.012 + 0.04 * hills + 0.27 * mountains * mountains) * (1 + 0.55 * fractalNoise(PLANET_NOISE, direction, 9, 3))
+  );
 }
 
 /** Grows river valleys from coarse to fine. `size` is a power of two from 128; `radius` is in metres. */
@@ -109,7 +115,11 @@ export function makeTerrain(size: number, radius: number): Terrain {
   const bend = plan.field((direction, cell) => {
     const sea = Math.min(0, land[cell]);
     return (
-      260 * sea - 500 * ramp(sea, -0.08, -0.45) - 14 + steep[cell] * 900 * swell(direction, 6, 2) - basins(direction)
+      260 * sea -
+      500 * ramp(sea, -0.08, -0.45) -
+      14 +
+      steep[cell] * 900 * fractalNoise(PLANET_NOISE, direction, 6, 2) -
+      basins(direction)
     );
   });
   const bent = grid.resample(plan, plan.smooth(bend, 0.8));

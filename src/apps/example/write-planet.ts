@@ -6,7 +6,7 @@ import { FACE_AXES, faceDirection, type Globe } from './globe.js';
 import { squarePng } from './png.js';
 import { element, escapeXml, field, xmlDocument } from './xml.js';
 
-/** Directions have length 1. */
+/** A planet's surface, as functions of a direction of length 1 from its centre. */
 export interface Ground {
   /** The width of a face, in texels. */
   size: number;

@@ -10,6 +10,16 @@ export interface SavedPlanet extends Globe {
   name?: string;
   /** Metres from the centre. It is written as the Water Mod's data. */
   seaRadius?: number;
+  /** At the surface, in g. */
+  gravity?: number;
+}
+
+export interface SavedPlayer {
+  owner: Owner;
+  /** Where their character stands. Without it they have none. */
+  position?: Vec3;
+  online?: boolean;
+  lastDeath?: Vec3;
 }
 
 export interface Save {
@@ -19,6 +29,10 @@ export interface Save {
   points: readonly GpsPoint[];
   /** `blocks` makes a grid as bulky as a real one, at about 200 bytes each. */
   grids?: readonly (Grid & { blocks?: number })[];
+  players?: readonly SavedPlayer[];
+  /** Such as `2026-03-01T19:04:05+01:00`. A save without it adds nothing to a track. */
+  savedAt?: string;
+  elapsedSeconds?: number;
 }
 
 // As in real saves, neighbouring ids are equal as doubles.
@@ -69,17 +83,34 @@ function waterData(planets: readonly SavedPlanet[]): string[] {
 }
 
 /** Writes the file with the GPS entries alone, as when only they have changed. */
-export function writeCheckpoint(folder: string, { name, planets, points }: Save): void {
-  const owners = [...new Map([PLAYER, ...points.map((point) => point.owner ?? PLAYER)].map((o) => [o.id, o])).values()];
+export function writeCheckpoint(folder: string, save: Save): void {
+  const { name, planets, points, grids = [], players = [], savedAt, elapsedSeconds = 0 } = save;
+  const named = [...points, ...players]
+    .map(({ owner }) => owner ?? PLAYER)
+    .concat(grids.flatMap((grid) => grid.owners ?? []));
+  const stateOf = (owner: Owner): SavedPlayer | undefined => players.find((player) => player.owner.id === owner.id);
+  const death = (at?: Vec3): string[] =>
+    at
+      ? [
+          element(
+            'LastDeathPosition',
+            at.map((value, axis) => field('XYZ'[axis], value)),
+          ),
+        ]
+      : [];
+  const owners = [...new Map([PLAYER, ...named].map((o) => [o.id, o])).values()];
   const identity = (owner: Owner) => [field('IdentityId', owner.id), field('DisplayName', owner.name)];
   const entries = (owner: Owner) => points.filter((point) => (point.owner ?? PLAYER).id === owner.id).map(gpsEntry);
   const checkpoint = xmlDocument('MyObjectBuilder_Checkpoint', [
     field('SessionName', name),
+    ...(savedAt ? [field('LastSaveTime', savedAt), field('ElapsedGameTime', elapsedSeconds * 1e7)] : []),
     element('Mods', []),
     ...waterData(planets),
     element(
       'Identities',
-      owners.map((owner) => element('MyObjectBuilder_Identity', identity(owner))),
+      owners.map((owner) =>
+        element('MyObjectBuilder_Identity', [...identity(owner), ...death(stateOf(owner)?.lastDeath)]),
+      ),
     ),
     dictionary(
       'AllPlayersData',
@@ -87,7 +118,7 @@ export function writeCheckpoint(folder: string, { name, planets, points }: Save)
         .filter((owner) => owner.isPlayer)
         .map((owner, index) => [
           element('Key', [field('ClientId', index + 1), field('SerialId', 0)]),
-          element('Value', identity(owner)),
+          element('Value', [...identity(owner), field('Connected', stateOf(owner)?.online ?? false)]),
         ]),
     ),
     dictionary(
@@ -128,16 +159,19 @@ function planetEntity(planet: SavedPlanet, index: number): string {
       field('Radius', planet.radius),
       field('MinimumSurfaceRadius', planet.minRadius),
       field('MaximumHillRadius', planet.maxRadius),
+      ...(planet.gravity ? [field('SurfaceGravity', planet.gravity), field('GravityFalloff', 7)] : []),
       field('PlanetGenerator', planet.generator),
     ],
   );
 }
 
-const BLOCK = element('MyObjectBuilder_CubeBlock xsi:type="MyObjectBuilder_CubeBlock"', [
-  field('SubtypeName', 'LargeHeavyBlockArmorSlope'),
-  '<Min x="12" y="4" z="-20" />',
-  '<SkinSubtypeId />',
-]);
+const block = (owner?: Owner): string =>
+  element('MyObjectBuilder_CubeBlock xsi:type="MyObjectBuilder_CubeBlock"', [
+    field('SubtypeName', 'LargeHeavyBlockArmorSlope'),
+    '<Min x="12" y="4" z="-20" />',
+    '<SkinSubtypeId />',
+    ...(owner ? [field('Owner', owner.id), field('BuiltBy', owner.id)] : []),
+  ]);
 
 /** Writes a save's three files into `folder`. */
 export function writeSave(folder: string, save: Save): void {
@@ -152,12 +186,20 @@ export function writeSave(folder: string, save: Save): void {
   const [start, end] = xmlDocument('MyObjectBuilder_Sector', [element('SectorObjects', ['\0'])]).split('\0');
   writeFileSync(sector, start);
   for (const [index, grid] of (save.grids ?? []).entries()) {
+    const [owner, ...others] = grid.owners ?? [];
     const rest = [
-      element('CubeBlocks', Array(grid.blocks ?? 1).fill(BLOCK)),
+      element('CubeBlocks', [
+        ...Array(Math.max(owner ? 1 : 0, (grid.blocks ?? 1) - others.length)).fill(block(owner)),
+        ...others.map(block),
+      ]),
       field('IsStatic', grid.isStatic),
       field('DisplayName', grid.name),
     ];
     appendFileSync(sector, `${entity('CubeGrid', String(5000 + index), grid.position, rest)}\n`);
+  }
+  for (const [index, { owner, position }] of (save.players ?? []).entries()) {
+    const rest = [field('OwningPlayerIdentityId', owner.id)];
+    if (position) appendFileSync(sector, `${entity('Character', String(4000 + index), position, rest)}\n`);
   }
   appendFileSync(sector, save.planets.map(planetEntity).join('\n') + end);
 }

@@ -31,16 +31,16 @@ function easiestCells({ grid, heights }: Terrain, start: number, goal: number): 
   return cells;
 }
 
-/** A rover's way between two directions, which keeps to gentle ground and out of the sea: about one for each cell. */
-export function findTrack(terrain: Terrain, from: Vec3, to: Vec3): Vec3[] {
+/** A rover's way between two spots, which keeps to gentle ground and out of the sea. It has one point for each cell. */
+export function findWay(terrain: Terrain, from: Vec3, to: Vec3): Vec3[] {
   const { grid } = terrain;
-  let track = easiestCells(terrain, grid.cellAt(from), grid.cellAt(to)).map((cell) => grid.direction(cell));
+  let way = easiestCells(terrain, grid.cellAt(from), grid.cellAt(to)).map((cell) => grid.direction(cell));
   for (let pass = 0; pass < SMOOTHING; pass++) {
-    track = track.map((here, index, all) => {
+    way = way.map((here, index, all) => {
       const [before, after] = [all[index - 1] ?? from, all[index + 1] ?? to];
       const sum = (axis: number) => before[axis] + 2 * here[axis] + after[axis];
       return normalise(sum(0), sum(1), sum(2));
     });
   }
-  return track;
+  return way;
 }
