@@ -19,7 +19,9 @@ planets: visited
 chapters:
   - { name: west, title: The Western Plains, parts: P01-02 }
   - { name: east, title: Over the Range, parts: P03-04 }
-  # A chapter can have its own layers. Two of these are small plugins in this folder.
+  # A chapter can have its own layers.
+  - { name: moonshot, title: The Moonshot, parts: P05-06, layers: [defaults, grids, legend, stats] }
+  # Two of these are small plugins in this folder.
   - name: survey
     title: Survey of the Pass
     parts: P03
@@ -39,5 +41,5 @@ chapters:
 projection: local
 crop: { mode: fit, size: [1280, 720] }
 
-layers: [defaults, grids, locator, legend]
-outputs: [tilemap, stats, pois, data, site]
+layers: [defaults, grids, locator]
+outputs: [tilemap, stats, pois, data]

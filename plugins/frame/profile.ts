@@ -8,13 +8,13 @@ interface Options extends CardOptions {
   stretch?: boolean;
 }
 
-/** Metres. Without a least range, a drive over a frozen lake would look like mountains. */
+/** The chart spans at least this many metres of height, or a drive over a frozen lake would look like mountains. */
 const LEAST_RANGE = 20;
 
-/** Points closer than this share of the whole length are thinned out. */
+/** The route is cut into stretches of this share of its length, and the chart has at most two points for each. */
 const RESOLUTION = 1 / 2000;
 
-/** Metres along the route and of elevation, for the player who went furthest. A restart adds no distance. */
+/** The route of the player who went furthest: `x` is metres along it, and `y` elevation. A break adds no distance. */
 export function profileOf(segments: readonly Segment[]): Point[] {
   const profiles = new Map<string, Point[]>();
   for (const { from, to, kind } of segments) {

@@ -1,7 +1,24 @@
-import type { CircleShape, Marker, Shape, SymbolShape } from 'semap/plugin';
+import type { CircleShape, Marker, Point, Shape, SymbolShape } from 'semap/plugin';
 import { dotFor, type Pens } from './pens.js';
 
 type Dot = CircleShape | SymbolShape;
+
+/** A diagonal cross. It is not the symbol `cross` turned, because the legend shows symbols upright. */
+const DEATH: Point[] = [0, 1, 2, 3].flatMap((turn) =>
+  [
+    [0, -0.18],
+    [0.32, -0.5],
+    [0.5, -0.32],
+  ].map(
+    ([x, y]) =>
+      [
+        { x, y },
+        { x: -y, y: x },
+        { x: -x, y: -y },
+        { x: y, y: -x },
+      ][turn],
+  ),
+);
 
 /** A dot, on a white one that is a little larger if the route has a casing. */
 const edged = (dot: Dot, cased: boolean): Dot[] =>
@@ -27,7 +44,7 @@ function trackDot(marker: Marker, pens: Pens): Dot | undefined {
   const { track, flags, position: at } = marker;
   if (!track || !(track.death || track.mode === 'seen' || flags.includes('restart'))) return undefined;
   const common = { at, fill: pens.playerColor(track), ...timeOf(marker) };
-  if (track.death) return { type: 'symbol', symbol: 'cross', rotation: 45, size: 11, legend: 'Death', ...common };
+  if (track.death) return { type: 'symbol', symbol: DEATH, size: 10, legend: 'Death', ...common };
   return { type: 'circle', radius: 2.2, ...common };
 }
 

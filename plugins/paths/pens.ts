@@ -25,7 +25,7 @@ export const trackColor = (player: number): string => PLAYER_COLORS[player % PLA
 const MODE_PENS: Record<TravelMode | 'unknown', Omit<RoutePen, 'stroke'>> = {
   walk: { width: 2.2, dash: [0.1, 3.6], legend: 'Walking' },
   drive: { width: 2.4, legend: 'Driving' },
-  fly: { width: 1, legend: 'Flying' },
+  fly: { width: 1.2, legend: 'Flying' },
   seen: { width: 1.6, dash: [6, 5], legend: 'Between saves' },
   unknown: { width: 2, legend: 'Route' },
 };

@@ -4,7 +4,7 @@ export type Position = [longitude: number, latitude: number, elevation: number];
 
 /** GeoJSON's lines are straight in degrees, so a step on the sphere is halved until it spans no more than this. */
 const LONGEST_STEP = 1;
-/** Over a pole, longitude jumps however short the step. */
+/** A step over a pole spans 180° of longitude however short it is, so halving has to stop somewhere. */
 const MOST_HALVINGS = 20;
 
 export const positionOf = ({ longitude, latitude, elevation }: Place): Position => [longitude, latitude, elevation];
@@ -20,7 +20,7 @@ function midpoint(planet: Planet, from: Position, to: Position): Position {
   return [longitude, latitude, (from[2] + to[2]) / 2];
 }
 
-/** The points after `from`, up to and including `to`. */
+/** The shortest way over the sphere, as the points after `from`, up to and including `to`. */
 export function greatCircle(planet: Planet, from: Position, to: Position, halvings = 0): Position[] {
   const span = Math.max(Math.abs(eastward(from, to)), Math.abs(to[1] - from[1]));
   if (span <= LONGEST_STEP || halvings === MOST_HALVINGS) return [to];

@@ -1,4 +1,12 @@
-import { definePlugin, type Json, type Place, type Planet, type Segment, type SheetMap } from 'semap/plugin';
+import {
+  definePlugin,
+  type Json,
+  type Marker,
+  type Place,
+  type Planet,
+  type Segment,
+  type SheetMap,
+} from 'semap/plugin';
 import { cutAtAntimeridian, greatCircle, type Position, positionOf } from './great-circle.js';
 
 /** To about a millimetre along the ground, and a centimetre in height. */
@@ -19,7 +27,13 @@ function stretches(segments: readonly Segment[]): Segment[][] {
   const all: Segment[][] = [];
   const open = new Map<string, Segment[]>();
   for (const segment of segments) {
-    const key = [segment.to.owner.id, segment.to.part, segment.kind].join();
+    const key = [
+      segment.to.owner.id,
+      segment.to.part,
+      segment.kind,
+      segment.to.track?.mode,
+      segment.to.track?.cut,
+    ].join();
     let stretch = open.get(key);
     const end = stretch?.at(-1)?.to;
     if (!stretch || end?.name !== segment.from.name || `${end.position}` !== `${segment.from.position}`) {
@@ -32,17 +46,26 @@ function stretches(segments: readonly Segment[]): Segment[][] {
   return all;
 }
 
+/** Track that was cut from an episode, or that no recording covers, has no time in any video. */
+const hasVideoTime = ({ part, track }: Marker): boolean => part !== '' && !track?.cut;
+
+const clockOf = ({ track }: Marker): string | undefined => track && new Date(track.clock).toISOString();
+
 function route(stretch: Segment[], planet: Planet): Json {
   const [{ from, to, kind }] = stretch;
   const steps = stretch.flatMap((segment) => greatCircle(planet, positionOf(segment.from), positionOf(segment.to)));
   const lines = cutAtAntimeridian([positionOf(from), ...steps]).map((line) => line.map(rounded));
+  const last = stretch[stretch.length - 1].to;
   const properties = {
     kind: 'route',
     travel: kind,
-    part: to.part,
+    part: to.part || undefined,
     owner: to.owner.name,
-    from: from.name,
-    to: stretch[stretch.length - 1].to.name,
+    ...(hasVideoTime(to) && { from: from.name, to: last.name }),
+    mode: to.track?.mode,
+    cut: to.track?.cut,
+    start: to.track && clockOf(from),
+    end: clockOf(last),
   };
   return lines.length > 1 ? feature('MultiLineString', lines, properties) : feature('LineString', lines[0], properties);
 }
@@ -50,6 +73,14 @@ function route(stretch: Segment[], planet: Planet): Json {
 function point(kind: string, place: Place, more: Record<string, Json | undefined>): Json {
   const { name, description, owner } = place;
   return feature('Point', rounded(positionOf(place)), { kind, name, description, owner: owner.name, ...more });
+}
+
+/** The points of a track are in its lines. Only its deaths and labels are features of their own. */
+function markerPoints(marker: Marker): Json[] {
+  const { part, seconds, flags, track, description } = marker;
+  if (track && !track.death && !description) return [];
+  const time = { part: part || undefined, seconds: hasVideoTime(marker) ? seconds : undefined, time: clockOf(marker) };
+  return [point(track?.death ? 'death' : 'marker', marker, { ...time, flags })];
 }
 
 function isOn(map: SheetMap, place: Place): boolean {
@@ -61,12 +92,11 @@ export default definePlugin(
   () => ({
     name: 'geojson',
     emit(map, { planet }) {
-      const { kind, segments, markers, places } = map.sheet;
+      const { kind, segments, markers, unrecorded, places } = map.sheet;
       const features = [
         ...stretches(segments).map((stretch) => route(stretch, planet)),
-        ...markers.map((marker) =>
-          point('marker', marker, { part: marker.part, seconds: marker.seconds, flags: marker.flags }),
-        ),
+        ...stretches(unrecorded?.segments ?? []).map((stretch) => route(stretch, planet)),
+        ...markers.concat(unrecorded?.markers ?? []).flatMap(markerPoints),
         ...places
           .filter((place) => kind === 'overall' || isOn(map, place))
           .map((place) => point('place', place, { color: place.color })),

@@ -33,7 +33,7 @@ export function writeSittings(save: string, planet: Land, moon: Land): [pilot: V
     .note('Built a scout plane')
     .fly(LAUNCH_PAD)
     .potter(3);
-  const navigator = new Traveller(NAVIGATOR.name, planet, SOUTH_HARBOUR)
+  const navigator = new Traveller(NAVIGATOR.name, planet, SOUTH_HARBOUR, 40)
     .potter(2)
     .go('walk', [2.6, 54.4])
     .note('Wolves!')

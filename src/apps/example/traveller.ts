@@ -35,7 +35,6 @@ export class Traveller {
   /** Each row's second of the sitting, and its cells after the time. */
   readonly rows: { second: number; cells: string }[] = [];
   position: Vec3;
-  private second = 0;
   private mode = 'walk';
   private readonly random: () => number;
 
@@ -43,6 +42,7 @@ export class Traveller {
     private readonly name: string,
     private land: Land,
     at: Spot,
+    private second = 0,
   ) {
     this.random = seededRandom(name.length);
     this.position = onGround(land, directionAt(...at));

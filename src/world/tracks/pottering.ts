@@ -1,8 +1,8 @@
 import type { Vec3 } from '../../api/geometry.js';
 import { metresBetween, type Sample } from './sample.js';
 
-/** Metres: a base with its yard, a building site, and a room. */
-const RADII = [200, 50, 12];
+/** Metres, from a base with its yard down to a room. */
+const RADII = [200, 120, 70, 35, 12];
 /** A player who covers this many radii without leaving a circle is going nowhere. There and back across it is four. */
 const WINDING = 8;
 /** Metres. A position from a save that is this near to the last one is the same spot. */

@@ -39,19 +39,27 @@ describe('the example', () => {
   let result: { sheets: { name: string }[]; warnings: string[] };
   beforeAll(() => {
     semap(folder, 'init', '--example');
-    result = JSON.parse(semap(folder, 'build', '--json', 'all', 'P02', 'survey').stdout);
+    result = JSON.parse(semap(folder, 'build', '--json', 'all', 'P02', 'P05', 'Pell/P06', 'survey').stdout);
   });
 
   test('builds without a warning, with the labels and the place from its notes', () => {
     expect(result.warnings).toEqual([]);
-    expect(result.sheets.map(({ name }) => name).sort()).toEqual(['P02', 'all', 'survey']);
+    expect(result.sheets.map(({ name }) => name).sort()).toEqual(['P02', 'P05', 'Pell/P06', 'all', 'survey']);
     expect(data('P02').labels.map(({ text }) => text)).toEqual(expect.arrayContaining(['Nightfall', 'Gold, too deep']));
     expect(data('.').markers.map(({ name }) => name)).toContain('Sunken freighter');
   });
 
+  test('has parts that come from a track, with its notes, on the planet and on the moon', () => {
+    const texts = (sheet) => data(sheet).labels.map(({ text }) => text);
+    expect(texts('P05')).toEqual(expect.arrayContaining(['Wolves!', 'Open country']));
+    expect(texts('planets/Pell/P06')).toEqual(expect.arrayContaining(['Touchdown', 'Crater rim']));
+    // The scout plane flies from 3.4° N, 68° E to 11.5° N, 76° E, which is 5.9 km in a straight line.
+    expect(data('P05').stats.flightDistance / 5900).toBeCloseTo(1.05, 1);
+  });
+
   test('uses every flag, stays on the ground unless it flies, and crosses a seam', () => {
     const markers = data('.').markers.flatMap((point) => ({ ...point, flags: parseMarkerName(point.name)?.flags }));
-    const route = markers.filter(({ flags }) => flags);
+    const route = markers.filter(({ name, flags }) => flags && name < 'P05');
     expect(new Set(route.flatMap(({ flags }) => flags)).size).toBe(9);
     const driven = route.filter(({ flags }) => flags.length === 0);
     expect(Math.max(...driven.map(({ aboveGround }) => Math.abs(aboveGround)))).toBeLessThan(10);
