@@ -57,6 +57,7 @@ export const builtIns: Record<
     annotations: ready(annotations),
     places: ready(places),
     grids: () => import('./grids/index.js'),
+    players: () => import('./players/index.js'),
     ores: () => import('./ores/index.js'),
     title: ready(title),
     scale: ready(scale),

@@ -1,6 +1,7 @@
 import { setImmediate as pause } from 'node:timers/promises';
 import type { OutputFile, Project } from '../api/output.js';
 import { CroppedSheet, reframe } from '../layout/cropped-sheet.js';
+import { frameSheet } from '../layout/framing/frame-sheet.js';
 import { ProjectedSheet } from '../layout/projected-sheet.js';
 import { type BuildScope, PlanetSheetRecorder } from '../layout/sheet-recorder.js';
 import type { JobScheduler } from '../render/job-scheduler.js';
@@ -67,8 +68,9 @@ export class PlanetSheets {
   }
 
   private async sheetFiles(recorder: PlanetSheetRecorder): Promise<OutputFile[]> {
-    const projected = new ProjectedSheet(recorder, recorder.plugins.projection);
-    const map = sheetMap(new CroppedSheet(projected, await this.inTurn(() => projected.crop())), this.scheduler);
+    const first = new ProjectedSheet(recorder, recorder.plugins.projection);
+    const { projected, crop } = await this.inTurn(() => frameSheet(first, recorder.plugins.crop));
+    const map = sheetMap(new CroppedSheet(projected, crop), this.scheduler);
     const files: OutputFile[][] = [];
     for (const output of recorder.plugins.outputs) {
       files.push(

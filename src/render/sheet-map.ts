@@ -35,7 +35,7 @@ export function sheetMap(cropped: CroppedSheet, scheduler: JobScheduler): SheetM
   // Laying out a scene paints all the terrain under it, so its size is checked as a picture's is.
   async function scene(): Promise<Scene> {
     checkSize(sheet.name, window, 'png');
-    return cropped.scene();
+    return cropped.scene((inset) => sheetMap(inset, scheduler).picture({ format: 'png' }).encode());
   }
 
   function picture({ area: wanted, content = 'all', format: given, untraced = false }: PictureOptions = {}): Picture {

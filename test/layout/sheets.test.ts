@@ -93,12 +93,13 @@ test('strict fails on an unknown name, and says where it is', async () => {
 
 test('a crowded sheet warns, and counts what it left out', async () => {
   const points = Array.from({ length: 400 }, (_, i) => ({
-    name: `Deposit number ${i}`,
+    name: `P01.00.${String(Math.floor(i / 20)).padStart(2, '0')}.${String(i % 20).padStart(2, '0')}%`,
+    description: `Deposit number ${i}`,
     at: [i % 20, Math.floor(i / 20)],
   }));
   const { build, words } = project({ points, config: { crop: { mode: 'fit', size: [300, 300] } } });
   const { warnings } = await build();
-  expect(warnings).toEqual([expect.stringContaining(` ${400 - words('', 'places').length} label`)]);
+  expect(warnings).toEqual([expect.stringContaining(` ${400 - words('', 'annotations').length} label`)]);
 });
 
 describe('the frame', () => {

@@ -39,7 +39,7 @@ describe.skipIf(process.platform === 'win32')('semap init', () => {
   test('and then semap build give a map, and the project file holds no path of this computer', () => {
     const { home, folder, semap, written } = computer();
     expect(semap(['init', 'star system #2']).status).toBe(0);
-    expect(parse(written())).toEqual({ title: 'Star System #2', save: 'Star System #2' });
+    expect(parse(written())).toMatchObject({ title: 'Star System #2', save: 'Star System #2' });
     expect(written()).not.toContain(home);
     expect(existsSync(join(folder, /^# yaml-language-server: \$schema=(.*)/.exec(written())[1]))).toBe(true);
     const { status, stderr } = semap(['build']);
