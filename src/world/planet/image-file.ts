@@ -24,7 +24,7 @@ function reading(file: ImageFile, read: () => Buffer): Buffer {
   }
 }
 
-function readImage(file: ImageFile): Buffer {
+export function readImage(file: ImageFile): Buffer {
   const { path, entry } = file;
   return reading(file, () => {
     if (!entry) return readFileSync(path);
