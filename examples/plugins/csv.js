@@ -17,13 +17,16 @@ function readRows(text, separator) {
   return rows;
 }
 
-/** Spreadsheets separate with semicolons where the comma is the decimal sign. Elsewhere, 1,234 could mean either. */
-function readNumber(typed, separator) {
-  const text = typed.replace(/^[−–]/, '-').replace(/(?<=\d)[\s'’](?=\d{3})/g, '');
-  if (/^[-+]?\d{1,3}(,\d{3})+\.\d+$/.test(text)) return Number(text.replaceAll(',', ''));
-  if (/^[-+]?\d{1,3}(\.\d{3})+,\d+$/.test(text)) return Number(text.replaceAll('.', '').replace(',', '.'));
-  const isDecimalComma = separator === ';' || !/^[-+]?\d{1,3},\d{3}$/.test(text);
-  return text ? Number(isDecimalComma ? text.replace(',', '.') : text) : Number.NaN;
+/** A spreadsheet writes 1234.5 as 1,234.5, 1.234,5 or 1 234,5. Where the other sign is the decimal one, 1,234 is refused. */
+function readNumber(typed, decimalSign) {
+  const text = typed
+    .normalize('NFKC')
+    .replace(/^[−–]/, '-')
+    .replace(/(?<=\d)[\s'’](?=\d{3})/g, '');
+  const [, sign = decimalSign] = /^[-+]?\d{1,3}([.,])\d{3}$/.exec(text) ?? [];
+  if (!text || sign !== decimalSign) return Number.NaN;
+  const isGrouped = /^[-+]?\d{1,3}((,\d{3})+\.|(\.\d{3})+,)\d+$/.test(text);
+  return Number((isGrouped ? text.replace(/[.,](?=.*[.,])/g, '') : text).replace(',', '.'));
 }
 
 function readPoints(text, file, warn) {
@@ -34,6 +37,9 @@ function readPoints(text, file, warn) {
     const top = rows.findIndex(isHeader);
     if (top < 0) continue;
     const header = lowered(rows[top]);
+    // Spreadsheets separate with semicolons where the comma is the decimal sign.
+    const hasDecimalComma = (row) => row.some((cell) => /^[-−]?[\d.]+,\d+$/.test(cell));
+    const decimalSign = separator === ';' && rows.some(hasDecimalComma) ? ',' : '.';
     return rows.flatMap((row, index) => {
       if (index <= top || !row.some(Boolean) || isHeader(row)) return [];
       const where = `${file}, row ${index + 1}`;
@@ -45,10 +51,11 @@ function readPoints(text, file, warn) {
         throw new SemapError(`${where}: it has too many cells. Put text with commas in quotes.`);
       const cell = (column) => row[header.indexOf(column)] ?? '';
       const position = ['x', 'y', 'z'].map((axis) => {
-        const number = readNumber(cell(axis), separator);
+        const number = readNumber(cell(axis), decimalSign);
         if (Number.isFinite(number)) return number;
         throw new SemapError(`${where}: ${axis} is "${cell(axis)}". Write a plain number, such as -12345.6.`);
       });
+      if (!cell('name')) warn(`${where} has no name.`);
       return { name: cell('name'), description: cell('description'), position };
     });
   }
@@ -60,7 +67,9 @@ export default definePlugin(
     name: 'csv',
     load(context) {
       const text = encoding ? new TextDecoder(encoding).decode(context.readFile(file)) : readUserText(file, context);
-      return { points: readPoints(text, file, context.warn) };
+      const points = readPoints(text, file, context.warn);
+      if (points.length === 0) context.warn(`${file} has no points below its column names.`);
+      return { points };
     },
   }),
   {

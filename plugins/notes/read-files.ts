@@ -22,7 +22,7 @@ async function readOne(file: string, context: Context): Promise<Notes> {
     new SemapError(`${file} is too large for notes: the limit is ${limit}. Check the pattern under "notes".`);
   if (statSync(resolve(context.config.root, file)).size > MOST_MEGABYTES * 1e6) throw tooLarge(`${MOST_MEGABYTES} MB`);
   const raw = context.readText(file);
-  if (DOCUMENT.test(raw) || raw.slice(0, 200).includes('\0')) {
+  if (DOCUMENT.test(raw) || raw.slice(0, 200).split('\0').length > 20) {
     const advice = 'In Word, choose Save As, and the type Plain Text.';
     context.warn(`${file}:1: this is not plain text, so it is not read. ${advice}`);
     return { parts: [], labels: [], points: [] };

@@ -76,7 +76,7 @@ test('passability tints a ramp only when it is steeper than the limit', async ()
 
 describe('the CSV source', () => {
   const read = (text) =>
-    csv({ file: 'a.csv' }).load({ readText: () => text, readFile: () => Buffer.from(text) }).points;
+    csv({ file: 'a.csv' }).load({ readText: () => text, readFile: () => Buffer.from(text), warn() {} }).points;
 
   test('adds markers and places to a build, and an edit to its file is noticed', async () => {
     const [x, y, z] = GLOBE.centre;
@@ -128,6 +128,7 @@ describe('the CSV source', () => {
   test.each([
     ['name,x,y,z\nA,1,,3', /a\.csv, row 2: y is ""/],
     ['name,x,y,z\nA,"1,234",2,3', /x is "1,234"/],
+    ['name;x;y;z\nA;1.500;2,5;3', /x is "1.500"/],
     ['name,x,y,z\nA,1,5,2,5,3,5', /too many cells/],
     ['A,1,2,3', /names the columns/],
   ])('names what is wrong with %j', (text, cause) => expect(() => read(text)).toThrow(cause));
