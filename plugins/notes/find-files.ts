@@ -1,9 +1,9 @@
 import type { Context } from 'semap/plugin';
 
-/** A link that leads back to its own folder would otherwise be followed for ever. */
+/** How many folders deep `**` looks. A link that leads back to its own folder would otherwise be followed for ever. */
 const MAX_DEPTH = 12;
 
-/** What a folder stands for. */
+/** The files that are read when `notes:` names a folder. */
 const NOTES_FILES = '*.{md,markdown,txt}';
 
 type Matcher = (pattern: string, options: { nocase: boolean }) => (name: string) => boolean;
@@ -11,7 +11,10 @@ type Matcher = (pattern: string, options: { nocase: boolean }) => (name: string)
 const below = (folder: string, name: string): string =>
   folder === '.' ? name : `${folder.replace(/\/$/, '')}/${name}`;
 
-/** The files below a folder that match the steps of a pattern. It lists through the context, so a new file is noticed. */
+/**
+ * The files below a folder that match the steps of a pattern. It lists through the context, so a new file is
+ * noticed.
+ */
 function walk(context: Context, folder: string, steps: string[], matcher: Matcher, depth = 0): string[] {
   const [step, ...rest] = steps;
   if (step === undefined) return context.kind(folder) === 'file' ? [folder] : [];

@@ -10,7 +10,10 @@ const EXAMPLE = 'P01.00.12.30 (part, hours, minutes and seconds)';
 
 const dedented = ({ text }: Line, columns: number): string => text.replace(new RegExp(`^(?:\\t| {0,${columns}})`), '');
 
-/** The lines below a label that belong to it: those that are indented, and in a Markdown list the rest of the paragraph. */
+/**
+ * The lines below a label that belong to it: those that are indented, and in a Markdown list the rest of the
+ * paragraph.
+ */
 function furtherLines(lines: readonly Line[], index: number, end: number, isTaken: (line: Line) => boolean): string[] {
   const first = lines[index];
   const further: string[] = [];

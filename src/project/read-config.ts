@@ -18,7 +18,7 @@ import { mayBeExternal } from './loader/external.js';
 /** A series of 1,000 episodes, each with its video and recordings, takes a quarter of this. */
 const MOST_BYTES = 1_000_000;
 
-/** Reads and checks the project file. Users' plugins are left to `resolvePlugins`, unless the file fails anyway. */
+/** Reads and checks the project file. It loads users' plugins only if the file has mistakes, to list theirs too. */
 export async function readConfig(
   options: ProjectOptions,
   io: Pick<Context, 'readText' | 'env'>,
@@ -33,7 +33,7 @@ export async function readConfig(
   const { Source } = await import('./config/source.js');
   const source = new Source(location.file as string, io.readText(location.file as string));
   const data = source.data();
-  // A path that is replaced may be missing, or make sense only on another computer.
+  // A path that the command line replaces is not checked, since it may make sense only on another computer.
   for (const key of ['save', 'content', 'workshop'] as const) if (options[key]) data[key] = '.';
 
   const { value, mistakes } = await checkSchema(projectSchema, data, {
@@ -48,7 +48,7 @@ export async function readConfig(
   const check = async (sites: UseSite[]) =>
     (await checkUses(sites, { root, hookTimeout: 10 }, builtIns, context, source.typed)).mistakes;
   const sites = [...useSites(file, builtIns.defaults)];
-  // An entry of `plugins:` may supply any name but a layer's, even a built-in's.
+  // An entry of `plugins:` may replace any built-in but a layer, so with such entries only layers can be checked yet.
   const hasPlugins = sites.some(({ role }) => role === 'plugin');
   const needsNoCode = sites.filter(
     ({ role, use }) =>

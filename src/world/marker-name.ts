@@ -16,7 +16,7 @@ const TIME = String.raw`P(\d{1,3}[a-z]?)(?:[.:,] ?| )(\d\d?)[.:,](\d\d?)[.:,](\d
 const SIGNS = String.raw`((?:[\s^%$=@~>]|\[Base\]|\[Empl\])*)`;
 const NAME = new RegExp(String.raw`^${TIME}${SIGNS}(?:[-\u2010-\u2015]\s*${TIME}${SIGNS})?$`, 'i');
 
-/** Nearly every name is spelled like this, and a save may hold a million. */
+/** The standard spelling, which nearly every name has. It is read by a quicker way, since a save may hold a million. */
 const PLAIN = /^P\d\d\.\d\d\.[0-5]\d\.[0-5]\d[\^%$=@~>]?$/;
 const FLAG_OF = new Map(FLAGS);
 
@@ -65,7 +65,10 @@ export const resemblesMarker = (name: string): boolean =>
     name.trim(),
   );
 
-/** For parts in standard spelling. A third character divides a part, so P03 < P031 < P03a < P04. */
+/**
+ * Compares parts by their standard spelling, in which a third character makes a piece of a part: P03 < P031 < P03a
+ * < P04.
+ */
 export const comparePartNames = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
 
 /** The order of one series' parts, whose names are in standard spelling. */

@@ -8,7 +8,7 @@ export function styled(style: Style, text: string, stream: NodeJS.WriteStream = 
   return stream.isTTY && stream.hasColors() ? styleText(style, text) : text;
 }
 
-/** Names from a save or a mod must not be able to steer the terminal. */
+/** Removes control codes, with which a name from a save or a mod could give the terminal commands. */
 export const printable = (text: string): string => text.replace(/[^\P{Cc}\n\t]/gu, '');
 
 /** A path from the working directory, if it lies inside it. */
@@ -24,7 +24,7 @@ export function printWarnings(warnings: Iterable<string>): void {
     console.error(`${styled('yellow', 'Warning:', process.stderr)} ${printable(warning)}`);
 }
 
-/** Only a fault that the user cannot put right comes with a stack. */
+/** Prints an error. It has a stack trace only if it is semap's own fault, which the user cannot put right. */
 export function printError(error: unknown): void {
   const text = error instanceof SemapError ? error.message : ((error as Error | undefined)?.stack ?? String(error));
   // Editors and terminals link a file:line:column only at the start of a line.

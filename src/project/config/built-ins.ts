@@ -1,7 +1,7 @@
 import type { PluginFactory } from '../../api/plugin.js';
 import type { SaveReader } from '../../api/track-saves.js';
 
-/** The uses for which semap has plugins of its own. */
+/** The kinds of plugin that semap has built in. */
 export type BuiltInRole = 'source' | 'projection' | 'crop' | 'layer' | 'markup' | 'output';
 
 /** What a plugin is used as. An entry of `plugins:` has the role `plugin`. */

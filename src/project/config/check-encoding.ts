@@ -2,10 +2,13 @@ import { isUtf8 } from 'node:buffer';
 import { readFileSync } from 'node:fs';
 import type { Mistake } from './mistake.js';
 
-/** Western text has no three accented letters in a row. Read as Windows-1252, other scripts and stray UTF-8 give these. */
+/**
+ * What other alphabets and stray UTF-8 look like when read as Windows-1252, such as three accented letters in a
+ * row.
+ */
 const GARBLED = /[\x81-\xffŒœŠšŸŽžƒ]{3,}|[ÃÂ][\x81-\xbf]|[\x81-\x9f]|ƒ.ƒ/;
 
-/** A file in an old code page does not say which. It is read as Windows-1252, unless that gives nonsense. */
+/** Finds garbled letters in a project file that was saved as "ANSI", which does not say what its code page is. */
 export function encodingMistakes(file: string, text: string): Mistake[] {
   const match = GARBLED.exec(text.replace(/(?<=^| )#.*/gm, (comment) => ' '.repeat(comment.length)));
   if (!match) return [];

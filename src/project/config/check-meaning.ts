@@ -6,7 +6,7 @@ import { trackMistakes } from './recordings/keys.js';
 
 const entriesOf = (value: unknown): [number, unknown][] => (Array.isArray(value) ? [...value.entries()] : []);
 
-/** Why a chapter cannot have this name. It becomes a folder, on Windows too. */
+/** Why a chapter cannot have this name, if it cannot. The name must be valid for a folder on Windows. */
 function nameFault(name: string, hasPlanets: boolean): string | undefined {
   const forbidden = /[<>:"/\\|?*\p{Cc}]/u.exec(name);
   if (forbidden) return `a folder's name cannot hold ${JSON.stringify(forbidden[0]).replace('\\\\', '\\')}`;
@@ -95,7 +95,7 @@ function* variableMistakes(file: unknown, env: Environment): Generator<Mistake> 
   }
 }
 
-/** What a schema cannot say. The file may have failed its schema too. */
+/** Finds the mistakes that a schema cannot express. It also runs on a file that has failed its schema. */
 export function meaningMistakes(file: Record<string, unknown>, env: Environment): Mistake[] {
   return [
     ...chapterMistakes(file.chapters, file.planets !== undefined),

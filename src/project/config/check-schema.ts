@@ -16,7 +16,7 @@ const TYPES: Record<string, string> = {
 };
 const COMPARISONS: Record<string, string> = { '>=': 'at least', '<=': 'at most', '>': 'more than', '<': 'less than' };
 
-function show(value: unknown): string {
+function describeValue(value: unknown): string {
   if (value === null) return 'empty';
   if (typeof value === 'object') return TYPES[Array.isArray(value) ? 'array' : 'object'];
   if (typeof value !== 'string') return String(value);
@@ -57,19 +57,19 @@ function complaint({ keyword, params, data, parentSchema, message }: ErrorObject
     case 'oneOf': {
       const choices = [...new Set(accepted(parentSchema as Schema))];
       if (!choices.length) break;
-      return `must be ${listOf(choices)}, not ${show(data)}.${advice(data, choices, text)}`;
+      return `must be ${listOf(choices)}, not ${describeValue(data)}.${advice(data, choices, text)}`;
     }
     case 'minimum':
     case 'maximum':
     case 'exclusiveMinimum':
     case 'exclusiveMaximum':
-      return `must be ${COMPARISONS[params.comparison]} ${params.limit}, not ${show(data)}.`;
+      return `must be ${COMPARISONS[params.comparison]} ${params.limit}, not ${describeValue(data)}.`;
     case 'required':
       return `needs "${params.missingProperty}". ${parentSchema?.properties?.[params.missingProperty]?.description ?? ''}`.trim();
     case 'format':
-      return `must be a colour, not ${show(data)}.${didYouMean(String(data), COLOR_NAMES) || ` Use a name such as darkred, or digits such as '#8b0000'.`}`;
+      return `must be a colour, not ${describeValue(data)}.${didYouMean(String(data), COLOR_NAMES) || ` Use a name such as darkred, or digits such as '#8b0000'.`}`;
     case 'pattern':
-      return `cannot be ${show(data)}. ${parentSchema?.description ?? `It must match ${params.pattern}.`}`;
+      return `cannot be ${describeValue(data)}. ${parentSchema?.description ?? `It must match ${params.pattern}.`}`;
     case 'maxProperties':
       if (params.limit !== 1) break;
       return `must have one name, not ${listOf(Object.keys(data as object), 'and')}. Indent its options further than its name.`;
@@ -80,11 +80,11 @@ function complaint({ keyword, params, data, parentSchema, message }: ErrorObject
     case 'minProperties':
       if (params.limit === 1) return 'must not be empty.';
   }
-  return `${message}${typeof data === 'object' ? '' : `, not ${show(data)}`}.`;
+  return `${message}${typeof data === 'object' ? '' : `, not ${describeValue(data)}`}.`;
 }
 
-/** Where no choice of an `anyOf` fits, keeps the errors of a choice of the right type, or else the `anyOf`'s own. */
-function telling(errors: ErrorObject[]): ErrorObject[] {
+/** Drops redundant errors. Of a failed `anyOf`, those of the choice with the right type stay, or else only its own. */
+function withoutRedundant(errors: ErrorObject[]): ErrorObject[] {
   const dropped = new Set(errors.filter((error) => error.keyword === 'if'));
   for (const choice of errors.filter(({ keyword }) => keyword === 'anyOf' || keyword === 'oneOf')) {
     const inner = errors.filter(
@@ -98,15 +98,15 @@ function telling(errors: ErrorObject[]): ErrorObject[] {
     for (const error of misfits) dropped.add(error);
     if (misfits.length < inner.length) dropped.add(choice);
   }
-  // Options that are not indented read as further names, which are then not worth a complaint each.
+  // Options that are not indented look like further plugins. One error about that is enough.
   const crowded = errors.filter(({ keyword }) => keyword === 'maxProperties').map((error) => `${error.instancePath}/`);
   return errors.filter((error) => !dropped.has(error) && !crowded.some((path) => error.instancePath.startsWith(path)));
 }
 
 export interface Checked {
-  /** In the schema's types. */
+  /** The value, converted to the types that the schema asks for. */
   value: unknown;
-  /** The same, with the schema's defaults. */
+  /** That value with the schema's defaults filled in. */
   filled: unknown;
   mistakes: Mistake[];
 }
@@ -121,7 +121,7 @@ export async function checkSchema(
   const value = coerce(input, schema, base, typed);
   const filled = structuredClone(value);
   validate(filled);
-  const mistakes = telling(validate.errors ?? []).map((error): Mistake => {
+  const mistakes = withoutRedundant(validate.errors ?? []).map((error): Mistake => {
     const steps = error.instancePath
       .split('/')
       .slice(1)

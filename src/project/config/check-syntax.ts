@@ -29,7 +29,10 @@ function commentMistake(start: number, value: string): Mistake {
 
 const isPathKey = (key: unknown): boolean => isScalar(key) && PATH_KEYS.some((path) => path.at(-1) === key.value);
 
-/** Finds what the parser takes without complaint, but not as it was meant: `"D:\new"` holds a line break, and `Trip #2` a comment. */
+/**
+ * Finds what the parser takes without complaint, but not as it was meant: `"D:\new"` holds a line break, and `Trip
+ * #2` a comment.
+ */
 function misreadings(document: Document, text: string, broken: number[]): Mistake[] {
   const mistakes: Mistake[] = [];
   visit(document, {

@@ -9,7 +9,7 @@ export function unsetVariables(path: string, env: Environment): string[] {
   return [...path.matchAll(VARIABLE)].map((match) => match[1] ?? match[2]).filter((name) => env(name) === undefined);
 }
 
-/** Lets a path that was typed on Windows work everywhere. */
+/** Turns backslashes into slashes where the system needs that, so that a path typed on Windows works everywhere. */
 export const portable = (path: string): string => (sep === '/' ? path.replaceAll('\\', '/') : path);
 
 /** Expands `~` and variables, and drops the quotes that a pasted path may bring along. */

@@ -1,9 +1,9 @@
-/** Keys and indexes, from the top of the project file. */
+/** The keys and list indexes that lead from the top of the project file to a value. */
 export type Path = readonly (string | number)[];
 
 export interface Mistake {
   message: string;
-  /** What is wrong: a value, or a stretch of the text. */
+  /** Where the mistake is: the path of a value, or a stretch of the file's text. */
   at: Path | { start: number; end: number };
   /** Points at the last key of the path, not at its value. */
   onKey?: boolean;

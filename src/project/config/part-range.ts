@@ -13,7 +13,7 @@ export function standardPart(typed: string): string | undefined {
 
 const partNumber = (part: string): number => Number.parseInt(part.slice(1), 10);
 
-/** Reads `P01-08` however it is typed, or a single part. Gives a sentence about anything else. */
+/** Reads a range such as `P01-08` or `1 to 8`, or a single part. For anything else it gives the error message. */
 export function parsePartRange(typed: string): PartRange | string {
   const ends = typed.split(/[-\u2010-\u2015\u2212]+|\.{2,3}|\sto\s/i).map(standardPart);
   const [from, to] = [ends[0], ends.at(-1)];

@@ -4,10 +4,10 @@ import type { TrackKeys } from './recordings/keys.js';
 
 type Options = Record<string, Json>;
 
-/** `name`, or `{ name: options }`. */
+/** An entry of a list of plugins: `name`, or `{ name: options }`. */
 export type ListedUse = string | Record<string, Options | null>;
 
-/** `name`, or options with the name among them. */
+/** A projection or a crop: its name, or its options with the name among them. */
 export type InlineUse = string | Options;
 
 export interface SheetKeys {

@@ -7,7 +7,10 @@ import { syntaxMistakes } from './check-syntax.js';
 import type { Typed } from './coerce.js';
 import { isRecord, type Mistake, type Path } from './mistake.js';
 
-/** Undoes what editors and web pages do to text, without moving anything to another line or column. */
+/**
+ * Repairs the line ends, no-break spaces, dashes and code fences of pasted text. Nothing moves to another line or
+ * column.
+ */
 export function tidy(text: string): string {
   return text
     .replace(/\r{1,2}\n|\r/g, '\n')
@@ -20,7 +23,7 @@ const MOST_MISTAKES = 25;
 /** Characters of a line that are shown on each side of a mistake. */
 const REACH = 100;
 
-/** A message may quote a value of any length. */
+/** Shortens a message that quotes a very long value. */
 const cut = (message: string): string =>
   message.length > 1000 ? `${message.slice(0, 500)}…${message.slice(-300)}` : message;
 
@@ -33,7 +36,7 @@ function underlined(line: string, column: number, length: number): string {
   return `    ${shown}\n    ${' '.repeat(start.length + column - from)}${marks}`;
 }
 
-/** A project file's text, which knows where each value stands. */
+/** A parsed project file that can point at the line and column of any value. */
 export class Source {
   private readonly text: string;
   private readonly document: Document;

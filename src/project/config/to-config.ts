@@ -19,12 +19,12 @@ const TILES: Config['tiles'] = [
 const ROTATIONS = { up: 270, down: 270, left: 180, right: 180, front: 180, back: 180 };
 const TURNS = { cw: 90, ccw: 270 };
 
-/** So that a config equals itself after a trip through JSON. */
-const withoutGaps = <T extends object>(record: T): T =>
+/** Drops undefined values, so that a config is the same after it has been cached as JSON. */
+const withoutUndefined = <T extends object>(record: T): T =>
   Object.fromEntries(Object.entries(record).filter(([, value]) => value !== undefined)) as T;
 
 function sheetConfig({ projection, crop, layers, outputs }: SheetKeys, defaults: DefaultPlugins): Partial<SheetConfig> {
-  return withoutGaps({
+  return withoutUndefined({
     projection: projection === undefined ? undefined : inlineUse('projection', projection, defaults),
     crop: crop === undefined ? undefined : inlineUse('crop', crop, defaults),
     layers: layers && expandDefaults(layers.map(listedUse), defaults.layers),
@@ -35,7 +35,7 @@ function sheetConfig({ projection, crop, layers, outputs }: SheetKeys, defaults:
 function toChapter(entry: ChapterKeys, defaults: DefaultPlugins): Chapter {
   const keys = typeof entry === 'string' ? { parts: entry } : entry;
   const { name, from, to } = parsePartRange(keys.parts ?? keys.name ?? '') as PartRange;
-  return withoutGaps({
+  return withoutUndefined({
     name: (keys.parts && keys.name) || name,
     title: keys.title,
     from,
@@ -73,7 +73,7 @@ export function toConfig(
     [typed].flat().map((path) => expandPath(path, env).replaceAll('\\', '/'));
   const planet = typeof file.planet === 'string' ? { name: file.planet } : (file.planet ?? {});
   const markup = typeof file.markup === 'string' ? { gps: file.markup, notes: file.markup } : file.markup;
-  return withoutGaps({
+  return withoutUndefined({
     ...location,
     out: absolute(file.out ?? DEFAULT_OUT) as string,
     title: file.title,
@@ -81,7 +81,7 @@ export function toConfig(
     content: absolute(file.content),
     workshop: absolute(file.workshop),
     ffmpeg: absolute(file.ffmpeg),
-    planet: withoutGaps({
+    planet: withoutUndefined({
       name: planet.name,
       id: planet.id?.toString(),
       maps: absolute(planet.maps),

@@ -20,7 +20,10 @@ export interface Schema {
   description?: string;
 }
 
-/** `verbose` gives each error its value and schema. A plugin's schema may hold keywords and formats that ajv does not know. */
+/**
+ * `verbose` gives each error its value and schema. `strict` is off because a plugin's schema may use unknown
+ * keywords.
+ */
 export const AJV_OPTIONS: Options = {
   allErrors: true,
   verbose: true,
@@ -38,7 +41,7 @@ export async function validatorFor(schema: Schema): Promise<ValidateFunction> {
   let validate = precompiled[key] ?? compiled.get(key);
   if (!validate) {
     const { Ajv } = await import('ajv');
-    // Options need only what all drafts share, so the draft that a schema names does not matter.
+    // ajv refuses a `$schema` of another draft, although options use only keywords that all drafts share.
     validate = new Ajv(AJV_OPTIONS).compile({ ...schema, $schema: undefined });
     compiled.set(key, validate);
   }

@@ -22,7 +22,10 @@ export async function unknownFlag(typed: string, names: string[], help: string):
   return new ConfigError(`Unknown flag ${typed}.${hint} "${help}" lists the flags.`);
 }
 
-/** Windows reads the `\"` in `--save "C:\My World\"` as a quote inside the value, which then swallows what follows. */
+/**
+ * Checks a flag's value. Windows takes the `\"` of `--save "C:\My World\"` for a quote inside it, so that the
+ * value runs on.
+ */
 export function flagValue(flag: string, value: string | undefined): string {
   if (value === undefined || value === '' || /^--[a-z]/i.test(value)) throw new ConfigError(`${flag} needs a value.`);
   if (/^[^"]*" +-/.test(value)) {
@@ -31,7 +34,7 @@ export function flagValue(flag: string, value: string | undefined): string {
   return value.replace(/^([^"]*)"$/, '$1');
 }
 
-/** A command's options, and up to `most` other arguments. Anything else is a `ConfigError` that names it. */
+/** Reads a command's options, and up to `most` other arguments. Anything else is a `ConfigError` that names it. */
 export async function parseArguments<T extends Specs>(
   command: string,
   args: string[],

@@ -5,7 +5,10 @@ import { FLAGS, type FlagName, type Flags } from './table.js';
 const NAMES = Object.keys(FLAGS) as FlagName[];
 const NEGATIONS = NAMES.filter((name) => FLAGS[name].negatable).map((name) => `no${name}`);
 
-/** Not `parseArgs`: these flags come in any letter case, and take values such as `-30`. */
+/**
+ * Reads the original tool's flags. Node's `parseArgs` cannot, since they come in any case and take values such as
+ * `-30`.
+ */
 export async function parseFlags(args: readonly string[]): Promise<Flags> {
   const flags: Record<string, string[] | boolean> = {};
   const add = (name: string, value: string) => {

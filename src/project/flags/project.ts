@@ -6,7 +6,7 @@ import type { InlineUse, ListedUse, ProjectFile } from '../config/project-file.j
 import type { Flags } from './table.js';
 import { parseChapters, parseNorth, parseNumber, parsePixels, parseRotations, parseTiles } from './values.js';
 
-/** Of a flag that is given twice, the last counts. */
+/** Checks every value of a flag that may be given more than once, and gives the last. */
 function last<T>(values: string[] | undefined, parse: (value: string) => T): T | undefined {
   return values?.map((value) => parse(value)).at(-1);
 }

@@ -1,8 +1,8 @@
 interface Flag {
-  /** Names the value that it takes, if any. */
+  /** The name that the help gives the flag's value. A switch has none. */
   value?: string;
   help: string;
-  /** Also spelled `--no…`. */
+  /** Whether `--no` before the flag's name switches it off. */
   negatable?: boolean;
 }
 

@@ -44,7 +44,7 @@ export function parseTiles(value: string): (Face | 'none')[][] {
 
 export const parseNorth = (value: string): string => choose('--north', 'direction', value, POLES);
 
-/** In standard spelling, each once. A single part has its sheet already. */
+/** Gives each chapter's range once, in standard spelling. A single part is left out, since it has a sheet already. */
 export function parseChapters(values: string[]): string[] {
   for (const value of values)
     if (typeof parsePartRange(value) === 'string') reject('--chapter', chapterMistakes([value]));

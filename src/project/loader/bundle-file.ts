@@ -12,7 +12,7 @@ function holds(path: string, code: string): boolean {
   }
 }
 
-/** An address from which any thread can import `code`. Writing a plugin's new bundle removes its older ones. */
+/** Gives an address from which any thread can import `code`. Writing a plugin's new bundle removes its older ones. */
 export function bundleUrl(name: string, code: string, cache: string | undefined): string {
   const inline = () => `data:text/javascript;base64,${Buffer.from(code).toString('base64')}`;
   if (!cache) return inline();

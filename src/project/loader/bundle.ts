@@ -29,7 +29,10 @@ const OWN_ENTRIES: Record<string, string> = { semap: 'dist/index.js', 'semap/plu
 const packageOf = (path: string): string | undefined =>
   /^.*[\\/]node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(path)?.[0];
 
-/** A bundled file must still find what lies beside its source. */
+/**
+ * Replaces a file's references to its own location, so that once bundled it still finds what lies beside its
+ * source.
+ */
 async function withOwnLocation(text: string, path: string, loader: Loader): Promise<string> {
   if (loader === 'json' || !/import\.meta|__dirname|__filename/.test(text)) return text;
   const [file, folder, url] = [path, dirname(path), pathToFileURL(path).href].map((each) => JSON.stringify(each));
@@ -68,7 +71,7 @@ function throughContext(context: Context, root: string, entry: string, hashes: M
         if (pluginData || kind === 'entry-point' || isBuiltin(path)) return undefined;
         if (Object.hasOwn(OWN_ENTRIES, path)) return external(packageFile(OWN_ENTRIES[path]), kind);
         if (path.startsWith('.') || isAbsolute(path)) {
-          // A file that is missing now, or that would be preferred, may appear later.
+          // Records every path that the import could mean, so that a new file at one of them rebuilds the plugin.
           const target = resolve(resolveDir, path);
           const others = extname(target) ? [target.replace(/js$/, 'ts')] : [`${target}.ts`, `${target}.js`];
           for (const candidate of [target, ...others]) context.kind(candidate);
@@ -114,7 +117,7 @@ export async function findPackage(name: string, root: string): Promise<string | 
   return path && isAbsolute(path) ? path : undefined;
 }
 
-/** One module of a plugin and the files that it imports, so that an edited plugin is a new module to Node. */
+/** Bundles a plugin and its imports into one module. Node caches modules, so only a new one makes it load an edit. */
 export async function bundle(name: string, entry: string, root: string, context: Context): Promise<Bundle> {
   const hashes = new Map<string, string>();
   const base = JSON.stringify(pathToFileURL(entry).href);

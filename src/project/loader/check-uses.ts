@@ -13,9 +13,9 @@ import { isFileName, loadExternal, type Settings } from './external.js';
 import { importFactory, instantiate } from './instantiate.js';
 import type { PluginRef } from './ref.js';
 
-const HOMES = { layer: 'layers', output: 'outputs', projection: 'projection', crop: 'crop', markup: 'markup' };
+const KEY_OF_ROLE = { layer: 'layers', output: 'outputs', projection: 'projection', crop: 'crop', markup: 'markup' };
 
-/** The hooks by which an entry of `plugins:` can stand in a role under its own name. */
+/** The hooks that let an entry of `plugins:` be named as a projection, a crop, a markup or an output. */
 const HOOKS: Partial<Record<Role, string[]>> = {
   projection: ['project'],
   crop: ['crop'],
@@ -26,8 +26,8 @@ const HOOKS: Partial<Record<Role, string[]>> = {
 function notFound({ role, use: { name } }: UseSite, supplied: string[], root: string, builtIns: BuiltIns): string {
   if (isFileName(name)) return `There is no plugin file ${resolve(root, name)}.`;
   const start = `There is no ${role} "${name}".`;
-  const home = Object.entries(HOMES).find(([other]) => builtIns.has(other as Role, name));
-  if (home) return `${start} That name belongs under "${home[1]}".`;
+  const rightKey = Object.entries(KEY_OF_ROLE).find(([other]) => builtIns.has(other as Role, name));
+  if (rightKey) return `${start} That name belongs under "${rightKey[1]}".`;
   if (name.includes(':')) return `${start} Put a space after the colon.`;
   const known = [...(role === 'layer' || role === 'output' ? [DEFAULTS] : []), ...builtIns.names(role), ...supplied];
   const choices = known.length ? ` Choose from ${listOf(known, 'and')}.` : '';

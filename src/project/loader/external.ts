@@ -54,7 +54,7 @@ export async function loadExternal(
   { root, cache, hookTimeout }: Settings,
   context: Context,
 ): Promise<Pick<PluginRef, 'name' | 'sourceHash' | 'url'> | undefined> {
-  // The bundle holds the address of this copy of semap.
+  // The key has semap's own location, because the bundle imports semap from there.
   const bundled = await context.memo(`plugin ${name} ${hashBytes(packageFile(''))}`, async (inner) => {
     const entry = await findEntry(name, root, inner);
     return entry ? (await import('./bundle.js')).bundle(name, entry, root, inner) : null;

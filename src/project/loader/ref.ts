@@ -1,15 +1,18 @@
 import type { Json } from '../../api/geometry.js';
 import type { Role } from '../config/built-ins.js';
 
-/** All that any thread needs to make a plugin. Plain data. */
+/** Identifies a plugin and its options as plain data, so that any thread can make an instance of it. */
 export interface PluginRef {
-  /** As the project file spells it: a built-in's name, a path or a package. */
+  /** The plugin as the project file names it: a built-in's name, a path or a package. */
   name: string;
   role: Role;
-  /** Checked, with defaults filled in. */
+  /** The options, checked and with their defaults filled in. */
   options: Record<string, Json>;
-  /** Of the plugin's file and all that it imports; empty for a built-in. */
+  /** A hash of the plugin's file and all that it imports. It is empty for a built-in. */
   sourceHash: string;
-  /** The bundle to import; none for a built-in. It depends on where the project lies, so it belongs in no key. */
+  /**
+   * The address of the bundle to import, unless it is a built-in. It changes when the project moves, so no cache key
+   * has it.
+   */
   url?: string;
 }

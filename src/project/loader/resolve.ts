@@ -11,7 +11,7 @@ import type { PluginRef } from './ref.js';
 
 const keyOf = ({ name, options }: PluginUse, role: Role): string => JSON.stringify([role, name, options]);
 
-const unplaced = (mistakes: Mistake[]) => new ConfigError(mistakes.map(({ message }) => message).join('\n'));
+const errorWithoutLines = (mistakes: Mistake[]) => new ConfigError(mistakes.map(({ message }) => message).join('\n'));
 
 function sitesOf(config: Config, builtIns: BuiltIns): UseSite[] {
   const uses: [Role, PluginUse | undefined][] = config.plugins.map((use) => ['plugin', use]);
@@ -30,9 +30,14 @@ function sitesOf(config: Config, builtIns: BuiltIns): UseSite[] {
   return [...sites.values()];
 }
 
-/** A config keeps no positions, so its file is checked again to point at the mistakes. */
-async function placed(mistakes: Mistake[], config: Config, builtIns: BuiltIns, context: Context): Promise<ConfigError> {
-  if (!config.file || !context.kind(config.file)) return unplaced(mistakes);
+/** Makes an error that points at the mistakes' lines. A config has no line numbers, so this checks its file again. */
+async function errorWithLines(
+  mistakes: Mistake[],
+  config: Config,
+  builtIns: BuiltIns,
+  context: Context,
+): Promise<ConfigError> {
+  if (!config.file || !context.kind(config.file)) return errorWithoutLines(mistakes);
   const [{ Source }, { projectSchema }] = await Promise.all([
     import('../config/source.js'),
     import('../config/project-schema.js'),
@@ -49,7 +54,7 @@ async function placed(mistakes: Mistake[], config: Config, builtIns: BuiltIns, c
     context,
     source.typed,
   );
-  return again.mistakes.length ? source.error(again.mistakes) : unplaced(mistakes);
+  return again.mistakes.length ? source.error(again.mistakes) : errorWithoutLines(mistakes);
 }
 
 /**
@@ -62,7 +67,7 @@ export async function resolvePlugins(
   context: Context,
 ): Promise<(use: PluginUse, role: Role) => PluginRef> {
   const { refs, mistakes, failures } = await checkUses(sitesOf(config, builtIns), config, builtIns, context);
-  if (mistakes.length) throw await placed(mistakes, config, builtIns, context);
+  if (mistakes.length) throw await errorWithLines(mistakes, config, builtIns, context);
   if (failures.length > 1) throw new SemapError([...new Set(failures.map(({ message }) => message))].join('\n'));
   if (failures.length) throw failures[0];
   const byKey = new Map([...refs].map(([{ use, role }, ref]) => [keyOf(use, role), ref]));
@@ -73,7 +78,7 @@ export async function resolvePlugins(
   };
 }
 
-/** A built-in that the config does not list: a source, a markup, or a projection that an output asks for. */
+/** Looks up a built-in that the config does not list: a source, a markup, or a projection that an output asks for. */
 export async function resolveBuiltIn(
   builtIns: BuiltIns,
   role: Role,
@@ -82,6 +87,6 @@ export async function resolveBuiltIn(
 ): Promise<PluginRef | undefined> {
   if (!builtIns.has(role, name)) return undefined;
   const { ref, mistakes } = await checkOptions({ name, role, options, sourceHash: '' }, builtIns, [role]);
-  if (mistakes.length) throw unplaced(mistakes);
+  if (mistakes.length) throw errorWithoutLines(mistakes);
   return ref;
 }

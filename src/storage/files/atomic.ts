@@ -31,7 +31,7 @@ function writePieces(path: string, pieces: Iterable<Uint8Array>): void {
   }
 }
 
-/** A reader sees the old file or the new one, never a part. */
+/** Writes a file under a temporary name and renames it, so that no reader sees it half written. */
 export function writeAtomically(path: string, pieces: Iterable<Uint8Array>): void {
   const temporary = `${path}.${process.pid}-${threadId}.tmp`;
   mkdirSync(dirname(path), { recursive: true });

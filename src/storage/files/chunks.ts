@@ -1,6 +1,6 @@
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 
-/** A file a megabyte at a time, in one buffer that is reused. */
+/** Reads a file a megabyte at a time, in one buffer that is reused. */
 export function* fileChunks(path: string): Generator<Uint8Array> {
   const file = openSync(path, 'r');
   try {
@@ -14,7 +14,7 @@ export function* fileChunks(path: string): Generator<Uint8Array> {
   }
 }
 
-/** Up to `length` bytes from `offset`. */
+/** Reads up to `length` bytes from `offset`. */
 export function readRange(path: string, offset: number, length: number): Buffer {
   const file = openSync(path, 'r');
   try {
@@ -31,7 +31,10 @@ export function readRange(path: string, offset: number, length: number): Buffer 
 
 let reused = Buffer.alloc(0);
 
-/** A whole file, valid until the next call. Fresh memory for each of many files costs more than reading them. */
+/**
+ * Reads a file into a buffer that the next call overwrites. Allocating for each of many files costs more than
+ * reading.
+ */
 export function readReusing(path: string): Buffer {
   const file = openSync(path, 'r');
   try {

@@ -8,7 +8,7 @@ function utf16Order(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
   return bytes[1] === 0 ? 'utf-16le' : 'utf-16be';
 }
 
-/** Text in any encoding that Notepad writes, without its byte-order mark. */
+/** Decodes text in any encoding that Notepad writes, without its byte-order mark. */
 export function decodeText(bytes: Uint8Array): string {
   const order = utf16Order(bytes);
   if (order) return new TextDecoder(order).decode(bytes);

@@ -14,5 +14,5 @@ const TYPES: Record<string, string> = {
   '.ttf': 'font/ttf',
 };
 
-/** What a server says that a file is. */
+/** The Content-Type with which a file is served. */
 export const mediaType = (path: string): string => TYPES[extname(path)] ?? 'application/octet-stream';

@@ -8,7 +8,10 @@ const FORBIDDEN = /[\x00-\x1f<>:"|?*\\]|[. ]$|^$/;
 export const isSafePath = (path: string): boolean =>
   path.split('/').every((name) => !FORBIDDEN.test(name) && !RESERVED.test(name));
 
-/** Where an emitted file goes, from the output folder. `folder` is its sheet's, or empty. */
+/**
+ * Checks the path that a plugin gave a file, and makes it start from the output folder. `folder` is its sheet's,
+ * or empty.
+ */
 export function outputPath(folder: string, path: unknown): string {
   const typed = typeof path === 'string' ? path.replace(/^\.\//, '') : '';
   const full = typed.startsWith('/') ? typed.slice(1) : folder ? `${folder}/${typed}` : typed;

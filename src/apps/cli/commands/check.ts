@@ -36,7 +36,7 @@ function toJson({ config, name, planets, system, sheets, read, warnings }: Check
   };
 }
 
-/** Each folder once, with its files below it. */
+/** Lists paths as a line for each folder, with the names of its files on the next line. */
 function byFolder(paths: string[]): string[] {
   return [...new Set(paths.map(dirname))].flatMap((folder) => {
     const names = paths.filter((path) => dirname(path) === folder).map((path) => basename(path));

@@ -5,7 +5,7 @@ import { locateFlags, projectFileFor } from '../../../project/flags/project.js';
 import { loadBuiltIns } from '../../library/built-ins.js';
 import { buildAndReport } from './build.js';
 
-/** The original tool's command line. */
+/** Builds from the original tool's flags, with no project file. */
 export async function run(args: string[]): Promise<number> {
   const flags = await parseFlags(args);
   const { location, out, notice } = locateFlags(flags, process.cwd());
