@@ -10,6 +10,8 @@ export interface LandmarkLook {
   /** Whether an arrow at the edge points to it when it is off the picture. */
   pointTo: boolean;
   symbol: CircleShape | SymbolShape;
+  /** True when another landmark's symbol stands for this one too. */
+  hidesSymbol?: boolean;
   label?: Omit<LabelShape, 'type' | 'at'>;
 }
 
@@ -17,9 +19,9 @@ export interface LandmarkLook {
 export function landmarkShapes(looks: readonly LandmarkLook[]): Shape[] {
   const symbols: Shape[] = [];
   const labels: Shape[] = [];
-  for (const { name, secret, frames, pointTo, symbol, label } of looks) {
+  for (const { name, secret, frames, pointTo, symbol, hidesSymbol, label } of looks) {
     const common = { secret, frames, landmark: { name, pointTo } };
-    symbols.push({ ...symbol, ...common });
+    if (!hidesSymbol) symbols.push({ ...symbol, ...common });
     if (label?.text) labels.push({ type: 'label', at: symbol.at, expendable: true, ...label, ...common });
   }
   return [...symbols, ...labels];

@@ -33,7 +33,7 @@ export default definePlugin<Options>(
       (grid.isStatic || (vehicles ?? isChosen)) &&
       (isNamed(grid) || (unnamed ?? (isChosen && grid.isStatic)));
 
-    function lookOf({ main, name: given }: Site, index: number, fill: string): LandmarkLook {
+    function lookOf({ main, name: given, isDocked }: Site, index: number, fill: string): LandmarkLook {
       const { position: at, isStatic, madeByGame } = main;
       const kind = isStatic ? (index === 0 ? 'Base' : 'Outpost') : 'Vehicle';
       const name = (madeByGame && given ? withoutIds(given) : given) || kind;
@@ -49,7 +49,7 @@ export default definePlugin<Options>(
         gap: 7,
         clearance: 5,
         // A base's name outranks a place's, unless it is only the word Outpost. A vehicle's does not.
-        priority: isMainBase ? -0.5 : isStatic && given ? -1 : -1.9,
+        priority: isMainBase ? -0.5 : isStatic && given ? -1 : isDocked ? -2.2 : -1.9,
       };
       const look = isStatic
         ? ({ symbol: 'square', legend: 'Station' } as const)
@@ -59,6 +59,8 @@ export default definePlugin<Options>(
         secret: 'grid',
         frames: !madeByGame,
         pointTo: !madeByGame,
+
+        hidesSymbol: isDocked,
         symbol: { type: 'symbol', at, size, fill, stroke: '#ffffff', width: 1, ...look },
         label: names && (given || (isChosen && isStatic)) ? label : undefined,
       };

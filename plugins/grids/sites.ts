@@ -18,6 +18,8 @@ export interface Site {
   /** The name of its largest grid of that kind that has one. */
   name?: string;
   blocks: number;
+  /** True for a vehicle at a station. It is part of that base, so it gets its name but no symbol. */
+  isDocked?: boolean;
 }
 
 const blocksOf = ({ blocks = 1 }: Grid): number => blocks;
@@ -27,11 +29,15 @@ function siteOf(grids: Grid[]): Site {
   return { main: grids[0], name, blocks: grids.reduce((sum, grid) => sum + blocksOf(grid), 0) };
 }
 
-/** The bases, largest first, and then the vehicles that are not docked at one. */
+/** The bases, largest first, and then the vehicles. */
 export function sitesOf(grids: readonly Grid[]): Site[] {
   const bySize = grids.toSorted((a, b) => blocksOf(b) - blocksOf(a));
   const stations = bySize.filter(({ isStatic }) => isStatic);
   const bases = groupAround(stations, BASE_REACH).map(siteOf);
-  const vehicles = groupAround([...stations, ...bySize.filter(({ isStatic }) => !isStatic)], DOCKED);
-  return [...bases.sort((a, b) => b.blocks - a.blocks), ...vehicles.filter(([{ isStatic }]) => !isStatic).map(siteOf)];
+  const vehicles = groupAround([...stations, ...bySize.filter(({ isStatic }) => !isStatic)], DOCKED).flatMap((group) =>
+    group[0].isStatic
+      ? group.filter((grid) => !grid.isStatic && isNamed(grid)).map((grid) => ({ ...siteOf([grid]), isDocked: true }))
+      : [siteOf(group)],
+  );
+  return [...bases.sort((a, b) => b.blocks - a.blocks), ...vehicles];
 }

@@ -94,8 +94,8 @@ export class SceneBuilder {
     this.obstacles.push(...inset.pointer);
   }
 
-  dropLabels(isDropped: (at: Point, shape: LabelShape) => boolean): void {
-    this.labels = this.labels.filter(({ at, shape }) => !isDropped(at, shape));
+  dropLabels(isDropped: (shape: LabelShape) => boolean): void {
+    this.labels = this.labels.filter(({ shape }) => !isDropped(shape));
   }
 
   /** Gives the panels their places ahead of `finish`, so that arrows and insets can keep clear of them. */

@@ -5,12 +5,12 @@ import type { MovedLandmark } from '../../api/scene.js';
 import type { Shape } from '../../api/shapes.js';
 import { groupAround } from '../../geometry/group-around.js';
 import { contains } from '../../geometry/rect.js';
-import { addInsets } from '../insets/add-insets.js';
+import { addInsets, type ShownSubject } from '../insets/add-insets.js';
 import type { InsetRenderer } from '../insets/plan-inset.js';
 import type { FramedSheet } from '../projected-sheet.js';
 import type { SceneBuilder } from '../scene-builder.js';
 import { arrowShapes, edgeArrows, type Target } from './edge-arrows.js';
-import { onDatum, positionsOf, type Subject, subjectsOf } from './subjects.js';
+import { onDatum, positionsOf, subjectsOf } from './subjects.js';
 
 /** Far points of a track within this share of the planet's radius get one line at their arrow. */
 const ONE_STRETCH = 0.2;
@@ -67,22 +67,19 @@ export async function showFarAndCrowded(
     targets.map(({ position, distance }) => ({ position, x, y, distance })),
   );
   const arrowAt = new Map(pointedTo.map((one) => [String(onDatum(recorder, one.position)), one]));
-  const locate = ({ position }: Subject) => {
-    const at = onImage(recorder.terrain.position(position));
-    const arrow = at ? undefined : arrowAt.get(String(position));
-    return at ? { ...at, isArrow: false } : arrow && { ...arrow, isArrow: true };
-  };
-  const insets =
-    crop.insets && render
-      ? await addInsets(cropped, builder, { subjects: subjects.filter(locate), locate, render })
-      : [];
+  const shown = subjects.flatMap((subject): ShownSubject[] => {
+    const own = onImage(recorder.terrain.position(subject.position));
+    const at = own ?? arrowAt.get(String(subject.position));
+    return at ? [{ ...subject, at: { x: at.x, y: at.y }, isFar: !own }] : [];
+  });
+  const insets = crop.insets && render ? await addInsets(cropped, builder, shown, render) : [];
 
   const inInsets = shapes
     .filter(({ landmark, type }) => landmark && type !== 'label')
     .flatMap(positionsOf)
     .flatMap((position): MovedLandmark[] => {
-      const inset = insets.findIndex(({ toImage }) => toImage(position));
-      const at = insets[inset]?.toImage(position);
+      const inset = insets.findIndex((find) => find(position));
+      const at = insets[inset]?.(position);
       return at ? [{ position, ...at, inset }] : [];
     });
   const enlarged = new Set(inInsets.map(({ position }) => position));

@@ -13,8 +13,8 @@ import { reachesFarSide, wholePlanet } from './whole-planet.js';
 /** A lone spot is shown with the ground this many radians around it: 2.5 km on a stock planet, and at least 600 m. */
 const SURROUNDINGS = 1 / 24;
 const LEAST_SURROUNDINGS = 600;
-/** Pixels kept free around the main group when there are arrows at the edge. */
-const ARROW_ROOM = 36;
+/** Pixels kept free around the main group, for its names and for arrows at the edge. */
+const MARGIN = 36;
 
 /** The framing shapes that lie within a cap. Those of the user's own plugins always count, unless they are landmarks. */
 async function shapesWithin(projected: ProjectedSheet, cap: Cap): Promise<Shape[]> {
@@ -55,7 +55,7 @@ export async function frameSheet(first: ProjectedSheet, cropper: PluginInstance)
     const group = mainGroup(subjects, recorder.terrain.planet.datum);
     const cap = capAround(group);
     projected = projected.centredOn(cap.centre);
-    const room = roomAround(projected, group, cap, group.length < subjects.length ? ARROW_ROOM : 0);
+    const room = roomAround(projected, group, cap, crop.noHoles || group.length < subjects.length ? MARGIN : 0);
     crop = await projected.crop(cropper, [...(await shapesWithin(projected, cap)), ...room]);
   }
 

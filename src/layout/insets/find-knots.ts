@@ -10,11 +10,11 @@ const LEAST_SHARE = 0.08;
 const weightOf = (subjects: readonly Subject[]): number => subjects.reduce((sum, { weight }) => sum + weight, 0);
 
 /** Sorts subjects into groups that are about `gap` metres or more from each other. */
-function separated(subjects: readonly Subject[], gap: number): Subject[][] {
+function separated<T extends Subject>(subjects: readonly T[], gap: number): T[][] {
   const left = new Set(groupAround(subjects, gap / 2));
   const isLinked = ([a]: { position: Vec3 }[], [b]: { position: Vec3 }[]): boolean =>
     length(subtract(a.position, b.position)) <= 1.25 * gap;
-  const groups: Subject[][] = [];
+  const groups: T[][] = [];
   for (const first of left) {
     left.delete(first);
     const linked = [first];
@@ -35,14 +35,16 @@ export interface KnotRule {
 }
 
 /** The tight groups of subjects that an inset would make readable, the heaviest first. */
-export function findKnots(subjects: readonly Subject[], { gap, widest, planetRadius }: KnotRule): Subject[][] {
-  const isTight = (group: Subject[]): boolean => capAround(group).radius * planetRadius <= widest;
-  const isRich = (group: Subject[]): boolean =>
-    weightOf(group) >= 5 || groupAround(group, SPOT_SIZE * planetRadius).length >= 3;
-  const landmarksOf = (group: Subject[]): Subject[] => group.filter(({ marker }) => !marker);
-  const leastWeight = LEAST_SHARE * weightOf(landmarksOf([...subjects]));
+export function findKnots<T extends Subject>(subjects: readonly T[], { gap, widest, planetRadius }: KnotRule): T[][] {
+  const landmarksOf = (group: readonly T[]): T[] => group.filter(({ marker }) => !marker);
+  const isTight = (group: T[]): boolean => capAround(group).radius * planetRadius <= widest;
+  const isRich = (group: T[]): boolean =>
+    landmarksOf(group).length >= 5 || groupAround(group, SPOT_SIZE * planetRadius).length >= 3;
+  const leastWeight = LEAST_SHARE * landmarksOf(subjects).length;
+  // The points at which players were only seen are too few to tangle.
+  const counted = subjects.filter(({ marker, isTravelled }) => !marker || isTravelled);
   return (
-    separated(subjects, gap)
+    separated(counted, gap)
       // A route links all the landmarks along it, so in a large group they are looked at without it.
       .flatMap((group) => (isTight(group) ? [group] : separated(landmarksOf(group), gap).filter(isTight)))
       .filter((group) => weightOf(group) >= leastWeight && isRich(group))

@@ -1,23 +1,11 @@
 import type { Point, Rect } from '../../api/geometry.js';
 import type { OccupiedSpace } from '../labels/occupied-space.js';
+import { grown, nearestIn } from './rects.js';
 
 /** Pixels before the scale: from the picture's edge, between the spots that are tried, and kept free for names. */
 const [FROM_EDGE, STEP, CLEAR] = [26, 12, 22];
 /** An inset that finds no room is tried at these shares of its size. */
 const SHRINKING = [1, 0.85, 0.7];
-
-export const grown = ({ x, y, width, height }: Rect, by: number): Rect => ({
-  x: x - by,
-  y: y - by,
-  width: width + 2 * by,
-  height: height + 2 * by,
-});
-
-/** The point of a rectangle that is nearest to another point. */
-export const nearestIn = (rect: Rect, { x, y }: Point): Point => ({
-  x: Math.max(rect.x, Math.min(rect.x + rect.width, x)),
-  y: Math.max(rect.y, Math.min(rect.y + rect.height, y)),
-});
 
 /** The starts at which a length fits along a side, from one end to the other. */
 function startsAlong(side: number, size: number, scale: number): number[] {

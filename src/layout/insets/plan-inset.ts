@@ -32,7 +32,7 @@ export const metresPerPixel = ({ terrain: { planet } }: PlanetSheetRecorder): nu
 export async function planInset(
   recorder: PlanetSheetRecorder,
   knot: readonly Subject[],
-  { width, height }: Rect,
+  { width, height }: Pick<Rect, 'width' | 'height'>,
   maxZoom: number,
 ): Promise<InsetPlan> {
   const { latitude, longitude } = toCoordinates(capAround(knot).centre);
