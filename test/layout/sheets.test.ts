@@ -99,7 +99,7 @@ test('a crowded sheet warns, and counts what it left out', async () => {
   }));
   const { build, words } = project({ points, config: { crop: { mode: 'fit', size: [300, 300] } } });
   const { warnings } = await build();
-  expect(warnings).toEqual([expect.stringContaining(` ${400 - words('', 'annotations').length} label`)]);
+  expect(warnings[0]).toContain(`all has no room for ${400 - words('', 'annotations').length} label`);
 });
 
 describe('the frame', () => {
