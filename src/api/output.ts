@@ -123,6 +123,8 @@ export interface Project {
   readonly world: World;
   /** All planets, and what lies between them. Undefined unless the project has `planets`. */
   readonly system?: System;
+  /** The files of the system sheet, if there is one. */
+  readonly systemFiles?: readonly { path: string; meta?: Json }[];
   /** The overall sheet, the chapters, then the parts, planet by planet and the main one first. Paths start from the output folder. */
   readonly sheets: readonly { sheet: Sheet; files: readonly { path: string; meta?: Json }[] }[];
   /** The overall sheet under any projection, for terrain that belongs to no one sheet. */

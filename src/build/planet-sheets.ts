@@ -39,7 +39,9 @@ export class PlanetSheets {
   }
 
   /** Runs the `emitProject` hooks, with this planet as the one whose terrain they can read. */
-  async projectFiles(rest: Pick<Project, 'sheets' | 'system'>): Promise<{ files: OutputFile[]; warnings: string[] }> {
+  async projectFiles(
+    rest: Pick<Project, 'sheets' | 'system' | 'systemFiles'>,
+  ): Promise<{ files: OutputFile[]; warnings: string[] }> {
     const { config, plugins } = this.scope;
     const recorder = this.recorderFor(this.planet.slices[0]);
     const project: Project = {

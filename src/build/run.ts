@@ -128,19 +128,24 @@ class Run {
     const { planets, system } = this.project;
     const [main] = this.planets;
     if (!main) {
-      const idle = this.scope.plugins.all.filter((instance) => instance.has('emitProject'));
+      const idle = this.scope.plugins.all.filter((one) => one.has('emitProject') && !one.has('emitSystem'));
       return {
         files: [],
         warnings: idle.map(({ ref }) => `The output ${ref.name} needs a planet, and this world has none.`),
       };
     }
+    const filesOf = (name: string) => this.writer.records.get(name)?.files.map(({ path, meta }) => ({ path, meta }));
     const sheets = planets
       .flatMap(({ slices }) => slices)
       .flatMap(({ sheet }) => {
-        const files = this.writer.records.get(sheetId(sheet))?.files.map(({ path, meta }) => ({ path, meta }));
+        const files = filesOf(sheetId(sheet));
         return files ? [{ sheet, files }] : [];
       });
-    const { files, warnings } = await main.projectFiles({ sheets, system });
+    const { files, warnings } = await main.projectFiles({
+      sheets,
+      system,
+      systemFiles: system && filesOf(SYSTEM_SHEET),
+    });
     const stills = await stageFiles(files, '', this.staging, main.scheduler);
     return { files: [...stills, ...this.clips.add(files, '', main.scheduler)], warnings };
   }
