@@ -76,8 +76,9 @@ export type Edit =
   | { kind: 'size'; width: number; height: number }
   | { kind: 'switch'; list: ListName; name: string; on: boolean }
   | { kind: 'option'; list: ListName; name: string; option: string; value: Json }
-  /** `name` picks the chapter to change. Without it, one is added. */
-  | { kind: 'chapter'; name?: string; title: string; from: string; to: string }
+  | { kind: 'place'; name: string; on: boolean }
+  /** `name` picks the chapter to change, whose other fields stay. Without it, one is added. */
+  | { kind: 'chapter'; name?: string; title?: string; from?: string; to?: string }
   | { kind: 'removeChapter'; name: string }
   | { kind: 'recordings'; moves: RecordingMove[] }
   /** Switches the collecting of tracks on. */

@@ -1,6 +1,5 @@
-import { routeThrough, secondsIn } from '../../../plugins/notes/interpolate.js';
+import { alongLine, routeThrough, secondsIn } from '../../../plugins/notes/interpolate.js';
 import { chainsOf } from '../../../plugins/paths/chains.js';
-import type { Vec3 } from '../../api/geometry.js';
 import type { SheetMap } from '../../api/output.js';
 import { definePlugin } from '../../api/plugin.js';
 import type { Segment } from '../../api/world.js';
@@ -21,9 +20,11 @@ const MAX_PIECES = 32;
 function pointsOf(chain: Segment[], index: number, map: SheetMap): RoutePoint[] {
   const { from, to } = chain[index];
   const [a, b, start] = [map.toImage(from.position), map.toImage(to.position), secondsIn(from, to.part)];
-  if (!a || !b || start === undefined) return [];
+  if (!a || !b || start === undefined || to.track?.cut) return [];
   const [before, after] = [chain[index - 1]?.from.position, chain[index + 1]?.to.position];
-  const curve: (share: number) => Vec3 = smoothCurve(before, from.position, to.position, after);
+  const curve = to.track
+    ? (share: number) => alongLine(from.position, to.position, share)
+    : smoothCurve(before, from.position, to.position, after);
   const pieces = Math.min(MAX_PIECES, Math.ceil(Math.hypot(a.x - b.x, a.y - b.y) / PIECE) || 1);
   return Array.from({ length: pieces + 1 }, (_, piece) => piece / pieces).flatMap((share): RoutePoint[] => {
     const at = map.toImage(curve(share));

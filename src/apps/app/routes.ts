@@ -1,6 +1,8 @@
 import { readFile } from 'node:fs/promises';
 import type { ServerResponse } from 'node:http';
+import { listTracks } from '../../build/collect/list.js';
 import { packageFile } from '../../storage/package.js';
+import { loadBuiltIns } from '../library/built-ins.js';
 import { installMod } from '../mod/install.js';
 import { send, sendFile, sendText } from '../serve/http.js';
 import type { App } from './app.js';
@@ -59,6 +61,7 @@ export function appRoutes(app: App): Routes {
       state: () => app.state(),
       worlds: () => app.library.list(),
       catalog: loadCatalog,
+      tracks: async () => listTracks({ config: app.project.file }, await loadBuiltIns()),
       save: async () => readSaveContents(await app.project.config()),
     },
     actions: {

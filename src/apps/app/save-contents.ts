@@ -1,3 +1,4 @@
+import { withoutIds } from '../../../plugins/annotations/landmark.js';
 import { requireSector } from '../../../plugins/load/install/worlds.js';
 import { locateSave } from '../../../plugins/load/save/locate.js';
 import { readSave } from '../../../plugins/load/save/read-save.js';
@@ -15,10 +16,14 @@ export async function readSaveContents(config: Config): Promise<SaveContents> {
   requireSector(files);
   const { planets, points } = await readSave(context, files);
   const pasted = (await notes({}).load?.(context))?.points ?? [];
-  const places = [...points, ...pasted].filter(({ name }) => !parseMarkerName(name));
+  const places = [...points, ...pasted].filter(({ name }) => name.trim() && !parseMarkerName(name));
   return {
     planets: distinct(planets.map(({ generator }) => generator)),
     players: distinct(places.flatMap(({ owner }) => (owner?.isPlayer ? [owner.name] : []))),
-    places: places.map(({ name, owner, madeByGame = false }) => ({ name, owner: owner?.name, madeByGame })),
+    places: places.map(({ name, owner, madeByGame = false }) => ({
+      name: madeByGame ? withoutIds(name) : name.trim(),
+      owner: owner?.name,
+      madeByGame,
+    })),
   };
 }

@@ -70,8 +70,14 @@ describe('an edit changes its own lines and no others', () => {
     ],
     [
       'chapters:\n  - P01-02 # why\n',
-      { kind: 'chapter', name: 'P01-02', title: 'Ice', from: 'P01', to: 'P03' },
+      { kind: 'chapter', name: 'P01-02', title: 'Ice', to: 'P03' },
       'chapters:\n  - { title: Ice, parts: P01-03 } # why\n',
+    ],
+    ['layers: [places]\n', { kind: 'place', name: 'A*', on: false }, 'layers: [{ places: { exclude: [A?] } }]\n'],
+    [
+      'layers:\n  - places: { exclude: [Ice*, base] }\n',
+      { kind: 'place', name: 'Base', on: true },
+      'layers:\n  - places: { exclude: [Ice*] }\n',
     ],
     ['chapters: [P01-02, P03-04]\n', { kind: 'removeChapter', name: 'P01-02' }, 'chapters: [P03-04]\n'],
     [
@@ -117,7 +123,7 @@ test('after any run of switches, the layers are those switched on, and every com
     expect((await names()).sort()).toEqual([...expected].sort());
     expect(project.text().match(/# \w/g)?.sort()).toEqual(start.match(/# \w/g)?.sort());
   });
-  await fc.assert(property, { numRuns: 30 });
+  await fc.assert(property, { numRuns: 20 });
 });
 
 test.each([

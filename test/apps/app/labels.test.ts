@@ -17,7 +17,7 @@ const TEXTS = [
   '- 1. # Three | four',
   '1. First',
   '<- Left',
-  'vv Down',
+  'vv Down, see https://example.com/v at 12:30',
   '[Bot] % Ada: 50%',
   '— Привет',
 ];

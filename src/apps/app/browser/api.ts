@@ -36,14 +36,13 @@ export const fileAddress = (folder: string, path: string, version: number): stri
 export function useJson<T>(address: string | undefined, version?: unknown): { value?: T; problem?: Problem } {
   const [result, setResult] = useState<{ value?: T; problem?: Problem }>({});
   useEffect(() => {
-    let isCurrent = true;
-    (address ? call<T>(address) : Promise.resolve(undefined)).then(
-      (value) => isCurrent && setResult({ value }),
-      (error) => isCurrent && setResult({ problem: problemOf(error) }),
+    const leaving = new AbortController();
+    const { signal } = leaving;
+    (address ? call<T>(address, { signal }) : Promise.resolve(undefined)).then(
+      (value) => signal.aborted || setResult({ value }),
+      (error) => signal.aborted || setResult({ problem: problemOf(error) }),
     );
-    return () => {
-      isCurrent = false;
-    };
+    return () => leaving.abort();
   }, [address, version]);
   return result;
 }

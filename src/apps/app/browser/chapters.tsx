@@ -8,7 +8,7 @@ type Chapter = Settings['chapters'][number];
 
 function ChapterRow({ chapter, parts }: { chapter: Chapter; parts: string[] }) {
   const { name, title = '', from, to } = chapter;
-  const change = (changes: Partial<Chapter>): Edit => ({ kind: 'chapter', name, title, from, to, ...changes });
+  const change = (changes: Partial<Chapter>): Edit => ({ kind: 'chapter', name, ...changes });
   const choices = (names: string[]) => names.map((part): [string, string] => [part, part]);
   const upTo = parts.includes(to) ? parts.slice(0, parts.indexOf(to) + 1) : parts;
   return (
@@ -57,7 +57,7 @@ export function Chapters({ chapters, parts }: { chapters: Chapter[]; parts: stri
         <ChapterRow key={index} chapter={chapter} parts={parts} />
       ))}
       {range && (
-        <button type="button" onClick={() => attempt(() => edit({ kind: 'chapter', title: '', ...range }))}>
+        <button type="button" onClick={() => attempt(() => edit({ kind: 'chapter', ...range }))}>
           <Icon name="plus" /> Add a chapter
         </button>
       )}

@@ -1,4 +1,5 @@
 import { useState } from 'preact/hooks';
+import { matchesAny } from '../../../../plugins/annotations/name-filter.js';
 import type { Json } from '../../../api/geometry.js';
 import type { Edit } from '../protocol.js';
 import { Checkbox, Checklist, Select } from './fields.js';
@@ -27,8 +28,18 @@ export function PlacesPanel({ settings, save }: PanelProps) {
     choice === 'none'
       ? { kind: 'switch', list: 'layers', name: 'places', on: false }
       : setOption('show', choice === 'own' ? null : choice);
-  const places = save?.places ?? [];
-  const found = places.filter(({ name }) => name.toLowerCase().includes(search.trim().toLowerCase()));
+  const [isExcluded, isIncluded, isOwner] = [
+    exclude,
+    options.include ? namesIn(options.include) : '*',
+    owners.length ? owners : '*',
+  ].map(matchesAny);
+  const offered = (save?.places ?? []).filter(
+    ({ name, owner = '', madeByGame }) => (show === 'all' || !madeByGame) && isIncluded(name) && isOwner(owner),
+  );
+  const places = [...new Set(offered.map(({ name }) => name))].sort((a, b) =>
+    a.localeCompare(b, 'en', { numeric: true }),
+  );
+  const found = places.filter((name) => name.toLowerCase().includes(search.trim().toLowerCase()));
   return (
     <>
       <Select
@@ -56,7 +67,7 @@ export function PlacesPanel({ settings, save }: PanelProps) {
           <small class="quiet">
             {places.length
               ? 'Untick a place to keep it off the maps, such as a secret base.'
-              : 'This world has no GPS entries yet. Add one in the game, and save.'}
+              : 'There is no such GPS entry yet. Add one in the game, and save.'}
           </small>
           {places.length > 12 && (
             <input
@@ -66,12 +77,12 @@ export function PlacesPanel({ settings, save }: PanelProps) {
               onInput={(event) => setSearch(event.currentTarget.value)}
             />
           )}
-          {found.slice(0, LISTED).map(({ name }) => (
+          {found.slice(0, LISTED).map((name) => (
             <Checkbox
               key={name}
               label={name}
-              value={!exclude.includes(name)}
-              toEdit={(on) => setOption('exclude', on ? exclude.filter((one) => one !== name) : [...exclude, name])}
+              value={!isExcluded(name)}
+              toEdit={(on) => ({ kind: 'place', name, on })}
             />
           ))}
           {found.length > LISTED && <small class="quiet">Search to find the other {found.length - LISTED}.</small>}

@@ -23,7 +23,8 @@ function markerName(part: string, seconds: number): string {
 /** Makes Markdown show a text as it was typed: no picture, link, template, pasted GPS or anchor comes of it. */
 const escapeMarkdown = (text: string): string =>
   text
-    .replace(/[\\`*_~[\]<>&|]|^[-+#:%$=@^]|(?<=^\d+)[.)]|(?<=GPS):/g, '\\$&')
+    .replace(/[\\`*_~[\]<>&|]|^[-+#:%$=@^]|(?<=^\d+)[.)]/g, '\\$&')
+    .replace(/(?<=GPS):/gi, '&#58;')
     .replace(/^(?:(?:vv|xx)(?= |$)|[–—¯])/, (start) => `&#${start.charCodeAt(0)};${start.slice(1)}`)
     .replace(/\{[\p{L}_$][\p{L}\p{N}_$.:-]*\}/gu, '{$&}')
     .replace(/(?<=\{) | (?=\})/g, '&nbsp;');

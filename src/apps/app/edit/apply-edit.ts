@@ -5,6 +5,7 @@ import type { DefaultPlugins } from '../../../project/config/built-ins.js';
 import type { Catalog, OptionChoice, ValueKey } from '../protocol.js';
 import { type Body, notAllowed, numberOf, textOf } from '../request-body.js';
 import { removeChapter, setChapter } from './chapters.js';
+import { excludedPlaces } from './places.js';
 import { PluginList } from './plugin-list.js';
 import { moveRecordings, switchTracksOn } from './recordings.js';
 import { ownMap, ownNode, setKey, topLevel } from './yaml-nodes.js';
@@ -73,11 +74,16 @@ function editPlugin(document: Document, request: Body, { catalog, defaults }: Ed
   else list.switchOff(plugin.name);
 }
 
+function editPlace(document: Document, { name, on }: Body, basis: EditBasis): void {
+  const value = excludedPlaces(basis.config, textOf(name, 'name'), on === true);
+  editPlugin(document, { kind: 'option', list: 'layers', name: 'places', option: 'exclude', value }, basis);
+}
+
 function editChapter(document: Document, request: Body, { config }: EditBasis): void {
-  const name = request.name === undefined ? undefined : textOf(request.name, 'name');
-  const [from, to] = [textOf(request.from, 'from'), textOf(request.to, 'to')];
-  const parts = from === to ? from : `${from}-${to.replace(/^P/, '')}`;
-  setChapter(document, config, { name, title: textOf(request.title, 'title'), parts });
+  const [name, title, from, to] = ['name', 'title', 'from', 'to'].map((key) =>
+    request[key] === undefined ? undefined : textOf(request[key], key),
+  );
+  setChapter(document, config, { name, title, from, to });
 }
 
 const EDITS: Record<string, (document: Document, request: Body, basis: EditBasis) => void> = {
@@ -85,6 +91,7 @@ const EDITS: Record<string, (document: Document, request: Body, basis: EditBasis
   size: setSize,
   switch: editPlugin,
   option: editPlugin,
+  place: editPlace,
   tracks: (document, _, { config }) => switchTracksOn(document, config),
   recordings: (document, { moves }, { config }) => moveRecordings(document, moves, config),
   chapter: editChapter,

@@ -1,5 +1,5 @@
 import { type Document, isMap, isSeq, type YAMLMap, type YAMLSeq } from 'yaml';
-import type { Config } from '../../../api/config.js';
+import type { Chapter, Config } from '../../../api/config.js';
 import { SemapError } from '../../../api/errors.js';
 import { inlineNode, ownNode, removeItem, replacement, setKey, topLevel } from './yaml-nodes.js';
 
@@ -18,17 +18,15 @@ function indexOf(config: Config, name: string): number {
   return index;
 }
 
-/** Changes the chapter that is called `name`, or adds one if no name is given. */
-export function setChapter(
-  document: Document,
-  config: Config,
-  { name, title, parts }: { name?: string; title: string; parts: string },
-): void {
+/** Changes the chapter that is called `name`, or adds one if no name is given. What is left out stays as it is. */
+export function setChapter(document: Document, config: Config, changes: Partial<Chapter>): void {
   const { items } = chapterList(document);
-  const index = name === undefined ? items.push(inlineNode(document, {})) - 1 : indexOf(config, name);
+  const index = changes.name === undefined ? items.push(inlineNode(document, {})) - 1 : indexOf(config, changes.name);
+  const old: Partial<Chapter> = config.chapters[index] ?? {};
+  const { title = old.title, from = old.from ?? '', to = old.to ?? '' } = changes;
   if (!isMap(items[index])) items[index] = replacement(document, items[index], {});
   setKey(document, items[index] as YAMLMap, 'title', title || null);
-  setKey(document, items[index] as YAMLMap, 'parts', parts);
+  setKey(document, items[index] as YAMLMap, 'parts', from === to ? from : `${from}-${to.replace(/^P/, '')}`);
 }
 
 export function removeChapter(document: Document, config: Config, name: string): void {
