@@ -105,5 +105,5 @@ export async function loadWorld(
     label,
     sheet: overallSheets.get(listed),
   }));
-  return { name, planets, system: assembleSystem(entries, all) };
+  return { name, planets, system: assembleSystem(entries, all, planets[0].world.elsewhere) };
 }

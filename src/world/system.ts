@@ -11,8 +11,11 @@ import { isAloft, planetAt } from './whereabouts.js';
 
 type Positioned = { position: Vec3 };
 
-/** Collects what the mapped planets' own sheets do not show in its true place. */
-export function assembleSystem(entries: Entries, planets: SystemPlanet[]): System {
+/**
+ * Collects what the mapped planets' own sheets do not show in its true place. `markers` include those in space, as
+ * the main planet's `transform` hooks left them.
+ */
+export function assembleSystem(entries: Entries, planets: SystemPlanet[], markers = entries.markers): System {
   const mappedAt = ({ position }: Positioned): SystemPlanet | undefined => {
     const planet = planetAt(position, planets);
     return planet?.sheet === undefined ? undefined : planet;
@@ -25,7 +28,7 @@ export function assembleSystem(entries: Entries, planets: SystemPlanet[]): Syste
     name: entries.name,
     planets,
     parts: partsOf(entries.markers, entries.parts),
-    markers: entries.markers.filter((marker) => !mappedAt(marker)),
+    markers: markers.filter((marker) => !mappedAt(marker)),
     segments: joinMarkers(entries.markers).filter(({ from, to }) => !mappedAt(from) || mappedAt(from) !== mappedAt(to)),
     places: entries.places.filter(isOffGround),
     grids: entries.grids.filter(isOffGround),
