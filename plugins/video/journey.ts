@@ -40,9 +40,9 @@ export interface Whereabouts {
   speed: number;
 }
 
-/** Whether the player was at the marker at its time. Points of interest, side trips and missiles lie off the route. */
+/** Whether the player was at the marker at its time. Points of interest and side trips lie off the route. */
 export const isOnRoute = ({ flags, offRoute }: SystemMarker): boolean =>
-  !offRoute && !flags.some((flag) => ['interest', 'label', 'sideTrip', 'missile'].includes(flag));
+  !offRoute && !flags.some((flag) => ['interest', 'label', 'sideTrip'].includes(flag));
 
 /** A time before the sheet's first part counts as the start of that part. */
 export function momentOf({ part, seconds }: VideoTime, { parts }: Sheet): number {

@@ -8,11 +8,12 @@ import {
   type SheetMap,
 } from 'semap/plugin';
 import { chainsOf } from '../paths/chains.js';
+import { linesOf } from '../paths/lines.js';
+import { distanceCounter } from './counter.js';
 import { Journey, travellers } from './journey.js';
-import { countedLength, type Lettering, loadLettering } from './lettering.js';
 import { type ClipPluginOptions, checkSheetNames, clipProperties, isChosen } from './options.js';
 import { byDistance, timeOf } from './playback.js';
-import { ACCENT, INK, roundedBox } from './style.js';
+import { ACCENT } from './style.js';
 import { mix } from './vectors.js';
 
 interface Options extends ClipPluginOptions {
@@ -50,26 +51,11 @@ async function framed(map: SheetMap, [width, height]: Options['size']): Promise<
 
 function earlierRoutes({ earlier }: Sheet): LineShape[] {
   const travelled = earlier.filter(({ kind, to }) => to.owner.isPlayer && (kind === 'ground' || kind === 'flight'));
-  return chainsOf(travelled).map((chain) => ({
-    type: 'line',
-    points: [chain[0].from.position, ...chain.map(({ to }) => to.position)],
-    smooth: !chain[0].to.track,
-    stroke: '#202040',
-    width: 1.5,
-    opacity: 0.38,
-    avoid: false,
-  }));
-}
-
-/** The distance so far, on a plate at the foot of the frame that is wide enough for the total. */
-function counter(metres: number, total: number, [width, height]: Options['size'], lettering: Lettering): Mark[] {
-  const size = Math.min(width, height) / 24;
-  const wide = Math.max(lettering.width(countedLength(total), size), lettering.width('000 m', size)) + 1.4 * size;
-  const plate = { x: (width - wide) / 2, y: height - 2.5 * size, width: wide, height: 1.6 * size };
-  return [
-    { ...roundedBox(plate, plate.height / 2), fill: INK, opacity: 0.88 },
-    lettering.centred(countedLength(metres), width / 2, plate.y + plate.height / 2, size, '#ffffff'),
-  ];
+  return linesOf(
+    chainsOf(travelled),
+    () => 0,
+    () => ({ stroke: '#202040', width: 1.5, opacity: 0.38, avoid: false }),
+  );
 }
 
 /** Gives the frame for any share of the clip's length. */
@@ -81,7 +67,6 @@ async function replay(
   const { sheet } = sheetMap;
   const { map, scale } = await framed(sheetMap, size);
   const shot = { map, scale, shapes: earlierRoutes(sheet) };
-  const lettering = await loadLettering(map);
   const momentAt = byDistance(sheet);
   const players = travellers(sheet).filter(({ isPlayer }) => isPlayer);
   const journeys = players.map((owner) => new Journey(sheet, owner, planet.centre));
@@ -89,6 +74,7 @@ async function replay(
   // The counter ends on the figures of stats.txt, however they were measured.
   const total = sheet.stats.distance + sheet.stats.flightDistance;
   const correction = total / (metresAt(Infinity) || 1);
+  const counter = await distanceCounter(map, scale, size, total);
   const unit = Math.max(0.5, Math.min(...size) / LAYOUT_SIDE);
 
   return (share) => {
@@ -101,8 +87,7 @@ async function replay(
       return [{ type: 'circle', x, y, radius: 5.5 * unit, fill: ACCENT, stroke: '#ffffff', width: 2 * unit }];
     });
     const opacity = 1 - progress(share, LEAVING);
-    const over =
-      opacity > 0 ? [dots, total > 0 ? counter(metresAt(moment) * correction, total, size, lettering) : []] : [];
+    const over = opacity > 0 ? [dots, total > 0 ? counter(metresAt(moment) * correction) : []] : [];
     return {
       time: drawn < 1 ? timeOf(moment, sheet) : undefined,
       layers: [

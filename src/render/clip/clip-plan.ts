@@ -9,12 +9,15 @@ import { croppedOf } from '../sheet-map.js';
 import { BEFORE_ALL, type FrameLayer, type FramesJob, isShot, type Shot } from './frame-jobs.js';
 import type { ClipSpec } from './lazy-clip.js';
 import { shownBox } from './shot-bounds.js';
-import { type MapUse, momentOf, timedScene } from './timed-scene.js';
+import { type MapUse, momentOf, tilesShown, timedScene } from './timed-scene.js';
 
 /** Seconds of the clip over which a label fades in. */
 const FADE = 0.3;
 /** The boxes that shots show are rounded outwards to this many pixels, so that few are kept for a slow map. */
 const BOX_GRID = 16;
+/** The terrain tiles of one clip. So many take 5 GB of the cache while it is made. */
+const MOST_TILES = 20_000;
+const MOST_MAPS = 2000;
 const MARK_TYPES = ['path', 'circle', 'text', 'image'];
 
 /** Runs a plugin's `frame` and the check of its result, so that a failure of either names the plugin. */
@@ -59,6 +62,11 @@ export class ClipPlan {
       }
       hash.update('\n');
     }
+    if (this.uses.reduce((sum, use) => sum + tilesShown(use).length, 0) > MOST_TILES) {
+      throw new SemapError(
+        `A clip of sheet ${this.sheet} would cross over ${MOST_TILES} tiles of terrain. Give it a larger range, a smaller size, or a shorter stretch with "from" and "to".`,
+      );
+    }
     for (const [index, use] of this.uses.entries()) {
       await pause().then(checkOpen);
       const json = JSON.stringify(await timedScene(use));
@@ -99,9 +107,11 @@ export class ClipPlan {
       const at = Math.max(0, index - back);
       before.unshift(this.times.has(at) ? this.times.get(at) : await this.describe(at, ({ time }) => time));
     }
+    // A clip that ends on the finished map must not leave a label half faded in.
+    const isLast = index === this.spec.frames - 1;
     return this.describe(index, ({ time, layers }) =>
       layers.map((layer) => {
-        if (!Array.isArray(layer)) return this.shot(layer as MapShot, [time, ...before]);
+        if (!Array.isArray(layer)) return this.shot(layer as MapShot, isLast && !time ? [time] : [time, ...before]);
         if (layer.every((mark: Mark) => MARK_TYPES.includes(mark?.type))) return layer;
         throw new SemapError(`a frame's marks must be of the types ${MARK_TYPES.join(', ')}. map.marks makes them.`);
       }),
@@ -131,7 +141,7 @@ export class ClipPlan {
         octave(use.shot.scale) === octave(scale),
     );
     if (scene < 0) {
-      if (this.key || this.uses.length >= 2000)
+      if (this.key || this.uses.length >= MOST_MAPS)
         throw new SemapError('a clip must use the same maps and lists of shapes again, not new ones for each frame.');
       const use = { cropped, secrets, shapes: checkShapes(shapes, false), shot: { ...given }, first: '' };
       scene = this.uses.push({ ...use, isStill: true, largestScale: 0, latest: BEFORE_ALL, boxes: new Map() }) - 1;

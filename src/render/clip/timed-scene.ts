@@ -1,4 +1,3 @@
-import { SemapError } from '../../api/errors.js';
 import type { Point, Rect, Vec3 } from '../../api/geometry.js';
 import type { Mark, PathMark } from '../../api/scene.js';
 import type { Shape } from '../../api/shapes.js';
@@ -14,9 +13,6 @@ import { growingLine, secondsOf } from './growing-line.js';
 import { toTileBox } from './shot-bounds.js';
 import { inkedBox } from './sprites.js';
 import { itemsWithin } from './timed-marks.js';
-
-/** Terrain tiles of one map. They are 2.5 GB in the cache. */
-const MOST_TILES = 10_000;
 
 /** How a clip uses one map, gathered from all its shots. */
 export interface MapUse {
@@ -39,22 +35,31 @@ export function momentOf(time: VideoTime | undefined, { parts }: Sheet): Moment 
 
 const corners = ({ x, y, width, height }: Rect): number[] => [x, y, x + width, y + height];
 
+function placementOf({ cropped: { view }, largestScale, isStill }: MapUse): Pick<TimedScene, 'origin' | 'detail'> {
+  // A moving map is painted twice as fine as the frame. Resampled at the frame's own size, thin lines would flicker.
+  const detail = largestScale * (isStill ? 1 : 2);
+  return { detail, origin: { x: view.window.x * detail, y: view.window.y * detail } };
+}
+
+export function tilesShown(use: MapUse): TileIndex[] {
+  const tiles = new Map<string, TileIndex>();
+  for (const box of use.boxes.values()) {
+    const { columns, rows } = tilesUnder(toTileBox(box, placementOf(use)));
+    for (const row of rows) for (const column of columns) tiles.set(`${column} ${row}`, [column, row]);
+  }
+  return [...tiles.values()];
+}
+
 /** Paints the terrain under the shots, and no more. Gives its style and the shapes that each layer painted. */
-async function paintTerrain({ cropped, boxes }: MapUse, placement: Pick<TimedScene, 'origin' | 'detail'>) {
+async function paintTerrain(use: MapUse) {
+  const { cropped } = use;
   const { recorder, started } = cropped.projected;
-  const { detail } = placement;
+  const { detail } = placementOf(use);
   const { style: plain, layers } = cropped.terrain((layer) => layer.has('paint'));
   const enlarged = { ...plain, key: hashJson([plain.key, detail]), zoom: plain.zoom * detail, penScale: detail };
   const style = detail === 1 ? plain : enlarged;
   const zoomed = new ZoomedProjection(started.projection, style.zoom);
-  const under = new Map<string, TileIndex>();
-  for (const box of boxes.values()) {
-    const { columns, rows } = tilesUnder(toTileBox(box, placement));
-    for (const row of rows) for (const column of columns) under.set(`${column} ${row}`, [column, row]);
-    if (under.size > MOST_TILES)
-      throw new SemapError(`A clip of sheet ${recorder.id} crosses too much ground for its scale. Zoom out.`);
-  }
-  const tiles = [...under.values()].filter((tile) => zoomed.pieces(tileRect(...tile)).length > 0);
+  const tiles = tilesShown(use).filter((tile) => zoomed.pieces(tileRect(...tile)).length > 0);
   const notes = layers.length ? await recorder.tiles.paint({ sheet: recorder.id, style, tiles }) : [];
   for (const { warnings } of notes) for (const warning of warnings) recorder.context.warn(warning);
   return {
@@ -68,10 +73,7 @@ export async function timedScene(use: MapUse): Promise<TimedScene> {
   const { cropped, isStill, latest } = use;
   const { recorder, started } = cropped.projected;
   const { window, zoom } = cropped.view;
-  // A moving map is painted twice as fine as the frame. Resampled at the frame's own size, thin lines would flicker.
-  const detail = use.largestScale * (isStill ? 1 : 2);
-  const placement = { detail, origin: { x: window.x * detail, y: window.y * detail } };
-  const { style, painted } = await paintTerrain(use, placement);
+  const { style, painted } = await paintTerrain(use);
   painted[0]?.unshift(...use.shapes);
 
   const sources = new Map<Mark, { shape: Shape; anchor?: Point }>();
@@ -80,10 +82,17 @@ export async function timedScene(use: MapUse): Promise<TimedScene> {
     for (const mark of marks) sources.set(mark, source);
   });
   const groups: { shape?: Shape; anchor?: Point; marks: Mark[] }[] = [];
+  const labels = new Map<Shape, Mark[]>();
   for (const mark of scene.layers.flatMap(({ marks }) => marks)) {
     const source = sources.get(mark);
     if (source && source.shape === groups.at(-1)?.shape) groups.at(-1)?.marks.push(mark);
-    else groups.push({ ...source, marks: [mark] });
+    // A scene has all leaders beneath all text. On a moving map, a leader must move and fade with its own text.
+    else if (source?.anchor && !isStill && labels.has(source.shape)) labels.get(source.shape)?.push(mark);
+    else {
+      const marks = [mark];
+      groups.push({ ...source, marks });
+      if (source?.anchor) labels.set(source.shape, marks);
+    }
   }
 
   const zoomed = new ZoomedProjection(started.projection, zoom);
@@ -117,5 +126,5 @@ export async function timedScene(use: MapUse): Promise<TimedScene> {
     return !!anchor && Math.max(left - anchor.x, anchor.x - right, top - anchor.y, anchor.y - bottom) < reach;
   };
   const kept = items.flatMap((item) => (!isStill && isNear(item) ? [item] : itemsWithin([item], shown)));
-  return { ...placement, terrain: style, isStill, items: kept };
+  return { ...placementOf(use), terrain: style, isStill, items: kept };
 }

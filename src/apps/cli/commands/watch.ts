@@ -3,16 +3,22 @@ import { locateProject } from '../../../project/config/locate.js';
 import { PROJECT_OPTIONS, parseArguments } from '../../../project/flags/arguments.js';
 import { watch } from '../../library/watch.js';
 import { printError, printWarnings, styled } from '../print.js';
+import { clipLines } from '../progress.js';
 import { buildReport } from '../report.js';
 
 /** Watches and reports until Ctrl-C. The callbacks in `options` are called as well. */
 export async function watchAndReport(options: WatchOptions): Promise<number> {
-  // With no project file there is nothing to wait for.
+  // This throws at once if there is no project file, which no amount of watching would mend.
   locateProject(options);
   const clock = () => styled('dim', new Date().toTimeString().slice(0, 8));
   let warned = new Set<string>();
+  const showClips = clipLines();
   const watcher = watch({
     ...options,
+    onProgress(event) {
+      showClips(event);
+      options.onProgress?.(event);
+    },
     onBuild(result, milliseconds) {
       printWarnings(result.warnings.filter((warning) => !warned.has(warning)));
       warned = new Set(result.warnings);
@@ -25,7 +31,7 @@ export async function watchAndReport(options: WatchOptions): Promise<number> {
       options.onError?.(error);
     },
   });
-  // A plugin's stray timer or promise must not end a stream's live map.
+  // An error from a timer or promise that a plugin left running must not stop a live map in the middle of a stream.
   process.on('uncaughtException', printError);
   for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, watcher.close);
   console.log('Watching for changes. Press Ctrl-C to stop.');
