@@ -58,7 +58,9 @@ export function spotAt(
     nearest: marker,
     isCovered: isCovered || (isTracked(marker) && Math.abs(own - seconds) <= TRACK_SLACK),
   });
-  if (to && (to.seconds === seconds || !from)) return at(to, to.seconds === seconds || to.marker.part !== part);
+  // A list of chapters must start at 0:00, which is then the start of the route, whenever that is.
+  if (to && (to.seconds === seconds || !from))
+    return at(to, to.seconds === seconds || seconds === 0 || to.marker.part !== part);
   if (!from || !to) return at(route[next - 1], from?.marker.until !== undefined && from.marker.part === part);
   const share = (seconds - from.seconds) / (to.seconds - from.seconds);
   const nearer = share <= 0.5 ? from : to;

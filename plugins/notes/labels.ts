@@ -72,13 +72,16 @@ export function readLabels({ lines, timed, isTaken, partAt }: LabelSource, repor
   });
 }
 
+/** `P01 4.00 Camp`, where the number might be a time. */
+const UNCLEAR_TIME = /^P\d{1,3}[a-z]? \d\d?(?:[.,]\d\d|m)(?= \p{Lu})/u;
 const NAME_AT_END = /^(?:\S+ ){0,5}\S+(?: \(|(?::| [-–—@]) )(P\d{1,3}[a-z]?(?:[.:]\d\d?){3})[^\s\p{L}]*$/iu;
 
 /** Warns of a line that is no label, but was surely meant as one. */
 export function warnOfNearMiss(line: Line, row: Row | undefined, reporter: Reporter): void {
   if (line.isCode) return;
   const cutShort = line.bullet || line.heading ? /^P\d{1,3}[a-z]?[.:,]\d+(?=\s|$)/i.exec(line.body)?.[0] : undefined;
-  const missed = (row?.cells ?? [line.body]).map(nearMiss).find(Boolean) ?? cutShort;
+  const missed =
+    (row?.cells ?? [line.body]).map(nearMiss).find(Boolean) ?? cutShort ?? UNCLEAR_TIME.exec(line.body)?.[0];
   if (missed && !parseMarkerName(missed.replace(/['’].*/, '')))
     reporter.warn(line.number, `"${missed}" is not a marker's name, which is like ${EXAMPLE}.`);
   const name = line.bullet && line.body.length < HEAD_LENGTH && NAME_AT_END.exec(line.body)?.[1];

@@ -1,7 +1,7 @@
 import { readHeading } from './heading-text.js';
 import { HEAD_LENGTH, type Line } from './lines.js';
 import { CERTAINTY } from './note.js';
-import { type NamedPart, partAndTitle, partAtStart } from './part-name.js';
+import { type NamedPart, partAndTitle, partAtStart, withPartFirst } from './part-name.js';
 import type { Row } from './tables.js';
 import { nearMiss } from './timed-text.js';
 import { isOnVideoSite } from './video-address.js';
@@ -15,11 +15,12 @@ export interface PartHeading extends Pick<NamedPart, 'name' | 'spelling'> {
 
 const startsInLowerCase = (text: string): boolean => /^\p{Ll}/u.test(text);
 
-function readPartHeading(line: Line): PartHeading | undefined {
-  // Reading Markdown is slow, and few lines start with a part.
-  if (!partAtStart(line.body.slice(0, HEAD_LENGTH).replace(/[*_`[\\]/g, ''))) return undefined;
+function readPartHeading(line: Line, isInSeriesFile: boolean): PartHeading | undefined {
+  const startsWithPart = partAtStart(line.body.slice(0, HEAD_LENGTH).replace(/[*_`[\\]/g, '')) !== undefined;
+  // Reading Markdown is slow, and few lines name a part.
+  if (!startsWithPart && !(line.heading && isInSeriesFile && /\d/.test(line.body))) return undefined;
   const { words, video } = readHeading(line.body);
-  const part = partAndTitle(words);
+  const part = partAndTitle(startsWithPart ? words : withPartFirst(words));
   if (!part || nearMiss(words)) return undefined;
   const { name, spelling, title, hasSeparator } = part;
   if (line.heading) {
@@ -68,7 +69,7 @@ export function findPartHeadings(
     const goesOn = below?.number === line.number + 1 && !below.bullet && /^\p{Ll}+ /u.test(below.body);
     const isProse = !line.heading && !line.bullet && (goesOn || (endsOpen && !headings.has(above)));
     const heading =
-      line.isCode || isProse || (rows.get(line)?.cells.length ?? 0) > 2 ? undefined : readPartHeading(line);
+      line.isCode || isProse || (rows.get(line)?.cells.length ?? 0) > 2 ? undefined : readPartHeading(line, !filePart);
     if (heading) headings.set(line, heading);
   });
   dropSections(headings, lines);

@@ -22,6 +22,10 @@ function isSentence(text: string): boolean {
   return words > 20 || (words > 6 && /[.!?…]["”']?$/.test(text.slice(-2)));
 }
 
+/** Whether a time and the words after it read as one phrase, as in "1:50 scale model". */
+const isPhrase = (text: string, { bullet, body }: Line): boolean =>
+  !bullet && startsInLowerCase(text) && text.includes(' ') && !/^\S+(?: [-–—]|:) /.test(body);
+
 /** Whether a line goes on with a sentence that the line above it left unfinished. */
 function continuesSentence(line: Line, above: Line | undefined): boolean {
   if (!above || line.blanksBefore > 0 || line.bullet || line.heading || above.heading) return false;
@@ -50,9 +54,7 @@ function labelsOfList(list: TimedLine[], lines: readonly Line[], isMidSentence: 
   );
   if (startsAtZero) return labels;
   const isAlone = labels.length + list.length - bare.length === 1;
-  return labels.filter(
-    ({ text, index }) => !VERB_OR_LINK.test(text) && !(isAlone && !lines[index].bullet && startsInLowerCase(text)),
-  );
+  return labels.filter(({ text, index }) => !VERB_OR_LINK.test(text) && !(isAlone && isPhrase(text, lines[index])));
 }
 
 /** `Camp - 4:00`, which YouTube also takes for a chapter. */

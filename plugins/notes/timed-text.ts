@@ -55,13 +55,13 @@ export function wholeTime(text: string): Time | undefined {
   return time?.length === text.length ? time : undefined;
 }
 
-const OPENER = /^[*_`[(]{0,4}/;
+const OPENER = /^(?:["“„](?=P\d)|[*_`[(]{0,4})/;
 const AFTER_PART = /^(?:[*_]{0,2}(?:[.:,]?\s+(?:(?:[-–—@/|·]|at)\s*)?|[@/])[[(]?|[.:,_-])/i;
 const FLAGS = String.raw`(?:[\^%$=@~>]|\[Base\]|\[Empl\])*`;
 const SUFFIX = new RegExp(String.raw`^${FLAGS}(?: ?[-‐-―] ?P\d{1,3}[a-z]?(?:[.:, ]\d\d?){3}${FLAGS})?`, 'i');
 /** A label stands at the start of a stretch such as `4:00-5:30`. */
 const END_OF_RANGE = /^ ?(?:[-–—]|-{1,2}>|to) ?\d{1,3}(?::\d\d){1,2}(?:[.,]\d+)?(?!\d)/;
-const CLOSER = /^[:,.]?(?:\](?:\([^\s)]*\))?|\))?[*_`]{0,3}/;
+const CLOSER = /^(?: ?min\b)?[:;,.]?(?:\](?:\([^\s)]*\))?|\)|["”“](?=\s))?[*_`]{0,3}/;
 const LOOSE_FLAGS = /^ ([%$=@]+)(?=\s|$)/;
 const SEPARATOR = /^(?:[-–—](?![-–—>\d]))?[:：]?\s*(?:(?:[-‒–—―−:：·•]|--|=>)(?:\s+|$))?/;
 /** Word turns arrows into these, two of them in its symbol font. */
@@ -100,7 +100,7 @@ export function readTimedText(typed: string): TimedText | undefined {
   if (/^['’]\p{L}/u.test(head.slice(at))) return undefined;
   const [suffix] = take(SUFFIX);
   take(END_OF_RANGE);
-  const isClosed = /[\])*_`]/.test(gap + take(CLOSER)[0]);
+  const isClosed = /[\])*_`"”“]/.test(gap + take(CLOSER)[0]);
   const flags = take(LOOSE_FLAGS)[1] ?? '';
   take(SEPARATOR);
   const rest = typedFrom(typed, at);

@@ -131,6 +131,11 @@ describe('labels', () => {
     expect(warnings).toEqual([expect.stringContaining('notes.md:1:')]);
   });
 
+  test("0:00 is the start of a part's route, however late that is", async () => {
+    const { marker, warnings } = await load('# P03\n0:00 Intro', SAVE.slice(1));
+    expect([marker('P03.00.00.00').longitude, warnings]).toEqual([expect.closeTo(1), []]);
+  });
+
   test('a label that starts with > is no quotation', async () => {
     const { marker } = await load('- P03.00.10.00 >50 km to go');
     const { default: markdown } = await import('../../../plugins/markups/markdown.js');

@@ -87,6 +87,8 @@ describe('a label', () => {
     'E01 4:00',
     'Part 1: 4:00',
     '(P01.00.04.00)',
+    '“P01.00.04.00”',
+    'P01 4:00 min',
   ])('may have its time spelled %j', (time) => {
     for (const bullet of ['- ', '• ', '']) expect(read(`${bullet}${time} Camp`)).toEqual(CAMP);
   });
@@ -163,6 +165,10 @@ describe('a list of chapters', () => {
     expect(read(list)).toEqual(only('warnings', expect.stringMatching(/^notes\.md:\d: nothing says which part/)));
   });
 
+  test.each(['4:00 Camp', '4:00 camp', '4:00 - first camp'])('may be the one line %j', (line) => {
+    expect(read(line, 'P01.md').labels).toEqual([expect.stringMatching(/^P01\.00\.04\.00 .*amp$/)]);
+  });
+
   test('belongs to the part under whose heading it stands', () => {
     const source = '## Episode 1\n### Chapters\n0:00 A\n75:30 B\n## Episode 2\n1:02:03 C\n## Later\n4:00 D';
     expect(read(source)).toMatchObject({
@@ -185,6 +191,10 @@ describe('a title', () => {
     '## Episode #1 Landfall',
     '## Episode 001. Landfall',
     '## S01E01 Landfall',
+    '## Chapter 1: Landfall',
+    '## Episode 1 (Landfall)',
+    '## Landfall (Episode 1)',
+    '## Space Engineers | Ep. 1 | Landfall',
     '## Season 2, Episode 1: Landfall',
     '## Episode One: Landfall',
     '## Part I: Landfall',
@@ -276,6 +286,7 @@ test.each([
   'P01.OO.04.00 Camp',
   'PO1.00.04.00 Camp',
   '- P01.5 Camp',
+  '- P01 4.00 Camp',
   '01.00.04.00 Camp',
   '| P01.00.04 | Camp |',
   '- P01.00.04.00',
@@ -314,6 +325,7 @@ test.each([
   '- Episode 2: Fix the audio',
   '- P01 was fun\n- P01 2.5 km driven\n- P01-08 3 chapters',
   '## Part 2 of the plan\n## Day 1\n## 1. Intro\n## Episodes 1-3\n## Particles\n## Part list\n## E-mail\n## Video ideas',
+  '## Ideas for Episode 2: later\n## Mods (2)',
   '#episode1 #spaceengineers',
   '[P01 Landfall\t1](#p01-landfall)',
   '~~P01.00.04.00 Camp~~\n// P01.00.04.00 Camp',
