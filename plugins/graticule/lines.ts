@@ -1,4 +1,4 @@
-import { type Coordinates, type Frame, type Planet, toCoordinates, toDirection, type Vec3 } from 'semap/plugin';
+import { type Frame, type Planet, toCoordinates, toDirection, type Vec3 } from 'semap/plugin';
 
 const DEGREE = Math.PI / 180;
 const SAMPLES = 8;
@@ -66,18 +66,18 @@ export function gridLines(cap: Cap, interval: number, endOf: MeridianEnd, planet
     ? 180
     : Math.asin(Math.sin(cap.radius * DEGREE) / Math.cos(middle.latitude * DEGREE)) / DEGREE;
   const [west, east] = holdsPole ? [-180, 180] : [middle.longitude - reach, middle.longitude + reach];
-  const at = (where: Coordinates): Vec3 => planet.positionAt({ ...where, elevation: 0 });
+  const at = (latitude: number, longitude: number): Vec3 => planet.positionAt({ latitude, longitude, elevation: 0 });
 
   // Parallels are not great circles, so they need points close together.
   const longitudes = stepsOver(west, east, Math.min(2.5, interval / 2), holdsPole ? [-180, 180] : undefined);
   const parallels = stepsOver(Math.max(-90, south), Math.min(90, north), interval)
     .filter((latitude) => Math.abs(latitude) < 90 && latitude >= south && latitude <= north)
-    .map((latitude) => longitudes.map((longitude) => at({ latitude, longitude })));
+    .map((latitude) => longitudes.map((longitude) => at(latitude, longitude)));
   const meridians = stepsOver(-180, 180, interval)
     .filter((longitude) => longitude > -180 && longitude <= 180)
     .filter((longitude) => Math.abs(((longitude - middle.longitude + 540) % 360) - 180) <= reach)
     .map((longitude) =>
-      stepsOver(south, north, 5, [-endOf(longitude), endOf(longitude)]).map((latitude) => at({ latitude, longitude })),
+      stepsOver(south, north, 5, [-endOf(longitude), endOf(longitude)]).map((latitude) => at(latitude, longitude)),
     );
   return [...parallels, ...meridians].filter((line) => line.length > 1);
 }

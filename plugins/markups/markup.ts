@@ -1,6 +1,4 @@
 import { type Context, definePlugin, type PluginFactory, type TextNode } from 'semap/plugin';
-import { unified } from 'unified';
-import { VFile } from 'vfile';
 
 /** What a parser is given besides its text. */
 export interface Parsing {
@@ -35,25 +33,22 @@ function excerpt(source: string): string {
   return line.length > 60 ? `${line.slice(0, 59)}…` : line;
 }
 
-/** Makes a function into a unified parser, and that into a plugin. */
+/** Makes a markup plugin of a function that parses text. */
 export function defineMarkup(
   name: string,
   description: string,
   parse: (source: string, parsing: Parsing) => TextNode[],
 ): PluginFactory {
-  const processor = unified().use(function () {
-    this.parser = (source, file) => {
-      const { colors } = file.data as Pick<Parsing, 'colors'>;
-      const complain = (problem: string) => void (file.messages.length < MAX_COMPLAINTS && file.message(problem));
-      return { type: 'root', children: parse(source.replace(/\r\n?/g, '\n'), { colors, complain }) };
-    };
-  });
-  const parseText = (value: string, context: Context): TextNode => {
-    const file = new VFile({ value, data: { colors: () => context.config.markup.colors } });
-    const tree = processor.parse(file);
-    for (const { reason } of file.messages)
-      context.warn(`In the ${name} text "${excerpt(value)}", ${reason}, so it is shown as typed.`);
-    return tree as TextNode;
+  const parseText = (typed: string, context: Context): TextNode => {
+    let count = 0;
+    const children = parse(typed.replace(/\r\n?/g, '\n'), {
+      colors: () => context.config.markup.colors,
+      complain(problem) {
+        if (count++ < MAX_COMPLAINTS)
+          context.warn(`In the ${name} text "${excerpt(typed)}", ${problem}, so it is shown as typed.`);
+      },
+    });
+    return { type: 'root', children };
   };
   return definePlugin(() => ({ name, parse: parseText }), { description, type: 'object', additionalProperties: false });
 }

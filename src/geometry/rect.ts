@@ -30,12 +30,16 @@ export function boxAround(lines: readonly (readonly number[])[]): Rect | undefin
   let top = Infinity;
   let right = -Infinity;
   let bottom = -Infinity;
-  for (const line of lines) {
+  // Counted by index and compared in place, because every line of a route comes here before V8 has compiled this.
+  for (let k = 0; k < lines.length; k++) {
+    const line = lines[k];
     for (let i = 0; i < line.length; i += 2) {
-      left = Math.min(left, line[i]);
-      right = Math.max(right, line[i]);
-      top = Math.min(top, line[i + 1]);
-      bottom = Math.max(bottom, line[i + 1]);
+      const x = line[i];
+      const y = line[i + 1];
+      if (x < left) left = x;
+      if (x > right) right = x;
+      if (y < top) top = y;
+      if (y > bottom) bottom = y;
     }
   }
   return left <= right ? { x: left, y: top, width: right - left, height: bottom - top } : undefined;

@@ -6,7 +6,9 @@ export function thin(line: number[], tolerance: number): number[] {
   if (line.length <= 4) return line;
   const points: Point[] = [];
   for (let i = 0; i < line.length; i += 2) points.push({ x: line[i], y: line[i + 1] });
-  const kept: number[] = [];
-  for (const { x, y } of simplify(points, tolerance, true)) kept.push(x, y);
-  return kept;
+  const kept = simplify(points, tolerance, true);
+  if (kept.length === points.length) return line;
+  const thinned: number[] = [];
+  for (let i = 0; i < kept.length; i++) thinned.push(kept[i].x, kept[i].y);
+  return thinned;
 }

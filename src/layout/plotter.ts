@@ -6,8 +6,8 @@ import type { Shape } from '../api/shapes.js';
 import { clipLine } from '../geometry/clip-line.js';
 import { PINS } from '../geometry/pins.js';
 import { fillSpans, insideTest } from '../geometry/polygon-fill.js';
-import { type Course, projectLine } from '../geometry/polyline.js';
-import { boxAround, contains, intersect } from '../geometry/rect.js';
+import { projectLine } from '../geometry/polyline.js';
+import { intersect } from '../geometry/rect.js';
 import { symbolOutline } from '../geometry/symbols.js';
 import { thin } from '../geometry/thin.js';
 import type { ZoomedProjection } from '../geometry/zoomed-projection.js';
@@ -29,6 +29,8 @@ const FAR = 50_000;
 /** Pixels. Dashes that repeat sooner than this cannot be seen, and there would be millions of them. */
 const SHORTEST_DASHES = 0.5;
 
+const unprojected = (point: Vec3): Point => ({ x: point[0], y: point[1] });
+
 /** Finer than any picture shows, and short to hash and to write. */
 const rounded = (value: number): number => Math.round(value * 100) / 100;
 
@@ -48,6 +50,7 @@ export interface PlotterSetup {
 /** Turns shapes, other than text, into marks measured from a window's corner. */
 export class Plotter {
   private readonly images = new Map<string, string>();
+  private readonly forward = (direction: Vec3): Point | undefined => this.setup.zoomed.forward(direction);
 
   constructor(private readonly setup: PlotterSetup) {}
 
@@ -67,31 +70,36 @@ export class Plotter {
 
   /** The pieces of a line or an outline, in pixels of the enlarged map. */
   pieces(shape: LineShape | PolygonShape): number[][] {
-    const { terrain, zoomed, lines } = this.setup;
+    const { lines } = this.setup;
     let pieces = lines.get(shape);
     if (pieces) return pieces;
     const points = shape.type === 'polygon' ? [...shape.points, ...shape.points.slice(0, 1)] : shape.points;
     const flat = !points.every(isWorld);
-    const convert = (location: Location | undefined): Vec3 | undefined => {
-      if (!flat) return location && isWorld(location) ? terrain.direction(location) : undefined;
-      const point = location && this.onMap(location);
-      return point && [point.x, point.y, 0];
-    };
     const smooth = shape.type === 'line' && (shape.smooth === true ? {} : shape.smooth);
-    const course: Course = {
-      points: points.map(convert).filter((point) => point !== undefined),
-      flat,
-      smooth: smooth ? { before: convert(smooth.before), after: convert(smooth.after) } : undefined,
-    };
-    pieces = projectLine(course, flat ? (point) => ({ x: point[0], y: point[1] }) : (point) => zoomed.forward(point));
-    pieces = pieces.map((piece) => thin(piece, UNSEEN));
+    const course: Vec3[] = [];
+    for (let i = 0; i < points.length; i++) {
+      const point = this.toVector(points[i], flat);
+      if (point) course.push(point);
+    }
+    const ends = smooth
+      ? { before: this.toVector(smooth.before, flat), after: this.toVector(smooth.after, flat) }
+      : undefined;
+    pieces = projectLine({ points: course, flat, smooth: ends }, flat ? unprojected : this.forward);
+    for (let i = 0; i < pieces.length; i++) pieces[i] = thin(pieces[i], UNSEEN);
     if (!flat) lines.set(shape, pieces);
     return pieces;
   }
 
+  /** A point of a line as `projectLine` takes it: a direction, or for a `flat` line its pixels. */
+  private toVector(location: Location | undefined, flat: boolean): Vec3 | undefined {
+    if (!flat) return location && isWorld(location) ? this.setup.terrain.direction(location) : undefined;
+    const point = location && this.onMap(location);
+    return point && [point.x, point.y, 0];
+  }
+
   marks(shape: Shape): Mark[] {
     const { scale } = this.setup;
-    if (shape.type === 'line') return this.path(this.nearby(this.pieces(shape)), this.pen(shape));
+    if (shape.type === 'line') return this.path(this.pieces(shape), this.pen(shape));
     if (shape.type === 'polygon') return this.polygon(shape);
     if (shape.type !== 'circle' && shape.type !== 'symbol' && shape.type !== 'image') return [];
     const at = this.onImage(shape.at);
@@ -144,23 +152,21 @@ export class Plotter {
     return pen;
   }
 
-  /** Lines without their stretches that are very far from the window. */
-  private nearby(pieces: number[][]): number[][] {
-    const { window } = this.setup;
-    const area = {
-      x: window.x - FAR,
-      y: window.y - FAR,
-      width: window.width + 2 * FAR,
-      height: window.height + 2 * FAR,
-    };
-    const box = boxAround(pieces);
-    const isWithin = !box || (contains(area, box) && contains(area, { x: box.x + box.width, y: box.y + box.height }));
-    return isWithin ? pieces : pieces.flatMap((piece) => clipLine(piece, area));
-  }
-
+  /** A mark of lines that are given in pixels of the enlarged map. An open line is cut off far from the window. */
   private path(pieces: readonly number[][], pen: Pen, closed?: boolean): PathMark[] {
-    const { x, y } = this.setup.window;
-    const lines = pieces.map((piece) => piece.map((value, i) => rounded(value - (i & 1 ? y : x))));
+    const { x, y, width: across, height: down } = this.setup.window;
+    const lines: number[][] = [];
+    for (let k = 0; k < pieces.length; k++) {
+      const line = pieces[k].slice();
+      let isFar = false;
+      for (let i = 0; i < line.length; i += 2) {
+        line[i] = rounded(line[i] - x);
+        line[i + 1] = rounded(line[i + 1] - y);
+        isFar ||= line[i] < -FAR || line[i] > across + FAR || line[i + 1] < -FAR || line[i + 1] > down + FAR;
+      }
+      if (closed || !isFar) lines.push(line);
+      else lines.push(...clipLine(line, { x: -FAR, y: -FAR, width: across + 2 * FAR, height: down + 2 * FAR }));
+    }
     const { stroke, fill, width, dash, opacity } = pen;
     return lines.length ? [{ type: 'path', lines, closed, stroke, fill, width, dash, opacity }] : [];
   }

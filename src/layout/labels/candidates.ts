@@ -13,24 +13,21 @@ export interface Candidate {
 }
 
 function ring(further: number, count: number): Candidate[] {
-  const candidates = Array.from({ length: count }, (_, i) => {
+  const candidates: Candidate[] = [];
+  for (let i = 0; i < count; i++) {
     const angle = (2 * Math.PI * i) / count;
-    const [x, y] = [Math.sin(angle), -Math.cos(angle)].map((value) => Math.round(value * 1e6) / 1e6);
-    const across = clamp(0.5 - 1.4 * x, 0, 1);
+    const x = Math.round(Math.sin(angle) * 1e6) / 1e6;
+    const y = Math.round(-Math.cos(angle) * 1e6) / 1e6;
+    const down = clamp(0.5 - 0.75 * y, 0, 1);
+    candidates.push({ further, x, y, across: clamp(0.5 - 1.4 * x, 0, 1), down });
     // A wide box straight above or below can also slide either way.
-    return (x === 0 ? [across, 0.1, 0.9] : [across]).map((each) => ({
-      further,
-      x,
-      y,
-      across: each,
-      down: clamp(0.5 - 0.75 * y, 0, 1),
-    }));
-  });
+    if (x === 0) candidates.push({ further, x, y, across: 0.1, down }, { further, x, y, across: 0.9, down });
+  }
   // Of two spots that cost the same, the first wins: above before below, and right before left.
-  return candidates.flat().sort((a, b) => a.y - b.y || b.x - a.x);
+  return candidates.sort((a, b) => a.y - b.y || b.x - a.x);
 }
 
 /** Rings around a point, nearest first. */
-export function rings(distances: number[], directions: (further: number) => number): Candidate[] {
+export function rings(distances: readonly number[], directions: (further: number) => number): Candidate[] {
   return distances.flatMap((further) => ring(further, directions(further)));
 }

@@ -13,6 +13,8 @@ export interface Spot extends Rect {
   leader?: Point;
   /** Whether this is the spot that its anchor names. */
   home?: boolean;
+  /** What it cost when it was chosen, among the labels that were placed by then. */
+  cost: number;
 }
 
 /** Pixels before the scale. */
@@ -70,7 +72,7 @@ export class Label {
     const { x, y, width, height } = turnedBounds(upright, at, shape.rotation);
     const led = anchor !== 'xx' && (shape.leader ?? shape.anchor !== undefined);
     const leader = led ? turn(end, at, shape.rotation ?? 0) : undefined;
-    this.home = { x, y, width, height, leader, home: true };
+    this.home = { x, y, width, height, leader, home: true, cost: 0 };
   }
 
   get haloWidth(): number {
@@ -79,7 +81,15 @@ export class Label {
 
   /** The label with its top left corner somewhere else. */
   spotAt(x: number, y: number): Spot {
-    const spot: Spot = { x, y, width: this.home.width, height: this.home.height, leader: undefined, home: false };
+    const spot: Spot = {
+      x,
+      y,
+      width: this.home.width,
+      height: this.home.height,
+      leader: undefined,
+      home: false,
+      cost: 0,
+    };
     const end = nearestPoint(spot, this.at);
     const far = distance(end, this.at) > this.gap + LEADER_FROM * this.setting.scale;
     if (this.shape.leader ?? (far || this.shape.anchor !== undefined)) spot.leader = end;

@@ -20,7 +20,7 @@ interface Leader extends Box {
 const BETWEEN_BOXES = 2;
 const FROM_EDGE = 2;
 /** Nearer than this side by side, two labels read as one. */
-const ELBOW_ROOM = 8;
+const SIDE_BY_SIDE = 8;
 const INK_CELL = 2;
 const BOX_CELL = 64;
 /** A closed outline larger than this is an area, which a label may lie in, and not a marker. */
@@ -39,6 +39,13 @@ const COSTS = {
 
 const contains = (box: Box, { x, y }: Point): boolean =>
   x >= box.minX && x <= box.maxX && y >= box.minY && y <= box.maxY;
+
+/** How many of the markers are not a label's own, which is the one at its point. */
+function countAwayFrom(markers: readonly Box[], at: Point): number {
+  let count = 0;
+  for (let i = 0; i < markers.length; i++) if (!contains(markers[i], at)) count++;
+  return count;
+}
 
 /** What is on the image so far, and what it would cost to add a label somewhere. */
 export class OccupiedSpace {
@@ -75,7 +82,7 @@ export class OccupiedSpace {
 
   /** What it costs to cover the route and the markers in a box. */
   hiddenBy(rect: Rect): number {
-    return COSTS.routeCell * this.route.count(rect, 0) + COSTS.marker * this.markers.within(boxOf(rect)).length;
+    return COSTS.routeCell * this.route.count(rect, 0) + COSTS.marker * this.markersNear(rect, 0).length;
   }
 
   put(label: Label, spot: Spot): void {
@@ -100,15 +107,15 @@ export class OccupiedSpace {
     return x >= 0 && y >= 0 && x + width <= this.width && y + height <= this.height;
   }
 
-  /** The labels and panels that are too near a box. */
-  occupantsOf(rect: Rect): Occupant[] {
-    return this.occupants.within(boxOf(rect, this.spacing));
+  /** The labels and panels that are too near a box: all of them, or the first `most`. */
+  occupantsOf({ x, y, width, height }: Rect, most?: number): Occupant[] {
+    const { spacing } = this;
+    return this.occupants.within(x - spacing, y - spacing, x + width + spacing, y + height + spacing, most);
   }
 
-  /** One of them, of those that pass `test`. */
-  blocker({ x, y, width, height }: Rect, test?: (occupant: Occupant) => boolean): Occupant | undefined {
-    const { spacing } = this;
-    return this.occupants.find(x - spacing, y - spacing, x + width + spacing, y + height + spacing, test);
+  /** A label or panel that is too near a box. With `test`, only one that passes it. */
+  blocker(rect: Rect, test?: (occupant: Occupant) => boolean): Occupant | undefined {
+    return test ? this.occupantsOf(rect).find(test) : this.occupantsOf(rect, 1)[0];
   }
 
   isVacant(rect: Rect): boolean {
@@ -117,45 +124,61 @@ export class OccupiedSpace {
 
   /** Whether nothing at all is drawn there. */
   isBlank(rect: Rect): boolean {
-    const box = boxOf(rect, this.scale);
     if (!this.isVacant(rect) || this.route.count(rect, this.scale) > 0) return false;
-    return this.markers.within(box).length + this.leadersThrough(box) === 0;
+    return this.markersNear(rect, this.scale).length + this.leadersThrough(boxOf(rect, this.scale)) === 0;
   }
 
   /** Whether a label at its anchor would hide another marker, or more of the route than a corner's worth. */
   hidesSomething({ home, at, shape }: Label): boolean {
-    if (this.markers.count(boxOf(home, -this.scale), (marker) => !contains(marker, at)) > 0) return true;
+    if (countAwayFrom(this.markersNear(home, -this.scale), at) > 0) return true;
     // Whoever puts a label right on its point means it to cover what is there.
     return shape.anchor !== 'xx' && this.route.count(home, -2 * this.scale) > 3;
   }
 
-  /** The cost of a spot's faults. Once that passes `limit`, the rest are not added. */
+  /** The cost of what a label and its leader would cover or cross. Once that passes `limit`, the rest is not added. */
   faults({ at }: Label, spot: Spot, limit = Infinity): number {
-    const box = boxOf(spot, this.scale);
-    let cost = COSTS.marker * this.markers.count(box, (marker) => !contains(marker, at));
-    if (cost < limit) cost += COSTS.routeCell * this.route.count(spot, 2 * this.scale);
-    if (cost < limit) cost += COSTS.leaderThroughText * this.leadersThrough(box);
-    const elbows = {
-      minX: box.minX - ELBOW_ROOM * this.scale,
-      minY: box.minY,
-      maxX: box.maxX + ELBOW_ROOM * this.scale,
-      maxY: box.maxY,
-    };
-    if (cost < limit) cost += COSTS.neighbour * this.occupants.count(elbows, ({ label }) => label !== undefined);
-    const end = spot.leader;
-    if (!end || cost >= limit) return cost;
-    const span = spanOf(at, end);
-    cost += COSTS.leaderThroughText * this.occupants.count(span, (other) => lineCrossesBox(at, end, other));
+    const { scale } = this;
+    let cost = COSTS.routeCell * this.route.count(spot, 2 * scale);
+    if (cost < limit) cost += COSTS.marker * countAwayFrom(this.markersNear(spot, scale), at);
     if (cost >= limit) return cost;
-    cost += COSTS.leadersCross * this.leaders.count(span, ({ from, to }) => linesCross(at, end, from, to));
-    const passed = this.markers.count(span, (marker) => !contains(marker, at) && lineCrossesBox(at, end, marker));
-    // A marker may be drawn in several marks, such as a dot on a white disc.
-    cost += passed > 0 ? COSTS.leaderThroughMarker : 0;
-    return cost >= limit ? cost : cost + COSTS.leaderOnRoute * this.route.along(at, end, 2);
+    const box = boxOf(spot, scale);
+    cost += COSTS.leaderThroughText * this.leadersThrough(box);
+    if (cost >= limit) return cost;
+    const beside = SIDE_BY_SIDE * scale;
+    const neighbours = this.occupants.within(box.minX - beside, box.minY, box.maxX + beside, box.maxY);
+    for (let i = 0; i < neighbours.length; i++) if (neighbours[i].label) cost += COSTS.neighbour;
+    return spot.leader && cost < limit ? cost + this.leaderFaults(at, spot.leader, limit - cost) : cost;
+  }
+
+  // These loops count by index, because `for…of` is several times slower until V8 has compiled it, and a rebuild is
+  // over by then.
+  private leaderFaults(at: Point, end: Point, limit: number): number {
+    const { minX, minY, maxX, maxY } = spanOf(at, end);
+    let cost = COSTS.leaderOnRoute * this.route.along(at, end, 2);
+    if (cost >= limit) return cost;
+    const texts = this.occupants.within(minX, minY, maxX, maxY);
+    for (let i = 0; i < texts.length; i++) if (lineCrossesBox(at, end, texts[i])) cost += COSTS.leaderThroughText;
+    if (cost >= limit) return cost;
+    const leaders = this.leaders.within(minX, minY, maxX, maxY);
+    for (let i = 0; i < leaders.length; i++)
+      if (linesCross(at, end, leaders[i].from, leaders[i].to)) cost += COSTS.leadersCross;
+    if (cost >= limit) return cost;
+    const markers = this.markers.within(minX, minY, maxX, maxY);
+    // Only one counts, because a marker may be drawn in several marks, such as a dot on a white disc.
+    for (let i = 0; i < markers.length; i++)
+      if (!contains(markers[i], at) && lineCrossesBox(at, end, markers[i])) return cost + COSTS.leaderThroughMarker;
+    return cost;
   }
 
   private leadersThrough(box: Box): number {
-    return this.leaders.count(box, ({ from, to }) => lineCrossesBox(from, to, box));
+    const leaders = this.leaders.within(box.minX, box.minY, box.maxX, box.maxY);
+    let count = 0;
+    for (let i = 0; i < leaders.length; i++) if (lineCrossesBox(leaders[i].from, leaders[i].to, box)) count++;
+    return count;
+  }
+
+  private markersNear({ x, y, width, height }: Rect, margin: number): Box[] {
+    return this.markers.within(x - margin, y - margin, x + width + margin, y + height + margin);
   }
 
   private addObstacle(mark: Mark): void {

@@ -59,7 +59,7 @@ class Placement {
     // A label that is pushed out is less important than the one in hand, so its turn is still to come.
     for (const label of labels) if (!space.spots.has(label)) this.place(label);
     for (let round = 0; round < this.effort.rounds; round++) {
-      if (labels.filter((label) => this.improve(label)).length === 0) break;
+      if (labels.filter((label) => this.improve(label, round > 0)).length === 0) break;
     }
     while (labels.filter((label) => this.sendHome(label)).length > 0);
   }
@@ -69,7 +69,8 @@ class Placement {
     const { candidates, lastResort } = this.effort;
     if (label.shape.anchor && space.isVacant(label.home)) {
       // It hides something there, so it goes if that costs less.
-      space.put(label, bestSpot(space, label, { candidates, limit: space.faults(label, label.home) }) ?? label.home);
+      label.home.cost = space.faults(label, label.home);
+      space.put(label, bestSpot(space, label, { candidates, limit: label.home.cost }) ?? label.home);
       return;
     }
     const { expendable } = label.shape;
@@ -84,14 +85,20 @@ class Placement {
     if (spot) space.put(label, spot);
   }
 
-  /** An early label chose without knowing of the later ones and their leaders. */
-  private improve(label: Label): boolean {
+  /**
+   * Looks for a better spot, because a label chose without knowing of the later ones and their leaders. Until some have
+   * moved and freed their spots, only a label whose own spot has become worse can find one.
+   */
+  private improve(label: Label, othersMoved: boolean): boolean {
     const { space } = this;
     const spot = space.spots.get(label);
     if (!spot || (spot.home && !space.hidesSomething(label))) return false;
     space.remove(label);
     const cost = spot.home ? space.faults(label, spot) : costOf(space, label, spot);
-    const better = bestSpot(space, label, { candidates: this.effort.candidates, limit: cost - 1 });
+    const mayGain = othersMoved || cost > spot.cost + 1;
+    const better = mayGain
+      ? bestSpot(space, label, { candidates: this.effort.candidates, limit: cost - 1 })
+      : undefined;
     space.put(label, better ?? spot);
     return better !== undefined;
   }

@@ -1,4 +1,5 @@
-import { clamp, distance, nearestPoint, overlaps } from './boxes.js';
+import type { Rect } from '../../api/geometry.js';
+import { distance, nearestPoint, overlaps } from './boxes.js';
 import type { Candidate } from './candidates.js';
 import type { Label, Spot } from './label.js';
 import type { Occupant, OccupiedSpace } from './occupied-space.js';
@@ -15,17 +16,24 @@ export interface Search {
   stays?(occupant: Occupant): boolean;
 }
 
-/** A spot's whole cost, in pixels before the scale. Past `limit` it is only a lower bound. */
-export function costOf(space: OccupiedSpace, label: Label, spot: Spot, limit = Infinity): number {
-  const { at, home, gap } = label;
-  const end = nearestPoint(spot, at);
-  const length = distance(at, end);
-  let cost = Math.max(0, length - gap) / space.scale + (length > 0 ? (BELOW * ((end.y - at.y) / length + 1)) / 2 : 0);
-  if (label.shape.anchor) cost += WRONG_SIDE * Math.min(1, distance(spot, home) / (home.width + home.height + 2 * gap));
-  return cost >= limit ? cost : cost + space.faults(label, spot, limit - cost);
+/** What a box costs by its position alone, in pixels before the scale. It is infinite where the box covers its point. */
+function positionCost({ at, home, gap, shape }: Label, box: Rect, scale: number): number {
+  const dx = Math.max(box.x, Math.min(box.x + box.width, at.x)) - at.x;
+  const dy = Math.max(box.y, Math.min(box.y + box.height, at.y)) - at.y;
+  const length = Math.sqrt(dx * dx + dy * dy);
+  // The image's edge may have pushed the box back over its point.
+  if (length < 0.7 * gap) return Infinity;
+  const cost = Math.max(0, length - gap) / scale + (length > 0 ? (BELOW * (dy / length + 1)) / 2 : 0);
+  return shape.anchor
+    ? cost + WRONG_SIDE * Math.min(1, distance(box, home) / (home.width + home.height + 2 * gap))
+    : cost;
 }
 
-/** The cheapest vacant spot on rings around a label's point. */
+/** What a label costs at a spot other than its anchor's. */
+export const costOf = (space: OccupiedSpace, label: Label, spot: Spot): number =>
+  positionCost(label, spot, space.scale) + space.faults(label, spot);
+
+/** The cheapest vacant spot on rings around a label's point. Each candidate meets the cheapest tests first. */
 export function bestSpot(
   space: OccupiedSpace,
   label: Label,
@@ -33,25 +41,29 @@ export function bestSpot(
 ): Spot | undefined {
   const { at, gap, home } = label;
   const { area, scale, spacing } = space;
-  const box = { x: 0, y: 0, width: home.width, height: home.height };
-  if (box.width > area.maxX - area.minX || box.height > area.maxY - area.minY) return undefined;
+  const { width, height } = home;
+  if (width > area.maxX - area.minX || height > area.maxY - area.minY) return undefined;
+  // Fractions, so that V8 need not change how it stores these fields when they get their real values.
+  const box = { x: 0.5, y: 0.5, width, height };
   let best: Spot | undefined;
   let bestCost = limit;
   let blocker: Occupant | undefined;
-  for (const candidate of candidates) {
-    if (candidate.further >= bestCost) break;
-    const radius = gap + candidate.further * scale;
-    box.x = clamp(at.x + candidate.x * radius - candidate.across * box.width, area.minX, area.maxX - box.width);
-    box.y = clamp(at.y + candidate.y * radius - candidate.down * box.height, area.minY, area.maxY - box.height);
+  for (let i = 0; i < candidates.length && candidates[i].further < bestCost; i++) {
+    const { further, x, y, across, down } = candidates[i];
+    const radius = gap + further * scale;
+    box.x = Math.max(area.minX, Math.min(area.maxX - width, at.x + x * radius - across * width));
+    box.y = Math.max(area.minY, Math.min(area.maxY - height, at.y + y * radius - down * height));
     // What was in the way of the last spot is likely to be in the way of this one.
     if (blocker && overlaps(blocker, box, spacing)) continue;
+    let cost = positionCost(label, box, scale);
+    if (cost >= bestCost) continue;
     blocker = space.blocker(box, stays);
-    // The image's edge may have pushed the box back over its point.
-    if (blocker || distance(nearestPoint(box, at), at) < 0.7 * gap) continue;
+    if (blocker) continue;
     const spot = label.spotAt(box.x, box.y);
-    const cost = costOf(space, label, spot, bestCost);
+    cost += space.faults(label, spot, bestCost - cost);
     if (cost >= bestCost - 1e-6) continue;
     best = spot;
+    best.cost = cost;
     bestCost = cost;
   }
   return best;

@@ -23,8 +23,11 @@ function canvasReads(color: string): boolean {
 }
 
 function isColor(color: string): boolean {
-  const result = known.get(color) ?? (USUAL.test(color) || canvasReads(String(color)));
-  known.set(color, result);
+  let result = known.get(color);
+  if (result === undefined) {
+    result = USUAL.test(color) || canvasReads(String(color));
+    known.set(color, result);
+  }
   return result;
 }
 

@@ -36,13 +36,16 @@ export function limitTree(tree: TextNode, most: number): { tree: TextNode; isCut
       return node.alt ? { ...node, alt: stripControlCodes(node.alt).slice(0, MAX_SHOWN) } : node;
     }
     if (!('children' in node)) return node;
+    const given: readonly AnyNode[] = node.children;
     const children: AnyNode[] = [];
-    for (const child of node.children) {
+    let isSame = true;
+    for (let i = 0; i < given.length; i++) {
       isCut ||= depth > MAX_DEPTH || nodesLeft-- <= 0;
       if (isCut) break;
-      children.push(limit(child, depth + 1));
+      children.push(limit(given[i], depth + 1));
+      isSame &&= children[i] === given[i];
     }
-    return { ...node, children } as AnyNode;
+    return isSame && !isCut ? node : ({ ...node, children } as AnyNode);
   }
 
   return { tree: limit(tree, 0) as TextNode, isCut };

@@ -34,6 +34,7 @@ export class Typesetter {
   private readonly trees = new WeakMap<TextBlock, TextNode>();
   /** The characters of a text that no font has. They are reported once the text is drawn. */
   private readonly missing = new WeakMap<TextBlock, string[]>();
+  private readonly markups = new Set<string>();
   private readonly warnings: TextWarnings;
 
   private constructor(
@@ -56,7 +57,11 @@ export class Typesetter {
   /** Loads the markups, images and tables that the texts need, so that the other methods need not wait. */
   async prepare(given: readonly Block[]): Promise<void> {
     const blocks = given.filter((block) => !this.missing.has(block));
-    for (const markup of new Set(blocks.map((block) => block.markup))) if (markup) await this.host.loadMarkup(markup);
+    for (const { markup } of blocks) {
+      if (!markup || this.markups.has(markup)) continue;
+      await this.host.loadMarkup(markup);
+      this.markups.add(markup);
+    }
     const { context } = this.host;
     const { pictures, typefaces } = this.setting;
     const texts: string[] = [];
