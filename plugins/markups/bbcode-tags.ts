@@ -8,7 +8,7 @@ export interface Tag {
   attributes: Map<string, string>;
 }
 
-/** Gives nothing if the tag's value makes no sense. */
+/** Makes the node for a tag, or nothing if the tag's value cannot be used. */
 type Build = (tag: Tag, children: TextNode[], parsing: Parsing) => TextNode | undefined;
 
 /** Where Godot's names differ from those of CSS. It has the CSS ones as `web_green` and so on. */
@@ -32,7 +32,7 @@ const span =
     return Object.values(style).includes(undefined) ? undefined : { type: 'span', style, children };
   };
 
-/** A line break just inside a block's tags only lays out the source. */
+/** Drops a line break just inside a block's tags, which is there only to make the source easy to read. */
 function trimmed(children: TextNode[]): TextNode[] {
   const trim = (node: TextNode, i: number) => {
     if (node.type !== 'text') return node;

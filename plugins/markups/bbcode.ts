@@ -26,7 +26,7 @@ function parse(source: string, parsing: Parsing): TextNode[] {
   const top = () => open[open.length - 1];
   const add = (nodes: TextNode[]) => append(top().children, nodes);
   const asTyped = (typed: string, problem: string) => {
-    parsing.complain(`${typed} ${problem}`);
+    parsing.warnShownAsTyped(`${typed} ${problem}`);
     return add([text(typed)]);
   };
   const abandon = () => {

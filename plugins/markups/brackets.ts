@@ -19,7 +19,7 @@ function close(inside: TextNode[], parsing: Parsing): TextNode[] {
   for (const name of names.map((each) => each.trim())) {
     const color = STYLES.has(name) ? undefined : readColor(name, parsing.colors());
     if (!color && !STYLES.has(name)) {
-      parsing.complain(`::${name} is not b, i, u, s or a colour (name your own under markup: colors:)`);
+      parsing.warnShownAsTyped(`::${name} is not b, i, u, s or a colour (name your own under markup: colors:)`);
       return asTyped;
     }
     Object.assign(style, STYLES.get(name) ?? { color });
@@ -34,13 +34,13 @@ export default defineMarkup('brackets', 'Styles after the text, as in [text::b::
     if (typed === '[' && open.length <= MAX_DEPTH) open.push([]);
     else if (typed === ']' && open.length > 1) add(close(open.splice(-1)[0], parsing));
     else {
-      if (typed === '[') parsing.complain('[ is nested too deeply');
-      if (typed === ']') parsing.complain('] has no [ before it');
+      if (typed === '[') parsing.warnShownAsTyped('[ is nested too deeply');
+      if (typed === ']') parsing.warnShownAsTyped('] has no [ before it');
       add([text(typed)]);
     }
   }
   while (open.length > 1) {
-    parsing.complain('[ has no ] after it');
+    parsing.warnShownAsTyped('[ has no ] after it');
     add([text('['), ...open.splice(-1)[0]]);
   }
   return open[0];

@@ -32,16 +32,16 @@ const code = (value: string): TextNode => ({
 const SIGNS = /[*_~`[\]<>]|[-+.)][ \t]/g;
 const MAX_SIGNS = 400;
 
-function parse(source: string, { complain }: Parsing): TextNode[] {
+function parse(source: string, { warnShownAsTyped }: Parsing): TextNode[] {
   if ((source.match(SIGNS)?.length ?? 0) > MAX_SIGNS) {
-    complain(`there are over ${MAX_SIGNS} signs of markup`);
+    warnShownAsTyped(`there are over ${MAX_SIGNS} signs of markup`);
     return [text(source)];
   }
   const typed = ({ position }: Nodes) => source.slice(position?.start.offset, position?.end.offset);
 
   function convert(node: Nodes, depth: number): TextNode[] {
     if (depth > MAX_DEPTH) {
-      complain('the markup is nested too deeply');
+      warnShownAsTyped('the markup is nested too deeply');
       return [text(typed(node))];
     }
     const inside = (parent: Nodes = node) =>
@@ -55,7 +55,7 @@ function parse(source: string, { complain }: Parsing): TextNode[] {
     switch (node.type) {
       case 'text': {
         const stray = /(?<!\\)(\*\*|~~)/.exec(typed(node));
-        if (stray) complain(`${stray[0]} has no partner`);
+        if (stray) warnShownAsTyped(`${stray[0]} has no partner`);
         return [text(node.value)];
       }
       case 'emphasis':
@@ -105,7 +105,7 @@ function parse(source: string, { complain }: Parsing): TextNode[] {
       case 'html':
         if (/^<br ?\/?>$/i.test(node.value)) return [{ type: 'break' }];
         if (/^<!--(?:(?!-->).)*-->$/s.test(node.value)) return [];
-        complain(`${node.value.split('\n')[0].slice(0, 30)} is HTML, which labels do not have`);
+        warnShownAsTyped(`${node.value.split('\n')[0].slice(0, 30)} is HTML, which labels do not have`);
         return [text(node.value)];
       default:
         return inside();

@@ -4,19 +4,19 @@ import { type Context, definePlugin, type PluginFactory, type TextNode } from 's
 export interface Parsing {
   /** The project's own colours, by name. */
   colors(): Record<string, string>;
-  /** Says that something is shown as typed. */
-  complain(problem: string): void;
+  /** Warns the user that part of the text is not valid markup, and so is shown as typed. */
+  warnShownAsTyped(problem: string): void;
 }
 
 /** Tags nested deeper than this are shown as typed. */
 export const MAX_DEPTH = 32;
 
-/** For one text. */
-const MAX_COMPLAINTS = 5;
+/** The most warnings about one text. */
+const MAX_WARNINGS = 5;
 
 export const text = (value: string): TextNode => ({ type: 'text', value });
 
-/** Joins neighbouring texts, because a template must lie within one. */
+/** Adds nodes to a list and joins neighbouring texts, because a template must lie within one text node. */
 export function append(nodes: TextNode[], more: readonly TextNode[]): TextNode[] {
   for (const node of more) {
     const last = nodes.at(-1);
@@ -43,8 +43,8 @@ export function defineMarkup(
     let count = 0;
     const children = parse(typed.replace(/\r\n?/g, '\n'), {
       colors: () => context.config.markup.colors,
-      complain(problem) {
-        if (count++ < MAX_COMPLAINTS)
+      warnShownAsTyped(problem) {
+        if (count++ < MAX_WARNINGS)
           context.warn(`In the ${name} text "${excerpt(typed)}", ${problem}, so it is shown as typed.`);
       },
     });

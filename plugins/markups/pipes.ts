@@ -6,7 +6,7 @@ const TOKEN = /\|c([\da-fA-F]{2})([\da-fA-F]{6})|\|T([^|]+?)(?::(\d{1,4})(?::(\d
 export default defineMarkup(
   'pipes',
   'Escapes as in game UIs: |cAARRGGBB … |r, |Tpath:w:h|t and ||.',
-  (source, { complain }) => {
+  (source, { warnShownAsTyped }) => {
     const open = [{ typed: '', color: '', children: [] as TextNode[] }];
     const add = (...nodes: TextNode[]) => append(open[open.length - 1].children, nodes);
     for (const [typed, alpha, rgb, src, width, height] of source.matchAll(TOKEN)) {
@@ -18,14 +18,14 @@ export default defineMarkup(
         const [{ color, children }] = open.splice(-1);
         add({ type: 'span', style: { color }, children });
       } else {
-        if (typed === '|r') complain('|r has no |c before it');
-        else if (typed[0] === '|') complain(`${typed} is not a complete tag (type || for a bar)`);
+        if (typed === '|r') warnShownAsTyped('|r has no |c before it');
+        else if (typed[0] === '|') warnShownAsTyped(`${typed} is not a complete tag (type || for a bar)`);
         add(text(typed));
       }
     }
     while (open.length > 1) {
       const [{ typed, children }] = open.splice(-1);
-      complain(`${typed} has no |r after it`);
+      warnShownAsTyped(`${typed} has no |r after it`);
       append(add(text(typed)), children);
     }
     return open[0].children;

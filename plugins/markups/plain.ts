@@ -1,7 +1,7 @@
 import type { TextNode } from 'semap/plugin';
 import { defineMarkup, text } from './markup.js';
 
-/** How far each `|` beside a line shifts it. */
+/** How many spaces each `|` beside a line shifts it by. */
 const SPACES = 2;
 
 function line(typed: string): TextNode {
@@ -16,7 +16,7 @@ function line(typed: string): TextNode {
   return { type: 'paragraph', ...(left && { left }), ...(right && { right }), children };
 }
 
-/** With each rule as a line of `----`. */
+/** Splits a description into its lines, with each rule as a line of `----`. */
 export function plainLines(source: string): string[] {
   return source
     .trim()

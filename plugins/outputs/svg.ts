@@ -24,7 +24,7 @@ async function reliefOf(map: SheetMap, format: 'png' | 'jpeg'): Promise<ImageMar
   return pieces;
 }
 
-/** A layer's traced lines and its shapes share a group, in the place of the lines. */
+/** Joins each layer's traced lines and its shapes into one group. Layers with traced lines come first, as in the picture. */
 function merged(traces: Scene['layers'], drawn: Scene['layers']): Scene['layers'] {
   const rest = [...drawn];
   const traced = traces.map(({ name, marks }) => {

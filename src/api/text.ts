@@ -2,9 +2,9 @@ import type { Json } from './geometry.js';
 
 /** How a run of text looks. Colours are CSS colours. Sizes are pixels before the project's `scale`. */
 export interface TextStyle {
-  /** Default 12. */
+  /** The height of the letters. Default 12. */
   size?: number;
-  /** Default black. */
+  /** The colour of the letters. Default black. */
   color?: string;
   bold?: boolean;
   italic?: boolean;
@@ -14,7 +14,7 @@ export interface TextStyle {
   font?: string;
   /** The colour around the letters. Default white. */
   halo?: string;
-  /** Default: a sixth of the size, at most 3. 0 gives no halo. */
+  /** How far the halo reaches past the letters. Default: a sixth of the size, at most 3. 0 gives no halo. */
   haloWidth?: number;
 }
 
@@ -24,20 +24,23 @@ export type TextAlign = 'left' | 'center' | 'right' | 'fill';
 /** One length for all sides, or one for top and bottom and one for left and right. */
 export type Padding = number | readonly [vertical: number, horizontal: number];
 
-/** What lies behind something. */
+/** A box that is drawn behind a text or a group in a panel. */
 export interface Plate {
+  /** Pixels between the content and the box's edge. */
   padding?: Padding;
+  /** The box's colour. */
   background?: string;
   /** The colour of a thin line around it. */
   border?: string;
-  /** Of the corners. */
+  /** The radius of the box's corners. Default 3. */
   radius?: number;
 }
 
 /** A text with its style and layout, in a label or a panel. */
 export interface TextBlock extends TextStyle, Plate {
-  /** A string is shown as it is, unless `markup` names a parser for it. */
+  /** A string is shown as it is, unless `markup` names a parser for it. A label shows at most 500 characters. */
   text: string | TextNode;
+  /** The name of a markup, such as `markdown` or `bbcode`. */
   markup?: string;
   /**
    * Fills in templates such as `{part.title}`. Given an object, templates can name its properties too.
@@ -46,10 +49,11 @@ export interface TextBlock extends TextStyle, Plate {
   template?: boolean | { readonly [name: string]: Json | undefined };
   /** Where the user typed the text, for warnings: a marker's name, or a file and line. */
   origin?: string;
-  /** Default: towards a label's point. */
+  /** How the lines are aligned. By default a label's lines start on the side of its point. */
   align?: TextAlign;
-  /** Longer lines wrap. */
+  /** Lines that are longer than this many pixels wrap. */
   maxWidth?: number;
+  /** Text that is higher than this many pixels is cut or shrunk, as `overflow` says. */
   maxHeight?: number;
   /** What happens to text higher than `maxHeight`. `shrink` goes down to half size, then cuts. Default `ellipsis`. */
   overflow?: 'ellipsis' | 'shrink';
@@ -73,19 +77,19 @@ export interface TextItem {
   children: TextNode[];
 }
 
-/** The tree that every markup gives: unist nodes. Any node may hold any other, except in lists and tables. */
+/** A node of the tree that every markup gives, in the form of unist. Any node may hold any other, except in lists and tables. */
 export type TextNode =
   | { type: 'root'; children: TextNode[] }
-  /** A line feed in it breaks the line. Templates are not filled in where it is `literal`. */
+  /** Plain text. A line feed in it starts a new line. Templates are not filled in if it is `literal`. */
   | { type: 'text'; value: string; literal?: boolean }
   | { type: 'break' }
   | { type: 'span'; style: TextStyle; url?: string; children: TextNode[] }
-  /** Lines of its own. `left` and `right` keep that many spaces clear on each side. */
+  /** A block that starts and ends its own lines. `left` and `right` keep that many spaces clear on each side. */
   | { type: 'paragraph'; align?: TextAlign; left?: number; right?: number; children: TextNode[] }
-  /** As wide as the lines above and below it. */
+  /** A horizontal line, as wide as the text above and below it. */
   | { type: 'rule' }
-  /** Numbered from `start`; with bullets if there is none. */
+  /** A list that is numbered from `start`, or has bullets if `start` is left out. */
   | { type: 'list'; start?: number; children: TextItem[] }
   | { type: 'table'; children: TextRow[] }
-  /** `src` starts from the project folder. With one length given, the picture keeps its shape. */
+  /** A picture whose `src` is a path from the project folder. With one length given, the picture keeps its shape. */
   | { type: 'image'; src: string; alt?: string; width?: number; height?: number };

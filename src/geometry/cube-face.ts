@@ -10,10 +10,10 @@ export interface CubePoint {
   b: number;
 }
 
-/** More than rounding, so that a line along an edge keeps to one of its two faces. */
+/** A bias just larger than rounding errors, so that a line along an edge keeps to one of its two faces. */
 const FAVOUR = 1 + 1e-9;
 
-/** The same with the face as a number, to be filled in again and again. */
+/** A point of the cube with its face as a number. Code that runs for each pixel reuses one, to allocate nothing. */
 export class FacePoint {
   face = 0;
   a = 0.5;

@@ -72,7 +72,7 @@ export function fillSpans(pieces: readonly number[][], inside: (point: Point) =>
   return spans;
 }
 
-/** Where `test` turns true, then false, and so on. */
+/** The positions along a row at which `test` turns true, then false, and so on. */
 function changes(samples: number[], test: (x: number) => boolean): number[] {
   const found: number[] = [];
   samples.forEach((sample, i) => {

@@ -10,9 +10,9 @@ const TOLERANCE = 0.15;
 const SHORT = 3;
 /** After so many halvings, two points that are still apart lie on either side of a seam. */
 const DEEPEST = 22;
-/** Halvings in one step. Only a projection that jumps everywhere needs more, and it must not take for ever. */
+/** The most halvings between two points of a line. Only a projection that jumps everywhere needs more, and it must not take for ever. */
 const BUDGET = 20_000;
-/** Radians. Longer stretches are halved unseen, since their ends and middle could all miss a bend or the map itself. */
+/** Radians. Longer stretches are halved without a test, since their ends and middle could all miss a bend or the map itself. */
 const LONGEST = 0.1;
 
 export interface Course {
@@ -84,7 +84,7 @@ export function projectLine({ points, flat, smooth }: Course, forward: Forward):
   return pieces;
 }
 
-/** The middle must be on the chord, and away from its ends: next to a jump it lies by one of them. */
+/** Whether a stretch can be drawn as its chord. The middle must be away from the ends, since at a seam it lies by one. */
 function isStraight(start: Point, middle: Point, end: Point): boolean {
   const dx = end.x - start.x;
   const dy = end.y - start.y;

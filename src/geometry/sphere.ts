@@ -30,7 +30,7 @@ export function advance(from: Vec3, bearing: number, angle: number): Vec3 {
   return combine(from, Math.cos(angle), heading, Math.sin(angle));
 }
 
-/** Near enough the middle of the smallest cap that holds the unit directions. Points inside it have no say. */
+/** Roughly the middle of the smallest cap that holds the unit directions. Only the outermost ones affect it. */
 export function middleOf(directions: readonly Vec3[]): Vec3 {
   if (directions.length === 0) return [0, 0, 1];
   let middle = directions[0];

@@ -13,7 +13,7 @@ const grown = ({ x, y, width, height }: Rect, by: number): Rect => ({
 export const penReach = (mark: { stroke?: string; width?: number }): number =>
   mark.stroke ? (mark.width ?? 1) / 2 : 0;
 
-/** A box that holds all that a mark inks. For text it is generous. */
+/** A box that holds all that a mark draws. For text it is larger than need be. */
 export function markBox(mark: Mark): Rect | undefined {
   switch (mark.type) {
     case 'image':

@@ -31,7 +31,7 @@ const SHORTEST_DASHES = 0.5;
 
 const unprojected = (point: Vec3): Point => ({ x: point[0], y: point[1] });
 
-/** Finer than any picture shows, and short to hash and to write. */
+/** Rounds to a hundredth of a pixel, which no picture shows and which is short to hash and to write. */
 const rounded = (value: number): number => Math.round(value * 100) / 100;
 
 /** Projected lines in pixels of the enlarged map. The crop and the scene of a sheet share them. */
@@ -54,7 +54,7 @@ export class Plotter {
 
   constructor(private readonly setup: PlotterSetup) {}
 
-  /** In pixels of the enlarged map. */
+  /** A location in pixels of the enlarged map. */
   onMap(location: Location): Point | undefined {
     const { terrain, zoomed, window } = this.setup;
     if (isWorld(location)) return zoomed.forward(terrain.direction(location));
@@ -205,7 +205,7 @@ export class Plotter {
     return line.length ? [{ type: 'path', lines: [line], closed: true, ...this.pen(shape, 'fill') }] : [];
   }
 
-  /** Radians clockwise from up. In world space it is where the way there sets off, which holds beside a seam too. */
+  /** The way a symbol points, in radians clockwise from up. It aims at a point just ahead, so a seam cannot mislead it. */
   private heading({ at, towards }: SymbolShape, from: Point): number {
     if (!towards) return 0;
     const first =

@@ -16,7 +16,7 @@ import { type TextHost, Typesetter } from './text/typesetter.js';
 
 export { plainText };
 
-/** In the image's pixels. */
+/** The labels and panels to arrange on one image, in its pixels. */
 export interface Page extends Size {
   labels: readonly { shape: LabelShape; at: Point }[];
   panels: readonly PanelShape[];
@@ -26,16 +26,16 @@ export interface Page extends Size {
   reserved?: readonly Rect[];
 }
 
-/** Its lists run parallel to the page's. */
+/** Where the labels and panels went. Each list is in the order of the page's own, with gaps for what was left out. */
 export interface Arrangement {
-  /** All of a layer's leaders go beneath all of its text. */
+  /** Leaders are apart from the text, so that all of a layer's leaders can be drawn beneath it. */
   labels: ({ leader: Mark[]; marks: Mark[]; box: LabelBox } | undefined)[];
   panels: Mark[][];
   /** How many labels had their point on the image, but no room. Optional and expendable ones do not count. */
   omitted: number;
 }
 
-/** One sheet's labels and panels. */
+/** Measures and places one sheet's labels and panels. */
 export class TextLayout {
   private readonly texts = new WeakMap<LabelShape, Typeset>();
 
@@ -44,7 +44,7 @@ export class TextLayout {
     private readonly typesetter: Typesetter,
   ) {}
 
-  /** Must see every shape before the other methods do. */
+  /** Loads the markups and images that the shapes need. Call it before passing a shape to any other method. */
   async prepare(shapes: readonly (LabelShape | PanelShape)[]): Promise<void> {
     const blocks: TextBlock[] = [];
     for (const shape of shapes) {
@@ -52,7 +52,7 @@ export class TextLayout {
         if ('children' in node) checkColors(node, this.host.context);
         const shown = node.type === 'sample' ? node.shape : node;
         if (node.type === 'label' || node.type === 'text') blocks.push(node);
-        else if (shown.type === 'image') await this.typesetter.setting.pictures.load(shown.src);
+        else if (shown.type === 'image') await this.typesetter.resources.pictures.load(shown.src);
       }
     }
     await this.typesetter.prepare(blocks);
@@ -63,7 +63,7 @@ export class TextLayout {
     return plainText(this.typesetter.tree(shape));
   }
 
-  /** The box and its halo, at the label's own anchor. */
+  /** The box that a label and its halo take up when it is at its anchor. */
   extent(shape: LabelShape, at: Point): Rect {
     const { home, haloWidth } = this.label(shape, at);
     return {
@@ -74,14 +74,14 @@ export class TextLayout {
     };
   }
 
-  /** At its anchor, whatever is there. */
+  /** A label's marks at its anchor, whatever else is there. */
   alone(shape: LabelShape, at: Point): Mark[] {
     const label = this.label(shape, at);
     return [...label.leader(label.home), ...label.marks(label.home)];
   }
 
   arrange({ width, height, labels: given, panels: panelShapes, obstacles, reserved = [] }: Page): Arrangement {
-    const { scale } = this.typesetter.setting;
+    const { scale } = this.typesetter.resources;
     const { context } = this.host;
     const declutter = context.config.declutter ?? true;
     const space = new OccupiedSpace(width, height, scale, obstacles);
@@ -102,9 +102,9 @@ export class TextLayout {
       if (label.home.width === 0) return undefined;
       if (fixed) return onImage || overlaps(boxOf(label.home), { x: 0, y: 0, width, height }) ? label : undefined;
       if (shape.optional || (label.home.width <= room.width && label.home.height <= room.height)) return label;
-      // Too large for the image as it is. Well under its size leaves room beside the point, and for the frame.
+      // The label is too large for the image. It is made much smaller, to leave room beside its point and for the panels.
       const smaller = this.typesetter.set(shape, { width: room.width * 0.6, height: room.height * 0.4 });
-      return new Label(shape, at, smaller, this.typesetter.setting);
+      return new Label(shape, at, smaller, this.typesetter.resources);
     });
     const present = labels.filter((label) => label !== undefined);
     placeLabels(space, present, declutter);
@@ -125,7 +125,7 @@ export class TextLayout {
   private label(shape: LabelShape, at: Point): Label {
     const text = this.texts.get(shape) ?? this.typesetter.setLabel(shape);
     this.texts.set(shape, text);
-    return new Label(shape, at, text, this.typesetter.setting);
+    return new Label(shape, at, text, this.typesetter.resources);
   }
 }
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { InkGrid } from '../../src/layout/labels/ink-grid.js';
+import { LineGrid } from '../../src/layout/labels/line-grid.js';
 import { letter, overlap } from './text-host.js';
 
 // For each anchor: the spot on the box as shares of its width and height, and where that is from the point.
@@ -169,8 +169,8 @@ describe('placement', () => {
   });
 });
 
-test('the ink grid counts the cells of a line across its tiles, and ignores what lies outside', () => {
-  const grid = new InkGrid(400, 400, 2);
+test('the line grid counts the cells of a line across its tiles, and ignores what lies outside', () => {
+  const grid = new LineGrid(400, 400, 2);
   grid.addLine([-1e9, 129, 1e9, 129]);
   grid.addLine([63, 0, 63, 100]);
   expect(grid.count({ x: 10, y: 120, width: 300, height: 20 }, 0)).toBe(150);

@@ -12,7 +12,7 @@ const BLOCK_BYTES = 16;
 const blocks = (pixels: number): number => Math.ceil(pixels / 4);
 const byteLength = ({ width, height }: Image): number => blocks(width) * blocks(height) * BLOCK_BYTES;
 
-/** From RGBA to RGB over black, a screen's own colour. Direct3D wants whole blocks, so an odd size gets a black edge. */
+/** Turns RGBA into RGB over black, which is a screen's own colour. Direct3D wants whole blocks, so an odd size gets a black edge. */
 function flatten({ width, height, data }: Image): Image {
   const padded = { width: blocks(width) * 4, height: blocks(height) * 4 };
   const rgb = new Uint8Array(padded.width * padded.height * 3);

@@ -5,12 +5,12 @@ interface Geometry {
   /** Which way the text lies from its point. */
   way: Point;
   /** The spot on the text's box that faces the point: 0 is left or top, and 1 right or bottom. */
-  grip: Point;
+  facing: Point;
 }
 
 const geometry = (x: number, y: number, across: number, down: number): Geometry => ({
   way: { x, y },
-  grip: { x: across, y: down },
+  facing: { x: across, y: down },
 });
 
 export const ANCHORS: Record<Anchor, Geometry> = {

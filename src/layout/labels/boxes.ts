@@ -55,7 +55,7 @@ export function lineCrossesBox(a: Point, b: Point, { minX, minY, maxX, maxY }: B
   return side(a, b, minX, minY) * side(a, b, maxX, maxY) < 0 || side(a, b, minX, maxY) * side(a, b, maxX, minY) < 0;
 }
 
-/** Clockwise on the page. */
+/** Turns a point about another, clockwise on the page. */
 export function turn({ x, y }: Point, about: Point, degrees: number): Point {
   if (degrees === 0) return { x, y };
   const [cos, sin] = [Math.cos((degrees * Math.PI) / 180), Math.sin((degrees * Math.PI) / 180)];

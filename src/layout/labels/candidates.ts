@@ -2,9 +2,9 @@ import { clamp } from './boxes.js';
 
 /** A spot to try, for a label of any size. */
 export interface Candidate {
-  /** Beyond the label's gap, in pixels before the scale. */
+  /** The distance beyond the label's gap, in pixels before the scale. */
   further: number;
-  /** The way from the point. */
+  /** The direction from the point, of length 1. */
   x: number;
   y: number;
   /** The spot on the box that lies that way: 0 is left or top, and 1 right or bottom. */

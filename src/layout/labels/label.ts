@@ -3,7 +3,7 @@ import type { Point, Rect } from '../../api/geometry.js';
 import type { LabelShape } from '../../api/label.js';
 import type { Mark, PathMark } from '../../api/scene.js';
 import type { TextAlign } from '../../api/text.js';
-import { ASCENT, DESCENT, inkOf, measure, type Setting } from '../text/line.js';
+import { ASCENT, DESCENT, measure, resolveStyle, type TextResources } from '../text/line.js';
 import type { Typeset } from '../text/typeset.js';
 import { ANCHORS } from './anchors.js';
 import { distance, nearestPoint, turn, turnedBounds } from './boxes.js';
@@ -20,7 +20,7 @@ export interface Spot extends Rect {
 /** Pixels before the scale. */
 const ANCHORED_GAP = 10;
 const FREE_GAP = 6;
-/** A label this much further off than its gap no longer plainly belongs to its point. */
+/** A label gets a leader when it is this much further from its point than its gap. */
 const LEADER_FROM = 3;
 
 function turnMark(mark: Mark, about: Point, degrees: number): Mark {
@@ -40,32 +40,32 @@ function turnMark(mark: Mark, about: Point, degrees: number): Mark {
 export class Label {
   readonly gap: number;
   readonly priority: number;
-  /** At its anchor, or above its point if it has none. */
+  /** The label's preferred spot: at its anchor, or above its point if it has none. */
   readonly home: Spot;
-  private readonly grip: Point;
+  private readonly facing: Point;
 
   constructor(
     readonly shape: LabelShape,
     readonly at: Point,
     private readonly text: Typeset,
-    private readonly setting: Setting,
+    private readonly resources: TextResources,
   ) {
     const anchor = shape.anchor ?? '^^';
     if (!Object.hasOwn(ANCHORS, anchor)) {
       throw new SemapError(`A label has the anchor "${anchor}". Use one of ${Object.keys(ANCHORS).join(' ')}.`);
     }
-    const { way, grip } = ANCHORS[anchor];
+    const { way, facing } = ANCHORS[anchor];
     const push = this.push();
-    this.gap = (shape.gap ?? (shape.anchor ? ANCHORED_GAP : FREE_GAP)) * setting.scale;
+    this.gap = (shape.gap ?? (shape.anchor ? ANCHORED_GAP : FREE_GAP)) * resources.scale;
     this.priority = shape.priority ?? 0;
-    this.grip = grip;
+    this.facing = facing;
     const end = {
-      x: at.x + way.x * this.gap + (1 - 2 * grip.x) * push.x,
-      y: at.y + way.y * this.gap + (1 - 2 * grip.y) * push.y,
+      x: at.x + way.x * this.gap + (1 - 2 * facing.x) * push.x,
+      y: at.y + way.y * this.gap + (1 - 2 * facing.y) * push.y,
     };
     const upright = {
-      x: end.x - grip.x * text.width,
-      y: end.y - grip.y * text.height,
+      x: end.x - facing.x * text.width,
+      y: end.y - facing.y * text.height,
       width: text.width,
       height: text.height,
     };
@@ -76,7 +76,7 @@ export class Label {
   }
 
   get haloWidth(): number {
-    return inkOf(this.shape, this.setting).haloWidth;
+    return resolveStyle(this.shape, this.resources).haloWidth;
   }
 
   /** The label with its top left corner somewhere else. */
@@ -91,7 +91,7 @@ export class Label {
       cost: 0,
     };
     const end = nearestPoint(spot, this.at);
-    const far = distance(end, this.at) > this.gap + LEADER_FROM * this.setting.scale;
+    const far = distance(end, this.at) > this.gap + LEADER_FROM * this.resources.scale;
     if (this.shape.leader ?? (far || this.shape.anchor !== undefined)) spot.leader = end;
     return spot;
   }
@@ -108,24 +108,24 @@ export class Label {
   private push(): Point {
     if (!this.shape.push) return { x: 0, y: 0 };
     const { spaces = 0, lines = 0 } = this.shape.push;
-    const ink = inkOf(this.shape, this.setting);
-    return { x: spaces * measure(' ', ink), y: lines * ink.size * (ASCENT + DESCENT) };
+    const runStyle = resolveStyle(this.shape, this.resources);
+    return { x: spaces * measure(' ', runStyle), y: lines * runStyle.size * (ASCENT + DESCENT) };
   }
 
-  /** Lines start on the side of the point. */
+  /** The alignment that makes lines start on the side of the point. */
   private align(spot: Spot): TextAlign {
-    const across = spot.home ? this.grip.x : (this.at.x - spot.x) / spot.width;
+    const across = spot.home ? this.facing.x : (this.at.x - spot.x) / spot.width;
     return across < 0.25 ? 'left' : across > 0.75 ? 'right' : 'center';
   }
 
   leader({ leader: end }: Spot): Mark[] {
     if (!end) return [];
     const { at } = this;
-    const { scale } = this.setting;
+    const { scale } = this.resources;
     const skipped = ((this.shape.clearance ?? 0) * scale) / distance(at, end);
     if (!(skipped < 1)) return [];
     const lines = [[at.x + (end.x - at.x) * skipped, at.y + (end.y - at.y) * skipped, end.x, end.y]];
-    const { color, halo, haloWidth } = inkOf(this.shape, this.setting);
+    const { color, halo, haloWidth } = resolveStyle(this.shape, this.resources);
     const line: PathMark = { type: 'path', lines, stroke: color, width: 0.8 * scale };
     return haloWidth > 0 ? [{ type: 'path', lines, stroke: halo, width: 2.4 * scale, opacity: 0.6 }, line] : [line];
   }

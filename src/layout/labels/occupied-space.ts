@@ -3,8 +3,8 @@ import type { Mark } from '../../api/scene.js';
 import { boxAround } from '../../geometry/rect.js';
 import { BoxGrid } from './box-grid.js';
 import { type Box, boxOf, lineCrossesBox, linesCross, overlaps, spanOf } from './boxes.js';
-import { InkGrid } from './ink-grid.js';
 import type { Label, Spot } from './label.js';
+import { LineGrid } from './line-grid.js';
 
 /** A placed label, or a panel. */
 export interface Occupant extends Box {
@@ -19,14 +19,14 @@ interface Leader extends Box {
 /** Pixels before the scale. */
 const BETWEEN_BOXES = 2;
 const FROM_EDGE = 2;
-/** Nearer than this side by side, two labels read as one. */
+/** Two labels that are side by side and nearer than this read as one. */
 const SIDE_BY_SIDE = 8;
-const INK_CELL = 2;
+const ROUTE_CELL = 2;
 const BOX_CELL = 64;
 /** A closed outline larger than this is an area, which a label may lie in, and not a marker. */
 const LARGEST_MARKER = 40;
 
-/** What each fault is worth, in pixels of distance from the point that one would go to avoid it. */
+/** What it costs to cover or cross each thing, as the pixels that a label would move to avoid it. */
 const COSTS = {
   routeCell: 3,
   marker: 90,
@@ -57,7 +57,7 @@ export class OccupiedSpace {
   private readonly leaders: BoxGrid<Leader>;
   private readonly markers: BoxGrid<Box>;
   private readonly entries = new Map<Label, { occupant: Occupant; leader?: Leader }>();
-  private readonly route: InkGrid;
+  private readonly route: LineGrid;
 
   constructor(
     readonly width: number,
@@ -68,14 +68,14 @@ export class OccupiedSpace {
     // A hair less, so that a box put exactly beside another is not taken to overlap it.
     this.spacing = BETWEEN_BOXES * scale - 1e-6;
     this.area = boxOf({ x: 0, y: 0, width, height }, -FROM_EDGE * scale);
-    this.route = new InkGrid(width, height, INK_CELL * scale);
+    this.route = new LineGrid(width, height, ROUTE_CELL * scale);
     this.occupants = new BoxGrid(width, height, BOX_CELL * scale);
     this.leaders = new BoxGrid(width, height, BOX_CELL * scale);
     this.markers = new BoxGrid(width, height, BOX_CELL * scale);
     for (const mark of obstacles) this.addObstacle(mark);
   }
 
-  /** For a panel. */
+  /** Takes up a box for a panel. */
   reserve(rect: Rect): void {
     this.occupants.add(boxOf(rect));
   }
@@ -136,7 +136,7 @@ export class OccupiedSpace {
   }
 
   /** The cost of what a label and its leader would cover or cross. Once that passes `limit`, the rest is not added. */
-  faults({ at }: Label, spot: Spot, limit = Infinity): number {
+  overlapCost({ at }: Label, spot: Spot, limit = Infinity): number {
     const { scale } = this;
     let cost = COSTS.routeCell * this.route.count(spot, 2 * scale);
     if (cost < limit) cost += COSTS.marker * countAwayFrom(this.markersNear(spot, scale), at);
@@ -147,12 +147,12 @@ export class OccupiedSpace {
     const beside = SIDE_BY_SIDE * scale;
     const neighbours = this.occupants.within(box.minX - beside, box.minY, box.maxX + beside, box.maxY);
     for (let i = 0; i < neighbours.length; i++) if (neighbours[i].label) cost += COSTS.neighbour;
-    return spot.leader && cost < limit ? cost + this.leaderFaults(at, spot.leader, limit - cost) : cost;
+    return spot.leader && cost < limit ? cost + this.leaderCost(at, spot.leader, limit - cost) : cost;
   }
 
   // These loops count by index, because `for…of` is several times slower until V8 has compiled it, and a rebuild is
   // over by then.
-  private leaderFaults(at: Point, end: Point, limit: number): number {
+  private leaderCost(at: Point, end: Point, limit: number): number {
     const { minX, minY, maxX, maxY } = spanOf(at, end);
     let cost = COSTS.leaderOnRoute * this.route.along(at, end, 2);
     if (cost >= limit) return cost;

@@ -15,7 +15,7 @@ const FAR = rings(DISTANCES, directions);
  * The more labels a sheet has, the less time each can have, and the more a long leader would cross on its way.
  * `lastResort` is tried for a label that finds no spot among the candidates.
  */
-const EFFORTS = [
+const SEARCH_LEVELS = [
   { upTo: 150, candidates: rings([...DISTANCES, 200, 250], directions), rounds: 3, lastResort: anySpot },
   { upTo: 1000, candidates: FAR, rounds: 1 },
   {
@@ -29,12 +29,12 @@ const EFFORTS = [
 /** The most that an expendable label's spot may cost. It is less than a covered marker does. */
 const EXPENDABLE_COST = 80;
 
-/** After this many, the sheet is taken to be full. It is a count and not a time, so that the result never varies. */
+/** After this many labels have needed the last resort, the sheet is taken to be full. It is a count and not a time, so that the result never varies. */
 const MAX_LAST_RESORTS = 250;
 
 /** Puts labels on a space, so that none overlaps another. Those that find no room are not among its spots. */
 class Placement {
-  private readonly effort: (typeof EFFORTS)[number];
+  private readonly searchLevel: (typeof SEARCH_LEVELS)[number];
   /** Of the labels that are on the space and can be pushed off it. */
   private lowestPriority = Infinity;
   private lastResorts = 0;
@@ -45,7 +45,7 @@ class Placement {
     private readonly labels: readonly Label[],
     private readonly fixed: ReadonlySet<Label>,
   ) {
-    this.effort = EFFORTS.find(({ upTo }) => labels.length <= upTo) ?? EFFORTS[0];
+    this.searchLevel = SEARCH_LEVELS.find(({ upTo }) => labels.length <= upTo) ?? SEARCH_LEVELS[0];
   }
 
   run(): void {
@@ -58,18 +58,18 @@ class Placement {
     }
     // A label that is pushed out is less important than the one in hand, so its turn is still to come.
     for (const label of labels) if (!space.spots.has(label)) this.place(label);
-    for (let round = 0; round < this.effort.rounds; round++) {
+    for (let round = 0; round < this.searchLevel.rounds; round++) {
       if (labels.filter((label) => this.improve(label, round > 0)).length === 0) break;
     }
-    while (labels.filter((label) => this.sendHome(label)).length > 0);
+    while (labels.filter((label) => this.returnToAnchor(label)).length > 0);
   }
 
   private place(label: Label): void {
     const { space } = this;
-    const { candidates, lastResort } = this.effort;
+    const { candidates, lastResort } = this.searchLevel;
     if (label.shape.anchor && space.isVacant(label.home)) {
       // It hides something there, so it goes if that costs less.
-      label.home.cost = space.faults(label, label.home);
+      label.home.cost = space.overlapCost(label, label.home);
       space.put(label, bestSpot(space, label, { candidates, limit: label.home.cost }) ?? label.home);
       return;
     }
@@ -94,17 +94,17 @@ class Placement {
     const spot = space.spots.get(label);
     if (!spot || (spot.home && !space.hidesSomething(label))) return false;
     space.remove(label);
-    const cost = spot.home ? space.faults(label, spot) : costOf(space, label, spot);
+    const cost = spot.home ? space.overlapCost(label, spot) : costOf(space, label, spot);
     const mayGain = othersMoved || cost > spot.cost + 1;
     const better = mayGain
-      ? bestSpot(space, label, { candidates: this.effort.candidates, limit: cost - 1 })
+      ? bestSpot(space, label, { candidates: this.searchLevel.candidates, limit: cost - 1 })
       : undefined;
     space.put(label, better ?? spot);
     return better !== undefined;
   }
 
-  /** Whatever took an anchor's spot may since have left it. */
-  private sendHome(label: Label): boolean {
+  /** Moves a label back to its anchor, if what was in the way there has since moved. */
+  private returnToAnchor(label: Label): boolean {
     const { space } = this;
     if (!label.shape.anchor || space.spots.get(label)?.home || !space.inImage(label.home)) return false;
     if (space.blocker(label.home, (other) => other.label !== label) || space.hidesSomething(label)) return false;

@@ -31,7 +31,7 @@ function positionCost({ at, home, gap, shape }: Label, box: Rect, scale: number)
 
 /** What a label costs at a spot other than its anchor's. */
 export const costOf = (space: OccupiedSpace, label: Label, spot: Spot): number =>
-  positionCost(label, spot, space.scale) + space.faults(label, spot);
+  positionCost(label, spot, space.scale) + space.overlapCost(label, spot);
 
 /** The cheapest vacant spot on rings around a label's point. Each candidate meets the cheapest tests first. */
 export function bestSpot(
@@ -60,7 +60,7 @@ export function bestSpot(
     blocker = space.blocker(box, stays);
     if (blocker) continue;
     const spot = label.spotAt(box.x, box.y);
-    cost += space.faults(label, spot, bestCost - cost);
+    cost += space.overlapCost(label, spot, bestCost - cost);
     if (cost >= bestCost - 1e-6) continue;
     best = spot;
     best.cost = cost;

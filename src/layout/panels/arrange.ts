@@ -9,7 +9,7 @@ import type { Typesetter } from '../text/typesetter.js';
 import { SAMPLE, sampleMarks, scaledPen } from './sample.js';
 
 /** A node that is measured: the size that it needs, and how to draw it in the box that it gets. */
-export interface Laid extends Size {
+export interface MeasuredNode extends Size {
   marks(box: Rect): Mark[];
 }
 
@@ -18,8 +18,8 @@ const IMAGE_HEIGHT = 128;
 
 const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
 
-function drawing(node: PanelDrawing, room: number, typesetter: Typesetter): Laid {
-  const { scale } = typesetter.setting;
+function drawing(node: PanelDrawing, room: number, typesetter: Typesetter): MeasuredNode {
+  const { scale } = typesetter.resources;
   const [width, height] = [node.width * scale, node.height * scale];
   return {
     width: node.elastic ? Math.min(width, room) : width,
@@ -46,19 +46,21 @@ function drawing(node: PanelDrawing, room: number, typesetter: Typesetter): Laid
 }
 
 /** Where a row is too long, each child in turn, narrowest first, is offered an equal share of what is left. */
-function squeeze(nodes: readonly PanelNode[], laid: Laid[], room: number, typesetter: Typesetter): void {
-  const rigid = (i: number) => (layOut(nodes[i], laid[i].width - 1, typesetter).width < laid[i].width ? 0 : 1);
-  const rigidity = laid.map((_, i) => rigid(i));
-  const order = laid.map((_, i) => i).sort((a, b) => rigidity[b] - rigidity[a] || laid[a].width - laid[b].width);
+function squeeze(nodes: readonly PanelNode[], measured: MeasuredNode[], room: number, typesetter: Typesetter): void {
+  const rigid = (i: number) => (layOut(nodes[i], measured[i].width - 1, typesetter).width < measured[i].width ? 0 : 1);
+  const rigidity = measured.map((_, i) => rigid(i));
+  const order = measured
+    .map((_, i) => i)
+    .sort((a, b) => rigidity[b] - rigidity[a] || measured[a].width - measured[b].width);
   let left = room;
   for (const [done, i] of order.entries()) {
-    laid[i] = layOut(nodes[i], left / (order.length - done), typesetter);
-    left -= laid[i].width;
+    measured[i] = layOut(nodes[i], left / (order.length - done), typesetter);
+    left -= measured[i].width;
   }
 }
 
-function group(node: PanelGroup, room: number, typesetter: Typesetter): Laid {
-  const { scale } = typesetter.setting;
+function group(node: PanelGroup, room: number, typesetter: Typesetter): MeasuredNode {
+  const { scale } = typesetter.resources;
   const isRow = node.type === 'row';
   const [along, across] = isRow ? (['width', 'height'] as const) : (['height', 'width'] as const);
   const padding = paddingOf(node, scale);
@@ -94,8 +96,8 @@ function group(node: PanelGroup, room: number, typesetter: Typesetter): Laid {
   };
 }
 
-function content(node: PanelNode, room: number, typesetter: Typesetter): Laid {
-  const { scale, pictures } = typesetter.setting;
+function content(node: PanelNode, room: number, typesetter: Typesetter): MeasuredNode {
+  const { scale, pictures } = typesetter.resources;
   switch (node.type) {
     case 'row':
     case 'column':
@@ -126,16 +128,16 @@ function content(node: PanelNode, room: number, typesetter: Typesetter): Laid {
   }
 }
 
-/** `room` is the width that is to be had, in the image's pixels. */
-export function layOut(node: PanelNode, room: number, typesetter: Typesetter): Laid {
+/** Measures a node of a panel. `room` is the available width, in the image's pixels. */
+export function layOut(node: PanelNode, room: number, typesetter: Typesetter): MeasuredNode {
   if (node.type === 'drawing') return content(node, room, typesetter);
-  const { scale } = typesetter.setting;
+  const { scale } = typesetter.resources;
   const width = node.width === undefined ? undefined : node.width * scale;
-  const laid = content(node, width ?? room, typesetter);
+  const measured = content(node, width ?? room, typesetter);
   return {
-    marks: laid.marks,
-    width: width ?? laid.width,
-    height: node.height === undefined ? laid.height : node.height * scale,
+    marks: measured.marks,
+    width: width ?? measured.width,
+    height: node.height === undefined ? measured.height : node.height * scale,
   };
 }
 

@@ -24,7 +24,7 @@ const PINS = new Map<Pin, [number, number]>([
   ['bottom-right', [1, 1]],
 ]);
 
-/** At a pin, or as near as the panels already there allow. */
+/** A panel's box at a pin, or as near to it as the panels already there allow. */
 function boxAt(pin: Pin, size: Size, room: Rect, stretch: boolean | undefined, space: OccupiedSpace): Rect | undefined {
   const [across, down] = PINS.get(pin) ?? [];
   if (across === undefined || down === undefined) {
@@ -35,7 +35,7 @@ function boxAt(pin: Pin, size: Size, room: Rect, stretch: boolean | undefined, s
   const height = stretch && upright ? Math.max(room.height, size.height) : size.height;
   const box = { x: room.x + (room.width - width) * across, y: room.y + (room.height - height) * down, width, height };
   const gap = BETWEEN_PANELS * space.scale;
-  // One that fills the height can only be got past sideways.
+  // A panel that fills the image's height can be passed only sideways.
   let sideways: boolean | undefined;
   for (let other = space.blocker(box); other; other = space.blocker(box)) {
     sideways ??= Math.max(height, other.maxY - other.minY) > 0.9 * room.height;
@@ -52,14 +52,14 @@ function pinPanel(
 ) {
   const margin = given * space.scale;
   const room = { x: margin, y: margin, width: space.width - 2 * margin, height: space.height - 2 * margin };
-  const laid = layOut(content, room.width, typesetter);
-  if (!Number.isFinite(margin + laid.width + laid.height))
+  const measured = layOut(content, room.width, typesetter);
+  if (!Number.isFinite(margin + measured.width + measured.height))
     throw new SemapError('A panel has a size that is not a number.');
-  const boxes = [pin, ...elsewhere].flatMap((each) => boxAt(each, laid, room, stretch, space) ?? []);
+  const boxes = [pin, ...elsewhere].flatMap((each) => boxAt(each, measured, room, stretch, space) ?? []);
   const [box] = boxes.sort((a, b) => space.hiddenBy(a) - space.hiddenBy(b));
   if (!box) return undefined;
   space.reserve(box);
-  return laid.marks(box);
+  return measured.marks(box);
 }
 
 /** Takes each panel's room on the space, and gives its marks; nothing for one that does not fit. */

@@ -10,7 +10,7 @@ import type { Typesetter } from '../text/typesetter.js';
 /** Pixels before the scale. */
 export const SAMPLE = { width: 18, height: 11 };
 
-export function scaledPen(pen: Pen, type: string, { setting: { scale }, context }: Typesetter): Pen {
+export function scaledPen(pen: Pen, type: string, { resources: { scale }, context }: Typesetter): Pen {
   const { width = 1, dash, opacity } = pen;
   return {
     stroke: penColor(pen.stroke, type, context),
@@ -21,9 +21,9 @@ export function scaledPen(pen: Pen, type: string, { setting: { scale }, context 
   };
 }
 
-/** A shape's likeness, centred on a point. */
+/** A small copy of a shape for the legend, centred on a point. */
 export function sampleMarks(shape: Shape, { x, y }: Point, typesetter: Typesetter): Mark[] {
-  const { scale, pictures } = typesetter.setting;
+  const { scale, pictures } = typesetter.resources;
   const [width, height] = [SAMPLE.width * scale, SAMPLE.height * scale];
   const pen = (given: Pen) =>
     scaledPen({ ...given, width: Math.min(given.width ?? 1, SAMPLE.height / 2) }, shape.type, typesetter);

@@ -8,7 +8,7 @@ const RIGHT_TO_LEFT =
 
 let bidi: { getEmbeddingLevels(text: string): { levels: Uint8Array; paragraphs: { level: number }[] } } | undefined;
 
-/** Call it for every text before `directionOf`. Few texts need the tables that it loads. */
+/** Loads the tables that `directionOf` needs, if the text has any letter that runs from right to left. */
 export async function loadDirections(text: string): Promise<void> {
   if (bidi || !RIGHT_TO_LEFT.test(text)) return;
   const { default: create } = await import('bidi-js');
@@ -22,7 +22,7 @@ export function directionOf(text: string): { levels: Uint8Array; rightToLeft: bo
   return { levels, rightToLeft: paragraphs[0].level === 1 };
 }
 
-/** From the order of reading to the order on the page (rule L2 of that algorithm). */
+/** Sorts stretches from the order of reading into the order on the page (rule L2 of that algorithm). */
 export function visualOrder<T extends Leveled>(stretches: T[], level = 1): T[] {
   const ordered: T[] = [];
   for (let start = 0; start < stretches.length; ) {

@@ -11,9 +11,9 @@ function endWithEllipsis(line: Line, maxWidth: number): Line {
     const mark = last.text.endsWith('\u200f') ? kept.pop() : '';
     for (; ; kept.pop()) {
       const text = kept.join('').trimEnd() + ELLIPSIS + (mark ?? '');
-      const width = measure(text, last.ink);
+      const width = measure(text, last.runStyle);
       if (last.x + width <= maxWidth || pieces.length + kept.length === 0) {
-        const piece = { x: last.x, y: last.y, width, text, ink: last.ink };
+        const piece = { x: last.x, y: last.y, width, text, runStyle: last.runStyle };
         return { ...line, width: Math.max(Math.min(line.width, maxWidth), last.x + width), pieces: [...pieces, piece] };
       }
       if (kept.length === 0) break;

@@ -3,7 +3,7 @@ import { isAbsolute, relative, resolve, sep } from 'node:path';
 import type { Context } from '../../api/context.js';
 import { SemapError } from '../../api/errors.js';
 
-/** SVG is not among them, because it can refer to further files. */
+/** The image types that may be shown, by their first bytes. SVG is not among them, because it can refer to further files. */
 const SIGNATURES: [type: string, start: RegExp][] = [
   ['png', /^\x89PNG/],
   ['jpeg', /^\xff\xd8\xff/],

@@ -2,23 +2,23 @@ import type { TextAlign, TextStyle } from '../../api/text.js';
 import type { Pictures, TextPicture } from './pictures.js';
 import type { Typeface, Typefaces } from './typefaces.js';
 
-/** Of the font's size. Together they give 12 px text lines of 14 px. */
+/** A line's height above and below its baseline, as shares of the font's size. Text of 12 px gets lines of 14 px. */
 export const ASCENT = 11 / 12;
 export const DESCENT = 3 / 12;
 
 /** Pixels. A larger size, which only a plugin can ask for, is drawn at this one. */
 const LARGEST_SIZE = 2048;
 
-/** What all of one text is set with. */
-export interface Setting {
+/** The fonts, images and scale with which a text is laid out. */
+export interface TextResources {
   typefaces: Typefaces;
   pictures: Pictures;
   /** The project's scale, less whatever the text had to shrink. */
   scale: number;
 }
 
-/** A style with nothing left open, in the image's pixels. */
-export interface Ink {
+/** A text style with its defaults filled in and its font chosen, in the image's pixels. */
+export interface RunStyle {
   typeface: Typeface;
   size: number;
   color: string;
@@ -34,9 +34,9 @@ export interface Piece {
   y: number;
   width: number;
   text: string;
-  ink: Ink;
+  runStyle: RunStyle;
   picture?: TextPicture;
-  /** A horizontal rule through `y`. */
+  /** True for a horizontal rule, which runs through `y`. */
   rule?: boolean;
 }
 
@@ -46,11 +46,11 @@ export interface Line {
   height: number;
   pieces: Piece[];
   align?: TextAlign;
-  /** Set for a rule, which gets its width from its neighbours. */
-  rule?: Ink;
+  /** The style of a line that is a rule. A rule gets its width from the lines beside it. */
+  rule?: RunStyle;
 }
 
-export function inkOf(style: TextStyle, { typefaces, scale }: Setting): Ink {
+export function resolveStyle(style: TextStyle, { typefaces, scale }: TextResources): RunStyle {
   const { underline, strike } = style;
   const size = Math.min(style.size ?? 12, LARGEST_SIZE);
   return {
@@ -64,7 +64,7 @@ export function inkOf(style: TextStyle, { typefaces, scale }: Setting): Ink {
   };
 }
 
-export const measure = (text: string, { typeface, size }: Ink): number => typeface.ruler.measure(text, size);
+export const measure = (text: string, { typeface, size }: RunStyle): number => typeface.measurer.measure(text, size);
 
 export const widthOf = (lines: readonly Line[]): number => lines.reduce((most, { width }) => Math.max(most, width), 0);
 
@@ -72,20 +72,20 @@ export const heightOf = (lines: readonly Line[]): number => lines.reduce((sum, {
 
 // Here and on other paths that every label takes, objects are written out in full: spreading one is ten times slower.
 export const moved = (pieces: readonly Piece[], dx: number, dy: number): Piece[] =>
-  pieces.map(({ x, y, width, text, ink, picture, rule }) => ({
+  pieces.map(({ x, y, width, text, runStyle, picture, rule }) => ({
     x: x + dx,
     y: y + dy,
     width,
     text,
-    ink,
+    runStyle,
     picture,
     rule,
   }));
 
 const SHARE_BEFORE = { left: 0, fill: 0, center: 0.5, right: 1 };
 
-/** The pieces of lines set one below the other, in a box `width` wide. */
-export function plugins(lines: readonly Line[], width: number, align: TextAlign): Piece[] {
+/** Puts lines one below the other in a box `width` wide, and gives their pieces. */
+export function stackLines(lines: readonly Line[], width: number, align: TextAlign): Piece[] {
   const start = (line: Line) => (width - line.width) * SHARE_BEFORE[line.align ?? align];
   if (lines.length === 1 && !lines[0].rule) return moved(lines[0].pieces, start(lines[0]), 0);
   let top = 0;
@@ -96,6 +96,6 @@ export function plugins(lines: readonly Line[], width: number, align: TextAlign)
     const beside = [lines[i - 1], lines[i + 1]].filter((other) => other?.pieces.length > 0);
     const x = beside.length > 0 ? Math.min(...beside.map(start)) : 0;
     const end = beside.length > 0 ? Math.max(...beside.map((other) => start(other) + other.width)) : width;
-    return { x, y: y + line.height / 2, width: end - x, text: '', ink: line.rule, rule: true };
+    return { x, y: y + line.height / 2, width: end - x, text: '', runStyle: line.rule, rule: true };
   });
 }

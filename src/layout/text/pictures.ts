@@ -10,7 +10,7 @@ export interface TextPicture {
   height: number;
 }
 
-/** The images that one sheet's texts and panels show. One that cannot be had is a warning, and is absent here. */
+/** The images that one sheet's texts and panels show. One that cannot be loaded gives a warning. */
 export class Pictures {
   private readonly loaded = new Map<string, TextPicture | undefined>();
 
@@ -37,7 +37,7 @@ export class Pictures {
     }
   }
 
-  /** At the size asked for, or else at its own, but no higher than `maxHeight`. */
+  /** A loaded image at the size asked for, or else at its own size, but no higher than `maxHeight`. */
   sized(wanted: { src: string; width?: number; height?: number }, maxHeight: number): TextPicture | undefined {
     const picture = this.loaded.get(wanted.src);
     if (!picture) return undefined;

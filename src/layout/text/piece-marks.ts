@@ -3,10 +3,10 @@ import type { Mark, PathMark, TextMark } from '../../api/scene.js';
 import type { Piece } from './line.js';
 
 /** Draws a piece in one colour, reaching `spread` pixels past its letters. */
-function inkPiece(piece: Piece, origin: Point, color: string, spread: number, marks: Mark[]): void {
+function drawPiece(piece: Piece, origin: Point, color: string, spread: number, marks: Mark[]): void {
   if (piece.picture) return;
-  const { ink, text, width: advance } = piece;
-  const { size, typeface } = ink;
+  const { runStyle, text, width: advance } = piece;
+  const { size, typeface } = runStyle;
   const x = origin.x + piece.x;
   const y = origin.y + piece.y;
   const line = (level: number): PathMark => {
@@ -16,7 +16,7 @@ function inkPiece(piece: Piece, origin: Point, color: string, spread: number, ma
     const ends = [x + thickness / 2, snapped, x + advance - thickness / 2, snapped];
     return { type: 'path', lines: [ends], stroke: color, width: thickness + spread * (piece.rule ? 1 : 2) };
   };
-  if (piece.rule || ink.underline) marks.push(line(piece.rule ? y : y + size * 0.13));
+  if (piece.rule || runStyle.underline) marks.push(line(piece.rule ? y : y + size * 0.13));
   if (!/[^\s\u200f]/.test(text)) return;
   const { fonts, bold, italic } = typeface;
   const mark: TextMark = spread
@@ -25,10 +25,10 @@ function inkPiece(piece: Piece, origin: Point, color: string, spread: number, ma
   if (bold) mark.bold = true;
   if (italic) mark.italic = true;
   marks.push(mark);
-  if (ink.strike) marks.push(line(y - size * 0.28));
+  if (runStyle.strike) marks.push(line(y - size * 0.28));
 }
 
-/** Adds to `marks`. All halos come before any letter, so that no run's halo eats into its neighbour. */
+/** Adds the marks that draw the pieces to `marks`. All halos come before any letter, so that no run's halo eats into its neighbour. */
 export function addPieces(
   marks: Mark[],
   pieces: readonly Piece[],
@@ -37,11 +37,11 @@ export function addPieces(
 ): void {
   if (shadow) {
     const shifted = { x: origin.x + shadow.offset, y: origin.y + shadow.offset };
-    for (const piece of pieces) inkPiece(piece, shifted, shadow.color, piece.ink.haloWidth, marks);
+    for (const piece of pieces) drawPiece(piece, shifted, shadow.color, piece.runStyle.haloWidth, marks);
   }
   for (const piece of pieces)
-    if (piece.ink.haloWidth > 0) inkPiece(piece, origin, piece.ink.halo, piece.ink.haloWidth, marks);
-  for (const piece of pieces) inkPiece(piece, origin, piece.ink.color, 0, marks);
+    if (piece.runStyle.haloWidth > 0) drawPiece(piece, origin, piece.runStyle.halo, piece.runStyle.haloWidth, marks);
+  for (const piece of pieces) drawPiece(piece, origin, piece.runStyle.color, 0, marks);
   for (const { picture, x, y } of pieces) {
     if (picture) marks.push({ type: 'image', ...picture, x: origin.x + x, y: origin.y + y - picture.height });
   }

@@ -4,7 +4,7 @@ import type { Plate } from '../../api/text.js';
 
 const CORNER_STEPS = 4;
 
-/** In the image's pixels. */
+/** A box's padding across and down, in the image's pixels. */
 export function paddingOf({ padding = 0 }: Plate, scale: number): { x: number; y: number } {
   const [y, x] = typeof padding === 'number' ? [padding, padding] : padding;
   return { x: x * scale, y: y * scale };

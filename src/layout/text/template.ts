@@ -8,7 +8,7 @@ import { formatLength } from './length.js';
 export interface TemplateScope {
   /** The part that `{part.…}` stands for. Default: the sheet's first. */
   part?: string;
-  /** More names. They come before all others. */
+  /** More names that templates may use. They take precedence over the built-in ones. */
   values?: { readonly [name: string]: Json | undefined };
   /** Where the user typed the text, for warnings. */
   origin?: string;
@@ -22,13 +22,13 @@ const LENGTHS = /^(stats\.\w+|marker\.(elevation|aboveGround))$/;
 
 const partValues = ({ name, title, video }: Part) => ({ name, title: title ?? '', video: video ?? '' });
 
-/** Only data: no getter runs, and nothing inherited is found. */
+/** Reads a property as plain data, so that no getter runs and nothing inherited is found. */
 function own(holder: unknown, key: string): unknown {
   if (typeof holder !== 'object' || holder === null) return undefined;
   return Object.getOwnPropertyDescriptor(holder, key)?.value;
 }
 
-/** Reads only what is named, so that a sheet depends on no more than it shows. */
+/** The value of a template's first name. Only what is named is read, so that a sheet depends on no more than it shows. */
 function rootValue(name: string, sheet: Sheet, context: Context, scope: TemplateScope): unknown {
   const given = own(scope.values, name);
   if (given !== undefined) return given;

@@ -6,7 +6,7 @@ import type { TextStyle } from '../../api/text.js';
 import { packageFile } from '../../storage/package.js';
 import { type CanvasModule, loadCanvas } from './canvas.js';
 import { configuredFace, MONO, readFont, SANS, SYMBOLS } from './font-files.js';
-import { Ruler } from './ruler.js';
+import { TextMeasurer } from './measurer.js';
 
 interface ProjectFont {
   family: string;
@@ -22,7 +22,7 @@ export interface Typeface {
   fonts: string[];
   bold: boolean;
   italic: boolean;
-  ruler: Ruler;
+  measurer: TextMeasurer;
 }
 
 const described = new Map<string, ProjectFont>();
@@ -85,7 +85,7 @@ export class Typefaces {
       const rank = (file: ProjectFont) => this.fonts.findIndex(({ name }) => name === file.name) * 3 + misfit(file);
       const own = this.fonts.toSorted((a, b) => rank(a) - rank(b));
       const fonts = [...new Set([...this.named(font, own), SANS, ...own.map(({ family }) => family), SYMBOLS])];
-      typeface = { fonts, bold, italic, ruler: Ruler.for(this.canvas, { fonts, bold, italic }) };
+      typeface = { fonts, bold, italic, measurer: TextMeasurer.for(this.canvas, { fonts, bold, italic }) };
       this.chosen.set(key, typeface);
     }
     return typeface;

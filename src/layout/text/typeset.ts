@@ -3,7 +3,7 @@ import type { Mark } from '../../api/scene.js';
 import type { TextAlign, TextBlock, TextNode } from '../../api/text.js';
 import { cutOff } from './ellipsis.js';
 import { flow } from './flow.js';
-import { heightOf, type Line, plugins, type Setting, widthOf } from './line.js';
+import { heightOf, type Line, stackLines, type TextResources, widthOf } from './line.js';
 import { addPieces } from './piece-marks.js';
 import { paddingOf, plateMarks } from './plate.js';
 
@@ -16,7 +16,7 @@ export interface Size {
 export interface Typeset extends Size {
   /** Whether lines were left out because the text was too high. */
   isCut: boolean;
-  /** `align` is for lines that have none of their own. The box may be made wider than the text. */
+  /** Draws the text with its top left at `corner`. `align` is for lines that have none of their own. The box may be made wider than the text. */
   marks(corner: Point, align: TextAlign, width?: number): Mark[];
 }
 
@@ -26,19 +26,20 @@ const SMALLEST = 0.5;
 /** Pixels before the scale. */
 const SHADOW_OFFSET = 1.5;
 
-/** `room` is in the image's pixels, and limits the text as its own `maxWidth` and `maxHeight` do. */
-export function typeset(block: TextBlock, tree: TextNode, setting: Setting, room: Size = UNLIMITED): Typeset {
-  const { scale } = setting;
+/** Measures and wraps a text. `room` is in the image's pixels, and limits the text as its own `maxWidth` and `maxHeight` do. */
+export function typeset(block: TextBlock, tree: TextNode, resources: TextResources, room: Size = UNLIMITED): Typeset {
+  const { scale } = resources;
   const [background, shadow] = [block.background, block.shadow].map((color) => (color === 'none' ? undefined : color));
   const padding = paddingOf({ padding: block.padding ?? (background || block.border ? [2, 4] : 0) }, scale);
   const maxWidth = Math.min((block.maxWidth ?? Infinity) * scale, room.width - 2 * padding.x);
   const maxHeight = Math.min((block.maxHeight ?? Infinity) * scale, room.height - 2 * padding.y);
-  // A background does the halo's job.
+  // Text on a background needs no halo.
   const style = background && block.halo === undefined ? { haloWidth: 0, ...block } : block;
 
   let lines: Line[] = [];
   for (let step = 0; step <= (block.overflow === 'shrink' ? SHRINK_STEPS : 0); step++) {
-    const smaller = step === 0 ? setting : { ...setting, scale: scale * (1 - ((1 - SMALLEST) * step) / SHRINK_STEPS) };
+    const smaller =
+      step === 0 ? resources : { ...resources, scale: scale * (1 - ((1 - SMALLEST) * step) / SHRINK_STEPS) };
     lines = flow([tree], { style, align: block.align, maxWidth }, smaller);
     if (heightOf(lines) <= maxHeight + 1e-6) break;
   }
@@ -58,7 +59,7 @@ export function typeset(block: TextBlock, tree: TextNode, setting: Setting, room
     const origin = { x: x + padding.x, y: y + padding.y };
     addPieces(
       all,
-      plugins(lines, given - 2 * padding.x, align),
+      stackLines(lines, given - 2 * padding.x, align),
       origin,
       shadow && !background ? { color: shadow, offset } : undefined,
     );

@@ -5,7 +5,7 @@ import { stripControlCodes } from '../../storage/files/control-codes.js';
 import { checkColors } from './color-check.js';
 import { loadDirections } from './direction.js';
 import { limitTree, MAX_SHOWN, MAX_TYPED, startOf } from './limits.js';
-import type { Setting } from './line.js';
+import type { TextResources } from './line.js';
 import { Pictures } from './pictures.js';
 import { fillTemplate } from './template.js';
 import { mapLeaves, nodesIn } from './tree.js';
@@ -39,7 +39,7 @@ export class Typesetter {
 
   private constructor(
     private readonly host: TextHost,
-    readonly setting: Setting,
+    readonly resources: TextResources,
   ) {
     this.warnings = new TextWarnings(host.context);
   }
@@ -63,7 +63,7 @@ export class Typesetter {
       this.markups.add(markup);
     }
     const { context } = this.host;
-    const { pictures, typefaces } = this.setting;
+    const { pictures, typefaces } = this.resources;
     const texts: string[] = [];
     for (const block of blocks) {
       checkColors(block, context);
@@ -95,12 +95,12 @@ export class Typesetter {
     const tree = this.tree(block);
     const missing = this.missing.get(block);
     if (missing?.length) this.warnings.missingLetters(missing, tree, block.origin);
-    return typeset(block, tree, this.setting, room);
+    return typeset(block, tree, this.resources, room);
   }
 
   /** Like `set`, but a label with no limits of its own is kept from stretching the map. */
   setLabel(block: Block): Typeset {
-    const em = (block.size ?? 12) * this.setting.scale;
+    const em = (block.size ?? 12) * this.resources.scale;
     const height = block.maxHeight === undefined ? HIGHEST * em : Infinity;
     let text = this.set(block, { width: Infinity, height });
     if (block.maxWidth === undefined && text.width > WIDEST_UNWRAPPED * em)

@@ -1,16 +1,16 @@
 import type { TextAlign } from '../../api/text.js';
 import { directionOf, visualOrder } from './direction.js';
-import { ASCENT, DESCENT, type Ink, type Line, measure, type Piece } from './line.js';
+import { ASCENT, DESCENT, type Line, measure, type Piece, type RunStyle } from './line.js';
 import type { TextPicture } from './pictures.js';
 
 /** Text in one style, or a picture, whose text is then one placeholder. */
 export interface Run {
   text: string;
-  ink: Ink;
+  runStyle: RunStyle;
   picture?: TextPicture;
 }
 
-/** After spaces and dashes, and around pictures and the characters of scripts that have no spaces. */
+/** A line may break after spaces and dashes, and after pictures and the characters of scripts that have no spaces. */
 const BREAKS = / +|(?<=\S)[-–—](?=\p{L})|[\u200b\ufffc\u3001-\u9fff\uff01-\uff60](?![ 、。，！？」）])/gu;
 
 /** Tells the shaper which way punctuation at the ends of a piece runs. */
@@ -29,8 +29,8 @@ export function characters(text: string): string[] {
   return stretches.flatMap((stretch) => Array.from(segmenter.segment(stretch), ({ segment }) => segment));
 }
 
-/** Runs between two forced breaks, which can be cut into lines anywhere. */
-class Passage {
+/** The runs between two forced breaks, as one text that can be cut into lines anywhere. */
+class RunSequence {
   readonly text: string;
   readonly direction: ReturnType<typeof directionOf>;
 
@@ -39,7 +39,7 @@ class Passage {
     this.direction = directionOf(this.text);
   }
 
-  /** In the order of the page. Each stretch has one style and one direction. */
+  /** The text between two offsets, from left to right, in stretches that each have one style and one direction. */
   stretches(start: number, end: number): (Run & { level: number })[] {
     const levels = this.direction?.levels;
     const found = [];
@@ -49,15 +49,20 @@ class Passage {
       for (let from = Math.max(start, offset), to = from; from < stop; from = to) {
         if (!levels) to = stop;
         else while (to < stop && levels[to] === levels[from]) to++;
-        found.push({ text: this.text.slice(from, to), ink: run.ink, picture: run.picture, level: levels?.[from] ?? 0 });
+        found.push({
+          text: this.text.slice(from, to),
+          runStyle: run.runStyle,
+          picture: run.picture,
+          level: levels?.[from] ?? 0,
+        });
       }
       offset += run.text.length;
     }
     return levels ? visualOrder(found) : found;
   }
 
-  advance({ text, ink, picture }: Run): number {
-    return picture?.width ?? measure(text, ink);
+  advance({ text, runStyle, picture }: Run): number {
+    return picture?.width ?? measure(text, runStyle);
   }
 
   width(start: number, end: number): number {
@@ -73,9 +78,9 @@ class Passage {
 }
 
 /** Where each line starts and ends. A word longer than a line is cut between its letters. */
-function cut(passage: Passage, maxWidth: number): [start: number, end: number][] {
-  const { text } = passage;
-  const fits = (start: number, end: number) => passage.width(start, passage.trimmed(start, end)) <= maxWidth + SLACK;
+function cut(sequence: RunSequence, maxWidth: number): [start: number, end: number][] {
+  const { text } = sequence;
+  const fits = (start: number, end: number) => sequence.width(start, sequence.trimmed(start, end)) <= maxWidth + SLACK;
   if (maxWidth === Infinity || fits(0, text.length)) return [[0, text.length]];
   const spans: [number, number][] = [];
   let start = 0;
@@ -95,39 +100,46 @@ function cut(passage: Passage, maxWidth: number): [start: number, end: number][]
   return [...spans, [start, end]];
 }
 
-/** With `fillWidth`, the spaces grow until the line is that wide. */
-function setLine(passage: Passage, start: number, end: number, blank: Ink, fillWidth?: number): Line {
-  let stretches = passage.stretches(start, end);
-  const spaces = fillWidth ? passage.text.slice(start, end).split(' ').length - 1 : 0;
-  const extra = fillWidth && spaces ? (fillWidth - passage.width(start, end)) / spaces : 0;
+/** Makes a line of the text between two offsets. With `fillWidth`, the spaces grow until the line is that wide. */
+function setLine(sequence: RunSequence, start: number, end: number, blank: RunStyle, fillWidth?: number): Line {
+  let stretches = sequence.stretches(start, end);
+  const spaces = fillWidth ? sequence.text.slice(start, end).split(' ').length - 1 : 0;
+  const extra = fillWidth && spaces ? (fillWidth - sequence.width(start, end)) / spaces : 0;
   if (extra) {
     stretches = stretches.flatMap((run) => {
       const words = (run.text.match(/ |[^ ]+/g) ?? []).map((text) => ({ ...run, text }));
       return run.level % 2 ? words.reverse() : words;
     });
   }
-  const size = stretches.reduce((most, { ink }) => Math.max(most, ink.size), 0) || blank.size;
+  const size = stretches.reduce((most, { runStyle }) => Math.max(most, runStyle.size), 0) || blank.size;
   // A picture hangs a little below the baseline, so that an icon sits level with the letters.
   const drop = size * DESCENT * 0.75;
   const ascent = stretches.reduce((most, { picture }) => Math.max(most, (picture?.height ?? 0) - drop), size * ASCENT);
   let x = 0;
   const pieces = stretches.map((run): Piece => {
-    const width = passage.advance(run) + (run.text === ' ' ? extra : 0);
+    const width = sequence.advance(run) + (run.text === ' ' ? extra : 0);
     const text = run.level % 2 ? RIGHT_TO_LEFT_MARK + run.text + RIGHT_TO_LEFT_MARK : run.text;
     x += width;
-    return { x: x - width, y: ascent + (run.picture ? drop : 0), width, text, ink: run.ink, picture: run.picture };
+    return {
+      x: x - width,
+      y: ascent + (run.picture ? drop : 0),
+      width,
+      text,
+      runStyle: run.runStyle,
+      picture: run.picture,
+    };
   });
   return { width: x, height: ascent + size * DESCENT, pieces, align: undefined };
 }
 
-/** `blank` gives an empty line its height. */
-export function wrap(runs: readonly Run[], blank: Ink, maxWidth: number, align: TextAlign | undefined): Line[] {
-  const passage = new Passage(runs);
-  const spans = cut(passage, maxWidth);
-  const readsLeftwards = passage.direction?.rightToLeft && (align ?? 'fill') === 'fill';
+/** Breaks runs into lines no wider than `maxWidth`. `blank` is the style that gives an empty line its height. */
+export function wrap(runs: readonly Run[], blank: RunStyle, maxWidth: number, align: TextAlign | undefined): Line[] {
+  const sequence = new RunSequence(runs);
+  const spans = cut(sequence, maxWidth);
+  const readsLeftwards = sequence.direction?.rightToLeft && (align ?? 'fill') === 'fill';
   return spans.map(([start, end], i) => {
     const fillWidth = align === 'fill' && i < spans.length - 1 ? maxWidth : undefined;
-    const line = setLine(passage, start, passage.trimmed(start, end), blank, fillWidth);
+    const line = setLine(sequence, start, sequence.trimmed(start, end), blank, fillWidth);
     line.align = readsLeftwards && spans.length > 1 ? 'right' : align;
     return line;
   });

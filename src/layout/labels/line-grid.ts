@@ -1,6 +1,6 @@
 import type { Point, Rect } from '../../api/geometry.js';
 
-/** A tile is 32 by 32 cells: a row is one word. */
+/** A tile is 32 by 32 squares, so that each of its rows is the bits of one integer. */
 const TILE_BITS = 5;
 const TILE_MASK = 31;
 
@@ -14,7 +14,7 @@ function countBits(word: number): number {
  * Which small squares of the image a line passes through. Asking about a box costs the same however many thousand
  * segments are under it, and only tiles that a line touches take memory.
  */
-export class InkGrid {
+export class LineGrid {
   private readonly tiles = new Map<number, Int32Array>();
   private readonly columns: number;
   private readonly rows: number;
@@ -28,7 +28,7 @@ export class InkGrid {
     this.rows = Math.ceil(height / cell);
   }
 
-  /** `line` is x, y, x, y… */
+  /** Marks the squares that a line (x, y, x, y…) passes through. */
   addLine(line: readonly number[]): void {
     for (let i = 2; i < line.length; i += 2) {
       const x = line[i - 2];
@@ -51,7 +51,7 @@ export class InkGrid {
     }
   }
 
-  /** How many inked squares have their centres in the box, once it is grown by `margin`. */
+  /** How many squares with a line in them have their centres in the box, once it is grown by `margin`. */
   count({ x, y, width, height }: Rect, margin: number): number {
     const { cell } = this;
     const left = Math.max(0, Math.round((x - margin) / cell));
@@ -72,7 +72,7 @@ export class InkGrid {
     return total;
   }
 
-  /** How many inked squares a line meets, after its first `skipped` squares. */
+  /** How many squares with a line in them lie between two points, after its first `skipped` squares. */
   along(from: Point, to: Point, skipped: number): number {
     const steps = Math.max(Math.abs(to.x - from.x), Math.abs(to.y - from.y)) / this.cell;
     let total = 0;

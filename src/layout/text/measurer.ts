@@ -9,13 +9,13 @@ const MAX_WORDS_KEPT = 50_000;
 /** In the bundled font, ASCII is only kerned in pairs, apart from the ligatures of f. */
 const BEYOND_PAIRS = /[^ -~]|f[fil]/;
 
-const rulers = new Map<string, Ruler>();
+const measurers = new Map<string, TextMeasurer>();
 
 /** Measures text in one font. The canvas takes long over each string, so this asks it as seldom as it can. */
-export class Ruler {
+export class TextMeasurer {
   private readonly context: SKRSContext2D;
   private readonly words = new Map<string, number>();
-  /** By the codes of two ASCII characters: how much longer the second makes the text. The first may be 0, for none. */
+  /** How much longer a character makes the text, indexed by its code and that of the one before it (0 at a word's start). */
   private readonly steps?: Float64Array;
 
   private constructor(canvas: CanvasModule, css: string, isBundled: boolean) {
@@ -24,12 +24,12 @@ export class Ruler {
     if (isBundled) this.steps = new Float64Array(128 * 128).fill(Number.NaN);
   }
 
-  /** Rulers last from sheet to sheet and from build to build. */
-  static for(canvas: CanvasModule, font: Omit<Font, 'size'>): Ruler {
+  /** The measurer of a font. It is kept, with the widths that it knows, from sheet to sheet and from build to build. */
+  static for(canvas: CanvasModule, font: Omit<Font, 'size'>): TextMeasurer {
     const css = cssFont({ ...font, size: SIZE });
-    const ruler = rulers.get(css) ?? new Ruler(canvas, css, font.fonts[0] === SANS);
-    rulers.set(css, ruler);
-    return ruler;
+    const measurer = measurers.get(css) ?? new TextMeasurer(canvas, css, font.fonts[0] === SANS);
+    measurers.set(css, measurer);
+    return measurer;
   }
 
   measure(text: string, size: number): number {
