@@ -5,6 +5,7 @@ import { definePlugin } from '../../api/plugin.js';
 import type { Segment } from '../../api/world.js';
 import { smoothCurve } from '../../geometry/curve.js';
 import { BuiltIns } from '../../project/config/built-ins.js';
+import { withInsets } from './inset-lines.js';
 import type { SheetRoute } from './protocol.js';
 
 export const ROUTE_OUTPUT = 'app-route';
@@ -55,8 +56,9 @@ const tenths = (_: string, value: unknown): unknown => (typeof value === 'number
 /** Writes where the route runs on each picture, so that a click on it can be turned into a time. */
 const routeOutput = definePlugin(() => ({
   name: ROUTE_OUTPUT,
-  emit(map) {
-    const route = routeOf(map);
+  async emit(map) {
+    const { lines } = routeOf(map);
+    const route: SheetRoute = { lines: lines.length ? await withInsets(lines, map) : [] };
     return route.lines.length ? [{ path: ROUTE_FILE, content: JSON.stringify(route, tenths) }] : [];
   },
 }));

@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { momentAt, momentNear } from '../../../src/apps/app/browser/route-times.js';
 import { addLabel } from '../../../src/apps/app/edit/add-label.js';
 import { History } from '../../../src/apps/app/edit/history.js';
+import { withInsets } from '../../../src/apps/app/inset-lines.js';
 import { loadAppBuiltIns, ROUTE_FILE, ROUTE_OUTPUT } from '../../../src/apps/app/route-output.js';
 import { loadConfig } from '../../../src/apps/library/load-config.js';
 import { Builder } from '../../../src/build/builder.js';
@@ -27,7 +28,7 @@ test('a label is drawn as it was typed, at the point of the route that was click
     layers: ['paths', 'annotations'],
     outputs: ['data'],
     projection: 'local',
-    crop: { mode: 'fit', size: [1200, 900] },
+    crop: { mode: 'fit', size: [800, 600] },
   };
   const project = makeProject({ config });
   const secondsOf = (index) => 5 + index * 12;
@@ -53,4 +54,21 @@ test('a label is drawn as it was typed, at the point of the route that was click
   expect(momentAt(route, 'P01', 29)).toMatchObject({ x: expect.closeTo(x, 0), y: expect.closeTo(y, 0) });
   expect(momentNear(route, x + 40, y + 40, 12)).toBeUndefined();
   expect(momentAt(route, 'P01', 121)).toBeUndefined();
+});
+
+test('the route can be clicked inside an inset, and not where the inset covers it', async () => {
+  // The inset shows the map from (0, 0) to (25, 25), four times as large.
+  const scene = {
+    insets: [{ x: 100, y: 0, width: 100, height: 100 }],
+    moved: [
+      { position: [5, 5], x: 120, y: 20, inset: 0 },
+      { position: [15, 20], x: 160, y: 80, inset: 0 },
+    ],
+  };
+  const map = { scene: async () => scene, toImage: ([x, y]) => ({ x, y }) };
+  const points = [10, 20, 90, 150, 190].map((x) => [x, 10, x]);
+  const route = { lines: await withInsets([{ part: 'P01', points }], map) };
+  expect(momentNear(route, 160, 41, 3)?.seconds).toBe(15);
+  expect(momentNear(route, 50, 10, 3)?.seconds).toBe(50);
+  expect(momentNear(route, 170, 10, 3)).toBeUndefined();
 });

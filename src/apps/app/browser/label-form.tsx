@@ -17,7 +17,8 @@ interface Props {
 export function LabelForm({ route, start, mark, close }: Props) {
   const [{ part, time }, setWhen] = useState({ part: start.part, time: clock(start.seconds) });
   const text = useRef<HTMLInputElement>(null);
-  const moment = momentAt(route, part, parseClock(time));
+  const isAsClicked = part === start.part && parseClock(time) === start.seconds;
+  const moment = isAsClicked ? start : momentAt(route, part, parseClock(time));
   useLayoutEffect(() => {
     setWhen({ part: start.part, time: clock(start.seconds) });
     text.current?.focus();

@@ -91,7 +91,9 @@ export function Viewer({ sheet, picture }: { sheet: SheetView; picture: string }
           <button ref={addButton} type="button" onClick={() => pickStart(route)}>
             <Icon name="label" /> Add a label
           </button>
-          {hovered ? `Click to label ${hovered.part} at ${clock(hovered.seconds)}` : 'or click on the route'}
+          <span>
+            {hovered ? `Click to label ${hovered.part} at ${clock(hovered.seconds)}` : 'or click on the route'}
+          </span>
         </div>
       )}
       {route && picked && <LabelForm route={route} start={picked} mark={(at) => map?.mark(at)} close={closeForm} />}

@@ -20,14 +20,22 @@ function markerName(part: string, seconds: number): string {
   return name;
 }
 
-/** Makes Markdown show a text as it was typed: no picture, link, template, pasted GPS or anchor comes of it. */
-const escapeMarkdown = (text: string): string =>
-  text
-    .replace(/[\\`*_~[\]<>&|]|^[-+#:%$=@^]|(?<=^\d+)[.)]/g, '\\$&')
-    .replace(/(?<=GPS):/gi, '&#58;')
-    .replace(/^(?:(?:vv|xx)(?= |$)|[–—¯])/, (start) => `&#${start.charCodeAt(0)};${start.slice(1)}`)
+const entity = (sign: string): string => `&#${sign.charCodeAt(0)};`;
+
+/**
+ * Makes Markdown show a text as it was typed: no picture, link, template, pasted GPS or anchor comes of it. The notes
+ * see through a backslash at the start of a label and in a GPS string, so those get character references.
+ */
+function escapeMarkdown(text: string): string {
+  const [start = ''] = /^(?:[!-/:-@[-`|~–—¯]|[vx](?=[vx>]))/.exec(text) ?? [];
+  const rest = text
+    .slice(start.length)
+    .replace(/[\\`*_~[\]<>&|]/g, '\\$&')
+    .replace(/(?<=GPS):|(?<=^\d+)[.)]/gi, entity)
     .replace(/\{[\p{L}_$][\p{L}\p{N}_$.:-]*\}/gu, '{$&}')
     .replace(/(?<=\{) | (?=\})/g, '&nbsp;');
+  return (start && entity(start)) + rest;
+}
 
 /** Other markups have no escapes that the notes keep, so the signs that start their tags are refused. */
 function labelText(typed: string, markup: string): string {
