@@ -1,7 +1,7 @@
 import { definePlugin, type SystemPlace } from 'semap/plugin';
 import { inSpace, type LandmarkLook, landmarkShapes, onPlanet } from './landmark.js';
 import { FILTER_OPTIONS, type PlaceFilter, placeFilter, shownName } from './place-filter.js';
-import { GPS_COLOR, importanceOf } from './place-importance.js';
+import { GPS_COLOR, type Rank, rankPlaces } from './place-importance.js';
 import { TEXT_OPTIONS, type TextOptions } from './text-options.js';
 
 interface Options extends TextOptions, PlaceFilter {
@@ -17,7 +17,7 @@ export default definePlugin<Options>(
   ({ sheets = 'overall', names = true, dotRadius = 3.5, show, include, exclude, owners, ...style } = {}) => {
     const isShown = placeFilter({ show, include, exclude, owners });
 
-    function lookOf(place: SystemPlace & { aloft?: boolean }, importance: number): LandmarkLook {
+    function lookOf(place: SystemPlace & { aloft?: boolean }, { importance, isForemost }: Rank): LandmarkLook {
       const { position: at, color: fill = GPS_COLOR, madeByGame } = place;
       const name = shownName(place);
       const label = {
@@ -26,6 +26,7 @@ export default definePlugin<Options>(
         gap: dotRadius + 2.5,
         clearance: dotRadius + 0.5,
         priority: importance - 2,
+        expendable: !isForemost,
         ...STYLE,
         ...style,
       };
@@ -55,16 +56,16 @@ export default definePlugin<Options>(
               '"semap inspect" lists the names and their owners.',
           );
         }
-        const importance = importanceOf(places);
+        const ranks = rankPlaces(places);
         const fitted = onPlanet(sheet, context);
         return landmarkShapes(
-          places.map((place, i) => fitted(lookOf(place, importance[i]), place.aloft ? place.elevation : undefined)),
+          places.map((place, i) => fitted(lookOf(place, ranks[i]), place.aloft ? place.elevation : undefined)),
         );
       },
       drawSystem({ system }) {
         const places = system.places.filter(isShown);
-        const importance = importanceOf(places);
-        return landmarkShapes(places.map((place, i) => inSpace(lookOf(place, importance[i]))));
+        const ranks = rankPlaces(places);
+        return landmarkShapes(places.map((place, i) => inSpace(lookOf(place, ranks[i]))));
       },
     };
   },

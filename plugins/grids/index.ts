@@ -48,6 +48,7 @@ export default definePlugin<Options>(
         maxWidth: 150,
         gap: 7,
         clearance: 5,
+        expendable: !isMainBase,
         // A base's name outranks a place's, unless it is only the word Outpost. A vehicle's does not.
         priority: isMainBase ? -0.5 : isStatic && given ? -1 : isDocked ? -2.2 : -1.9,
       };

@@ -59,6 +59,10 @@ function atEdge({ width, height }: View, heading: number, panels: readonly Rect[
   return at(reach);
 }
 
+/** Whether two targets are so near each other, for their distance, that they belong to one arrow. */
+const isBeside = (a: EdgeArrow['targets'][number], b: Target): boolean =>
+  length(subtract(a.position, b.position)) < 0.15 * a.distance;
+
 /** Gives each target an arrow. Those that lie the same way share one. `middle` is the ground in the picture's middle. */
 export function edgeArrows(
   targets: readonly Target[],
@@ -78,7 +82,7 @@ export function edgeArrows(
   for (let apart = APART * scale; ; apart *= 1.5) {
     const arrows: EdgeArrow[] = [];
     for (const { x, y, heading, target } of aimed) {
-      const shared = arrows.find((arrow) => Math.hypot(arrow.x - x, arrow.y - y) < apart);
+      const shared = arrows.find((arrow) => Math.hypot(arrow.x - x, arrow.y - y) < apart || isBeside(arrow.targets[0], target));
       if (shared) shared.targets.push(target);
       else arrows.push({ x, y, heading, targets: [target] });
     }

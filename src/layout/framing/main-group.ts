@@ -6,14 +6,21 @@ import type { Subject } from './subjects.js';
 
 /** Subjects within this share of the planet's radius count as one spot. On a stock planet that is 200 m. */
 export const SPOT_SIZE = 1 / 300;
-/** The core is the smallest circle around a spot that holds this share of the weight. */
-const CORE_SHARE = 0.6;
-/** The core's radius is taken as at least this many radians, which is 2 km on a stock planet. */
-const LEAST_CORE = 1 / 30;
-/** The main group reaches this many times as far as its core. */
-const REACH = 3.5;
+/**
+ * A core is the smallest circle that holds a share of the weight. A spot is far when it lies more than `reach` times
+ * that circle's radius from its middle. The first finds one group among many strays, the second a few strays beside
+ * several groups.
+ */
+const CORES = [
+  { share: 0.6, reach: 3.5 },
+  { share: 0.85, reach: 2 },
+];
+/** Nothing within this many radians of a core's middle is far. On a stock planet that is 7 km. */
+const LEAST_REACH = 7 / 60;
 /** More far groups than this would crowd the edge with arrows, so the nearest of them are framed after all. */
 const MOST_FAR = 8;
+/** On a map with hundreds of spots, this share of them may be far. */
+const FAR_SHARE = 0.04;
 /** A far group is framed too if it has this share of the main group's weight. */
 const REAL_SHARE = 1 / 3;
 /** The core is looked for around at most this many spots. */
@@ -50,8 +57,9 @@ function spotOf(members: Subject[]): Spot {
   return { position: members[0].position, total, weight: Math.sqrt(total), isTravelled, members };
 }
 
-function coreOf(spots: readonly Spot[]): Cap {
-  const needed = CORE_SHARE * weightOf(spots);
+/** The circle outside which spots are far, by one of the `CORES`. */
+function reachOf(spots: readonly Spot[], { share, reach }: (typeof CORES)[number]): Cap {
+  const needed = share * weightOf(spots);
   const stride = Math.ceil(spots.length / MOST_TRIED);
   const cores = spots
     .filter((_, i) => i % stride === 0)
@@ -60,13 +68,15 @@ function coreOf(spots: readonly Spot[]): Cap {
         .map(({ position, weight }) => ({ position, weight, chord: length(subtract(centre, position)) }))
         .sort((a, b) => a.chord - b.chord);
       let held = 0;
-      const last = nearestFirst.find(({ weight }) => {
+      const last = nearestFirst.findIndex(({ weight }) => {
         held += weight;
         return held >= needed;
       });
-      return { centre: unit(centre), radius: angleBetween(centre, last?.position ?? centre) };
+      return nearestFirst.slice(0, last + 1);
     });
-  return cores.reduce((best, core) => (core.radius < best.radius ? core : best));
+  const size = (core: (typeof cores)[number]): number => core[core.length - 1].chord;
+  const { centre, radius } = capAround(cores.reduce((best, core) => (size(core) < size(best) ? core : best)));
+  return { centre, radius: Math.max(reach * radius, LEAST_REACH) };
 }
 
 /**
@@ -75,18 +85,18 @@ function coreOf(spots: readonly Spot[]): Cap {
  */
 export function mainGroup(subjects: readonly Subject[], radius: number): Subject[] {
   const spots = groupAround(subjects, SPOT_SIZE * radius).map(spotOf);
-  const core = coreOf(spots);
-  const reach = REACH * Math.max(core.radius, LEAST_CORE);
-  const away = ({ position }: Spot): number => angleBetween(core.centre, position);
-  const isNear = (spot: Spot): boolean => spot.isTravelled || away(spot) <= reach;
+  const reach = CORES.map((core) => reachOf(spots, core)).reduce((a, b) => (b.radius < a.radius ? b : a));
+  const away = ({ position }: Spot): number => angleBetween(reach.centre, position);
+  const isNear = (spot: Spot): boolean => spot.isTravelled || away(spot) <= reach.radius;
   const near = spots.filter(isNear);
 
   const rest = spots.filter((spot) => !isNear(spot)).sort((a, b) => away(a) - away(b));
   const isReal = (group: Spot[]): boolean =>
     (group.length >= 3 || sum(group.map(({ total }) => total)) >= 5) &&
     weightOf(group) >= Math.max(2, REAL_SHARE * weightOf(near));
-  const groups = groupAround(rest, reach * radius);
-  const far = new Set(groups.filter((group) => !isReal(group)).slice(-MOST_FAR));
+  const groups = groupAround(rest, Math.min(reach.radius, 2 * LEAST_REACH) * radius);
+  const mostFar = Math.max(MOST_FAR, FAR_SHARE * spots.length);
+  const far = new Set(groups.filter((group) => !isReal(group)).slice(-mostFar));
   const framed = [...near, ...groups.filter((group) => !far.has(group)).flat()];
 
   // A far spot that would lie just beyond the edge costs little to take in.

@@ -67,6 +67,8 @@ export async function addInsets(
   const [across, down] = knots.length > 2 ? SHARES.many : SHARES.few;
   const wanted = { width: across * view.width, height: down * view.height };
 
+  const plan = (knot: ShownSubject[], size: typeof wanted) => planInset(recorder, knot, size, maxZoom, knot[0].isFar ? undefined : view);
+
   /** The part of the picture that an inset of this size and zoom stands for. */
   function sourceOf(knot: ShownSubject[], { width, height }: typeof wanted, zoom: number): Rect {
     const [first] = knot;
@@ -79,7 +81,7 @@ export async function addInsets(
   const space = new OccupiedSpace(view.width, view.height, scale, builder.obstacles);
   for (const taken of builder.reserved) space.reserve(taken);
   for (const knot of knots) {
-    const { zoom = 1 } = (await planInset(recorder, knot, wanted, maxZoom)).crop;
+    const { zoom = 1 } = (await plan(knot, wanted)).crop;
     space.reserve(grown(sourceOf(knot, wanted, zoom), (knot[0].isFar ? AROUND_ARROW : AROUND_KNOT) * scale));
   }
 
@@ -88,7 +90,7 @@ export async function addInsets(
     const rect = placeInset(space, wanted, middleOfRect(sourceOf(knot, wanted, Infinity)));
     if (!rect) continue;
     space.reserve(rect);
-    const { png, labels, view: inner } = await render(await planInset(recorder, knot, rect, maxZoom));
+    const { png, labels, view: inner } = await render(await plan(knot, rect));
     const source = sourceOf(knot, rect, inner.zoom);
     const onPicture = <T extends Point>(point: T): T => ({ ...point, x: point.x + rect.x, y: point.y + rect.y });
     const inset: Inset = (position) => {

@@ -1,29 +1,39 @@
-import type { Vec3 } from '../../api/geometry.js';
 import { groupAround } from '../../geometry/group-around.js';
 import { length, subtract } from '../../geometry/vector.js';
 import { capAround, SPOT_SIZE } from '../framing/main-group.js';
 import type { Subject } from '../framing/subjects.js';
 
-/** A knot must hold this share of the sheet's weight to be worth an inset. */
-const LEAST_SHARE = 0.08;
+/** To be worth an inset, a knot must hold this share of the landmarks, or else a third of that share and `MANY`. */
+const LEAST_SHARE = 0.18;
+const MANY = 8;
+/** A group that is too wide is searched again with half the gap, up to this many times. */
+const CLOSER_LOOKS = 3;
+
+const NEIGHBOURS = [-1, 0, 1].flatMap((x) => [-1, 0, 1].flatMap((y) => [-1, 0, 1].map((z) => [x, y, z])));
 
 const weightOf = (subjects: readonly Subject[]): number => subjects.reduce((sum, { weight }) => sum + weight, 0);
 
 /** Sorts subjects into groups that are about `gap` metres or more from each other. */
 function separated<T extends Subject>(subjects: readonly T[], gap: number): T[][] {
-  const left = new Set(groupAround(subjects, gap / 2));
-  const isLinked = ([a]: { position: Vec3 }[], [b]: { position: Vec3 }[]): boolean =>
-    length(subtract(a.position, b.position)) <= 1.25 * gap;
-  const groups: T[][] = [];
-  for (const first of left) {
-    left.delete(first);
+  // Bunches stand in for their members, and a grid of cells finds the bunches that are near each other.
+  const reach = 1.25 * gap;
+  const cells = new Map<string, Set<T[]>>();
+  const cellOf = ([{ position }]: T[], step = [0, 0, 0]): string =>
+    position.map((value, axis) => Math.floor(value / reach) + step[axis]).join();
+  const bunches = groupAround(subjects, gap / 2);
+  for (const bunch of bunches) cells.set(cellOf(bunch), (cells.get(cellOf(bunch)) ?? new Set<T[]>()).add(bunch));
+  return bunches.flatMap((first) => {
+    if (!cells.get(cellOf(first))?.delete(first)) return [];
     const linked = [first];
     for (const member of linked) {
-      for (const other of left) if (isLinked(member, other) && left.delete(other)) linked.push(other);
+      for (const cell of NEIGHBOURS.map((step) => cells.get(cellOf(member, step)))) {
+        for (const other of cell ?? []) {
+          if (length(subtract(member[0].position, other[0].position)) <= reach && cell?.delete(other)) linked.push(other);
+        }
+      }
     }
-    groups.push(linked.flat());
-  }
-  return groups;
+    return [linked.flat()];
+  });
 }
 
 export interface KnotRule {
@@ -40,14 +50,16 @@ export function findKnots<T extends Subject>(subjects: readonly T[], { gap, wide
   const isTight = (group: T[]): boolean => capAround(group).radius * planetRadius <= widest;
   const isRich = (group: T[]): boolean =>
     landmarksOf(group).length >= 5 || groupAround(group, SPOT_SIZE * planetRadius).length >= 3;
-  const leastWeight = LEAST_SHARE * landmarksOf(subjects).length;
+  const needed = LEAST_SHARE * landmarksOf(subjects).length;
+  const isLarge = (group: T[]): boolean => weightOf(group) >= Math.min(needed, Math.max(MANY, needed / 3));
+  const knotsIn = (things: T[], look: number): T[][] =>
+    separated(things, gap / 2 ** Math.max(0, look - 1))
+      .filter(isLarge)
+      // A route links all the landmarks along it, so the second look is without it.
+      .flatMap((group) => (isTight(group) ? [group] : look > CLOSER_LOOKS ? [] : knotsIn(landmarksOf(group), look + 1)));
   // The points at which players were only seen are too few to tangle.
   const counted = subjects.filter(({ marker, isTravelled }) => !marker || isTravelled);
-  return (
-    separated(counted, gap)
-      // A route links all the landmarks along it, so in a large group they are looked at without it.
-      .flatMap((group) => (isTight(group) ? [group] : separated(landmarksOf(group), gap).filter(isTight)))
-      .filter((group) => weightOf(group) >= leastWeight && isRich(group))
-      .sort((a, b) => weightOf(b) - weightOf(a))
-  );
+  return knotsIn(counted, 0)
+    .filter(isRich)
+    .sort((a, b) => weightOf(b) - weightOf(a));
 }

@@ -1,9 +1,9 @@
-import type { Rect } from '../../api/geometry.js';
+import type { Rect, Vec3 } from '../../api/geometry.js';
 import type { View } from '../../api/output.js';
 import type { LabelBox } from '../../api/scene.js';
 import type { PanelShape } from '../../api/shapes.js';
 import { boxAround } from '../../geometry/rect.js';
-import { toCoordinates } from '../../geometry/sphere.js';
+import { toCoordinates, toDirection } from '../../geometry/sphere.js';
 import { unit } from '../../geometry/vector.js';
 
 import { distanceText } from '../framing/edge-arrows.js';
@@ -28,16 +28,25 @@ export type InsetRenderer = (plan: InsetPlan) => Promise<{ png: Uint8Array; labe
 export const metresPerPixel = ({ terrain: { planet } }: PlanetSheetRecorder): number =>
   (planet.datum * Math.PI) / (2 * planet.faceSize);
 
-/** Plans a small map of a knot, with north up, which says in a corner how wide it is. */
+/** The bearing in degrees that points up on a picture at a world position. It is 0 where that is nearly north. */
+function headingAt(view: View, { terrain: { planet } }: PlanetSheetRecorder, position: Vec3): number {
+  const [here, north] = [position, planet.travel(position, 0, 1)].map((each) => view.toImage(each));
+  const heading = here && north ? (Math.atan2(here.x - north.x, here.y - north.y) * 180) / Math.PI : 0;
+  return Math.abs(heading) < 8 ? 0 : Math.round(heading);
+}
+
+/** Plans a small map of a knot, which says in a corner how wide it is. It is turned as `parent` is there, or north up. */
 export async function planInset(
   recorder: PlanetSheetRecorder,
   knot: readonly Subject[],
   { width, height }: Pick<Rect, 'width' | 'height'>,
   maxZoom: number,
+  parent?: View,
 ): Promise<InsetPlan> {
   const { latitude, longitude } = toCoordinates(capAround(knot).centre);
   const centre = { latitude: Number(latitude.toFixed(1)), longitude: Number(longitude.toFixed(1)) };
-  const projected = new ProjectedSheet(recorder, await recorder.pluginByName('projection', 'local', centre));
+  const heading = parent ? headingAt(parent, recorder, recorder.terrain.position(toDirection(centre))) : 0;
+  const projected = new ProjectedSheet(recorder, await recorder.pluginByName('projection', 'local', { ...centre, heading }));
   const points = knot.flatMap(({ position }) => projected.started.projection.forward(unit(position)) ?? []);
   const box = boxAround(points.map(({ x, y }) => [x, y])) as Rect;
 
