@@ -9,6 +9,7 @@ export interface LandmarkLook {
   frames: boolean;
   /** Whether an arrow at the edge points to it when it is off the picture. */
   pointTo: boolean;
+  aloft?: boolean;
   symbol: CircleShape | SymbolShape;
   /** True when another landmark's symbol stands for this one too. */
   hidesSymbol?: boolean;
@@ -19,8 +20,8 @@ export interface LandmarkLook {
 export function landmarkShapes(looks: readonly LandmarkLook[]): Shape[] {
   const symbols: Shape[] = [];
   const labels: Shape[] = [];
-  for (const { name, secret, frames, pointTo, symbol, hidesSymbol, label } of looks) {
-    const common = { secret, frames, landmark: { name, pointTo } };
+  for (const { name, secret, frames, pointTo, aloft, symbol, hidesSymbol, label } of looks) {
+    const common = { secret, frames, landmark: { name, pointTo, aloft } };
     if (!hidesSymbol) symbols.push({ ...symbol, ...common });
     if (label?.text) labels.push({ type: 'label', at: symbol.at, expendable: true, ...label, ...common });
   }
@@ -44,6 +45,7 @@ export function onPlanet(sheet: Sheet, context: SheetContext): (look: LandmarkLo
     const text = `${label?.text}\n${(altitude / 1000).toFixed(altitude < 9950 ? 1 : 0)} km up`;
     return {
       ...look,
+      aloft: true,
       frames: false,
       pointTo: pointTo && isOverall && context.config.planets === undefined,
       label: label && { ...label, text, priority: (label.priority ?? 0) - 2 },

@@ -31,9 +31,11 @@ export function drawnPlaces<T extends SystemPlace>(places: () => readonly T[], l
     .filter(({ position, name }) => drawn.has(`${position} ${name}`) || drawn.has(`${position} \0`));
 }
 
-/** The places that pass the filter of the `places` layer, or the players' own if the sheet has no such layer. */
-export function shownPlaces<T extends SystemPlace>(places: readonly T[], layers: Layers): T[] {
-  return layers.some(({ layer }) => layer === 'places')
-    ? drawnPlaces(() => places, layers)
-    : places.filter(({ madeByGame }) => !madeByGame);
+/**
+ * The places that pass the filter of the `places` layer, or the players' own if the sheet has no such layer. That
+ * layer usually skips parts and chapters, so with `mayBeSkipped` a layer that drew nothing counts as none.
+ */
+export function shownPlaces<T extends SystemPlace>(places: readonly T[], layers: Layers, mayBeSkipped = false): T[] {
+  const hasFilter = layers.some(({ layer, shapes }) => layer === 'places' && (shapes.length > 0 || !mayBeSkipped));
+  return hasFilter ? drawnPlaces(() => places, layers) : places.filter(({ madeByGame }) => !madeByGame);
 }

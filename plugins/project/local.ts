@@ -2,7 +2,11 @@ import { type Coordinates, definePlugin, type Projection, toCoordinates, toDirec
 
 const dot = (a: Vec3, b: Vec3): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 
-const blend = (a: Vec3, s: number, b: Vec3, t: number): Vec3 => [a[0] * s + b[0] * t, a[1] * s + b[1] * t, a[2] * s + b[2] * t];
+const blend = (a: Vec3, s: number, b: Vec3, t: number): Vec3 => [
+  a[0] * s + b[0] * t,
+  a[1] * s + b[1] * t,
+  a[2] * s + b[2] * t,
+];
 
 /** Azimuthal equidistant: distances and bearings from the centre are true, and the far side of the planet is the rim. */
 export function azimuthal({ latitude, longitude }: Coordinates, faceSize: number, heading = 0): Projection {

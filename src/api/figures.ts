@@ -15,6 +15,8 @@ export interface Landmark {
   name: string;
   /** Set it to get an arrow at the picture's edge when `crop: fit` leaves the thing outside. */
   pointTo?: boolean;
+  /** Set it for a thing high above the ground. A picture names only a few of those. */
+  aloft?: boolean;
 }
 
 /** The properties that every shape can have. */

@@ -3,6 +3,7 @@ import type { LabelShape } from '../api/label.js';
 import type { LabelBox, Mark, Scene } from '../api/scene.js';
 import type { LegendEntry, PanelShape, Shape } from '../api/shapes.js';
 import { boxAround, contains, intersect } from '../geometry/rect.js';
+import { thinNames } from './framing/thin-names.js';
 import { markBox } from './mark-box.js';
 import { isPinned, type Plotter } from './plotter.js';
 import type { SheetRecorder } from './sheet-recorder.js';
@@ -109,7 +110,8 @@ export class SceneBuilder {
   }
 
   async finish(): Promise<Scene> {
-    const { labels, layers, insets, recorder } = this;
+    const { layers, insets, recorder } = this;
+    const labels = thinNames(this.labels, this.image, this.scale);
     const placed = await this.arrange(labels);
     for (const [i, label] of placed.labels.entries()) layers[labels[i].layer].marks.push(...(label?.leader ?? []));
     for (const [i, label] of placed.labels.entries()) layers[labels[i].layer].marks.push(...(label?.marks ?? []));

@@ -82,7 +82,9 @@ export function edgeArrows(
   for (let apart = APART * scale; ; apart *= 1.5) {
     const arrows: EdgeArrow[] = [];
     for (const { x, y, heading, target } of aimed) {
-      const shared = arrows.find((arrow) => Math.hypot(arrow.x - x, arrow.y - y) < apart || isBeside(arrow.targets[0], target));
+      const shared = arrows.find(
+        (arrow) => Math.hypot(arrow.x - x, arrow.y - y) < apart || isBeside(arrow.targets[0], target),
+      );
       if (shared) shared.targets.push(target);
       else arrows.push({ x, y, heading, targets: [target] });
     }

@@ -24,6 +24,8 @@ const LEAST_SIDE = 110;
 const FINEST = 21_000;
 /** Pixels before the scale: around the symbols of a knot, and around an arrow for its names. */
 const [AROUND_KNOT, AROUND_ARROW] = [9, 70];
+/** A group beyond the edge gets an inset if it lies within this share of the planet's radius: 6 km on a stock planet. */
+const FAR_GROUP = 0.1;
 
 /** An inset on the picture. It gives the pixel at which it shows a world position, if it shows it. */
 export type Inset = (position: Vec3) => Point | undefined;
@@ -48,7 +50,7 @@ function knotsOf(
   const far = subjects.filter(({ isFar }) => isFar);
   return [
     ...findKnots(near, { gap, widest: (0.2 * view.height * perPixel) / LEAST_GAIN, planetRadius }),
-    ...findKnots(far, { gap: view.height * perPixel, widest: view.width * perPixel, planetRadius }),
+    ...findKnots(far, { gap: FAR_GROUP * planetRadius, widest: FAR_GROUP * planetRadius, planetRadius }),
   ];
 }
 
@@ -67,7 +69,8 @@ export async function addInsets(
   const [across, down] = knots.length > 2 ? SHARES.many : SHARES.few;
   const wanted = { width: across * view.width, height: down * view.height };
 
-  const plan = (knot: ShownSubject[], size: typeof wanted) => planInset(recorder, knot, size, maxZoom, knot[0].isFar ? undefined : view);
+  const plan = (knot: ShownSubject[], size: typeof wanted) =>
+    planInset(recorder, knot, size, maxZoom, knot[0].isFar ? undefined : view);
 
   /** The part of the picture that an inset of this size and zoom stands for. */
   function sourceOf(knot: ShownSubject[], { width, height }: typeof wanted, zoom: number): Rect {

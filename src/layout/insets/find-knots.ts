@@ -28,7 +28,8 @@ function separated<T extends Subject>(subjects: readonly T[], gap: number): T[][
     for (const member of linked) {
       for (const cell of NEIGHBOURS.map((step) => cells.get(cellOf(member, step)))) {
         for (const other of cell ?? []) {
-          if (length(subtract(member[0].position, other[0].position)) <= reach && cell?.delete(other)) linked.push(other);
+          if (length(subtract(member[0].position, other[0].position)) <= reach && cell?.delete(other))
+            linked.push(other);
         }
       }
     }
@@ -56,7 +57,9 @@ export function findKnots<T extends Subject>(subjects: readonly T[], { gap, wide
     separated(things, gap / 2 ** Math.max(0, look - 1))
       .filter(isLarge)
       // A route links all the landmarks along it, so the second look is without it.
-      .flatMap((group) => (isTight(group) ? [group] : look > CLOSER_LOOKS ? [] : knotsIn(landmarksOf(group), look + 1)));
+      .flatMap((group) =>
+        isTight(group) ? [group] : look > CLOSER_LOOKS ? [] : knotsIn(landmarksOf(group), look + 1),
+      );
   // The points at which players were only seen are too few to tangle.
   const counted = subjects.filter(({ marker, isTravelled }) => !marker || isTravelled);
   return knotsIn(counted, 0)

@@ -46,7 +46,10 @@ export async function planInset(
   const { latitude, longitude } = toCoordinates(capAround(knot).centre);
   const centre = { latitude: Number(latitude.toFixed(1)), longitude: Number(longitude.toFixed(1)) };
   const heading = parent ? headingAt(parent, recorder, recorder.terrain.position(toDirection(centre))) : 0;
-  const projected = new ProjectedSheet(recorder, await recorder.pluginByName('projection', 'local', { ...centre, heading }));
+  const projected = new ProjectedSheet(
+    recorder,
+    await recorder.pluginByName('projection', 'local', { ...centre, heading }),
+  );
   const points = knot.flatMap(({ position }) => projected.started.projection.forward(unit(position)) ?? []);
   const box = boxAround(points.map(({ x, y }) => [x, y])) as Rect;
 
