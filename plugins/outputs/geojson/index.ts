@@ -7,6 +7,7 @@ import {
   type Segment,
   type SheetMap,
 } from 'semap/plugin';
+import { shownPlaces } from '../../annotations/shown-places.js';
 import { cutAtAntimeridian, greatCircle, type Position, positionOf } from './great-circle.js';
 
 /** To about a millimetre along the ground, and a centimetre in height. */
@@ -91,8 +92,9 @@ function isOn(map: SheetMap, place: Place): boolean {
 export default definePlugin(
   () => ({
     name: 'geojson',
-    emit(map, { planet }) {
-      const { kind, segments, markers, unrecorded, places } = map.sheet;
+    async emit(map, { planet }) {
+      const { kind, segments, markers, unrecorded } = map.sheet;
+      const places = shownPlaces(map.sheet.places, await map.shapes(), kind !== 'overall');
       const features = [
         ...stretches(segments).map((stretch) => route(stretch, planet)),
         ...stretches(unrecorded?.segments ?? []).map((stretch) => route(stretch, planet)),
