@@ -15,8 +15,8 @@ import type {
   SymbolShape,
   Vec3,
 } from 'semap/plugin';
-import type { Feature, FeatureBase, Lettering, LineFeature, PinFeature } from './common/data.js';
-import { courseThrough, rounded, spotOf } from './course.js';
+import type { Feature, FeatureBase, LabelInfo, LineFeature, PinFeature } from './common/data.js';
+import { pathThrough, rounded, spotOf } from './sphere-path.js';
 
 const ORIGIN = { x: 0, y: 0, frame: 'top-left' } as const;
 
@@ -63,7 +63,7 @@ function boxAround(marks: readonly Mark[], scale: number): Rect {
 export class FeatureList {
   private readonly features: Feature[] = [];
   private readonly pens = new Table<Pen>();
-  private readonly stamps = new Table<Mark[]>();
+  private readonly markSets = new Table<Mark[]>();
 
   constructor(
     readonly planet: Planet,
@@ -71,7 +71,7 @@ export class FeatureList {
   ) {}
 
   get data() {
-    return { pens: this.pens.values, stamps: this.stamps.values, features: this.features };
+    return { pens: this.pens.values, markSets: this.markSets.values, features: this.features };
   }
 
   async add(map: SheetMap, shape: Shape, base: FeatureBase): Promise<Feature | undefined> {
@@ -89,11 +89,11 @@ export class FeatureList {
     const fill = shape.type === 'polygon' ? shape.fill : undefined;
     const pen = this.pens.add({ stroke: stroke ?? (fill ? undefined : '#000000'), width, dash, opacity, fill });
     if (shape.type === 'polygon')
-      return { kind: 'polygon', pen, points: courseThrough([...positions, positions[0]], this.planet).points };
+      return { kind: 'polygon', pen, points: pathThrough([...positions, positions[0]], this.planet).points };
 
     const ends = shape.smooth === true ? {} : shape.smooth || undefined;
     const smooth = ends && { before: inWorld(map, ends.before), after: inWorld(map, ends.after) };
-    const { points, spread } = courseThrough(positions, this.planet, smooth);
+    const { points, spread } = pathThrough(positions, this.planet, smooth);
     const seconds = (shape.data as { seconds?: number[] } | null | undefined)?.seconds;
     const timed = Array.isArray(seconds) && seconds.length === positions.length && seconds.every(Number.isFinite);
     const times = shape.time && timed ? spread(seconds, 1) : undefined;
@@ -111,9 +111,9 @@ export class FeatureList {
       at: ORIGIN,
       ...(shape.type === 'symbol' && { towards: undefined }),
     });
-    const label = shape.type === 'label' ? await this.lettering(map, shape, marks) : undefined;
+    const label = shape.type === 'label' ? await this.labelInfo(map, shape, marks) : undefined;
     if (marks.length === 0 || (shape.type === 'label' && !label)) return undefined;
-    const pin = { kind: 'pin', at: spotOf(position, this.planet), stamp: this.stamps.add(marks), label } as const;
+    const pin = { kind: 'pin', at: spotOf(position, this.planet), markSet: this.markSets.add(marks), label } as const;
     if (shape.type !== 'symbol') return pin;
     return {
       ...pin,
@@ -130,7 +130,7 @@ export class FeatureList {
     return spotOf([from[0] + way[0] * share, from[1] + way[1] * share, from[2] + way[2] * share], this.planet);
   }
 
-  private async lettering(map: SheetMap, shape: LabelShape, marks: Mark[]): Promise<Lettering | undefined> {
+  private async labelInfo(map: SheetMap, shape: LabelShape, marks: Mark[]): Promise<LabelInfo | undefined> {
     const body = await map.marks({ ...shape, at: ORIGIN, leader: false });
     if (body.length === 0) return undefined;
     const { scale, declutter } = this.config;

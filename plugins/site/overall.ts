@@ -1,13 +1,13 @@
 import type { Marker, OutputFile, Picture, PlanetContext, Project, Sheet } from 'semap/plugin';
 import type { SheetData, SiteIndex } from './common/data.js';
 import { chunkName } from './common/height-grid.js';
-import { spotOf } from './course.js';
 import { dataFile, fingerprint, sitePath, versionedFile } from './data-file.js';
 import { FeatureList } from './features.js';
 import { chunkFiles, chunksUnder, planetEntry, wholePlanet } from './heights.js';
 import { isPublic, type Options, withheld } from './options.js';
 import { pageFiles } from './pages.js';
 import { idOf, type PartMeta } from './part.js';
+import { spotOf } from './sphere-path.js';
 import { baseTiles, levelsOf, nameOf, tileFiles, tilesAround } from './tiles.js';
 
 type BuiltPart = { sheet: Sheet; meta: PartMeta };

@@ -1,7 +1,7 @@
 import type { Marker, Planet, Segment, Sheet } from 'semap/plugin';
 import { chainsOf } from '../paths/chains.js';
 import type { Stop, Track } from './common/data.js';
-import { chord, courseThrough, spotOf } from './course.js';
+import { chord, pathThrough, spotOf } from './sphere-path.js';
 
 /** When a marker is in a part's video. One from an earlier part is where the video starts. */
 export function secondsIn(part: string, marker: Marker): number {
@@ -29,7 +29,7 @@ export function tracksOf({ name, segments }: Sheet, planet: Planet): Track[] {
     const positions = markers.map(({ position }) => position);
     const seconds = markers.map((marker) => secondsIn(name, marker));
     const elevations = markers.map(({ elevation }) => elevation);
-    const { points, spread } = courseThrough(positions, planet, {});
+    const { points, spread } = pathThrough(positions, planet, {});
     return {
       points,
       times: spread(seconds, 1),

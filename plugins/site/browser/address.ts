@@ -1,7 +1,7 @@
 import { CHARTS } from '../common/charts.js';
 import { clockParts } from '../common/wording.js';
-import type { Camera } from './camera.js';
-import type { Choices } from './choices.js';
+import type { Camera } from './flat/camera.js';
+import type { Choices } from './model/choices.js';
 
 function readCamera(text: string): Camera | undefined {
   const [, ...fields] = /^(\d+\.?\d*)\/(-?\d+\.?\d*)\/(-?\d+\.?\d*)(?:\/(north|south))?$/.exec(text) ?? [];

@@ -1,11 +1,11 @@
 import { formatLength } from 'semap/plugin';
 import { followBuilds } from './builds.js';
-import { type Camera, closeUp, frame } from './camera.js';
-import { scopeOf } from './choices.js';
-import { byId, element } from './dom.js';
-import { totalDistance } from './journey.js';
-import { loadIndex, loadSeries, type Series, titleOf } from './series.js';
-import { GLIDE, Stage } from './stage.js';
+import { byId, element } from './controls/dom.js';
+import { type Camera, closeUp, frame } from './flat/camera.js';
+import { FlatMap, MOVE_DURATION } from './flat/flat-map.js';
+import { selectionOf } from './model/choices.js';
+import { totalDistance } from './model/journey.js';
+import { loadIndex, loadSeries, type Series, titleOf } from './model/site.js';
 
 /** Milliseconds between looks at the files, where no server tells of builds. */
 const POLL = 2000;
@@ -23,11 +23,11 @@ const STILL = {
 
 const settings = new URLSearchParams(location.search);
 let shown: Series | undefined;
-let stage: Stage | undefined;
+let flatMap: FlatMap | undefined;
 
 const wait = (milliseconds: number) => new Promise((resolve) => setTimeout(resolve, milliseconds));
 
-function canGlide({ camera: from, viewport }: Stage, to: Camera): boolean {
+function canGlide({ camera: from, viewport }: FlatMap, to: Camera): boolean {
   const [a, b] = [from, to].map(({ at }) => to.chart.forward(...at));
   const pixels = Math.hypot(a.x - b.x - Math.round(a.x - b.x), a.y - b.y) * viewport.size;
   return from.chart === to.chart && from.zoom === to.zoom && pixels < OVERHANG;
@@ -36,25 +36,25 @@ function canGlide({ camera: from, viewport }: Stage, to: Camera): boolean {
 /** The new map is drawn unseen over the old one, and fades in once it is whole, so no frame is ever blank. */
 async function show(series: Series): Promise<void> {
   const { latest, parts, topLevel } = series;
-  const scope = scopeOf(series, { hidden: settings.getAll('hide') });
+  const selection = selectionOf(series, { hidden: settings.getAll('hide') });
   const sheet = byId('map').appendChild(element('div'));
   sheet.style.inset = `-${OVERHANG}px`;
-  const next = new Stage(sheet, series, scope, STILL);
+  const next = new FlatMap(sheet, series, selection, STILL);
   const zoom = topLevel - 1 + (Number(settings.get('zoom')) || 0);
   const camera = latest ? closeUp(latest.at, zoom) : frame([], next.map.getSize(), zoom);
-  next.show(scope, latest ? [{ at: latest.at, color: '#f2622e' }] : []);
-  next.look(stage && canGlide(stage, camera) ? stage.camera : camera);
+  next.show(selection, latest ? [{ at: latest.at, color: '#f2622e' }] : []);
+  next.look(flatMap && canGlide(flatMap, camera) ? flatMap.camera : camera);
   await next.loaded();
 
   const part = parts.find(({ name }) => name === latest?.part);
   byId('distance').textContent = formatLength(totalDistance(parts));
   byId('part').textContent = part ? titleOf(part) : '';
   document.body.classList.add('ready');
-  await sheet.animate({ opacity: [0, 1] }, { duration: stage ? FADE : 0, fill: 'forwards' }).finished;
-  stage?.map.remove().getContainer().remove();
-  stage = next;
+  await sheet.animate({ opacity: [0, 1] }, { duration: flatMap ? FADE : 0, fill: 'forwards' }).finished;
+  flatMap?.map.remove().getContainer().remove();
+  flatMap = next;
   next.look(camera, true);
-  await wait(GLIDE);
+  await wait(MOVE_DURATION);
 }
 
 async function update(): Promise<void> {

@@ -1,15 +1,15 @@
 import { followBuilds } from './builds.js';
-import { byId } from './dom.js';
-import { listenToDrawer } from './drawer.js';
-import { Explorer } from './explorer.js';
-import { loadIndex, loadSeries } from './series.js';
+import { byId } from './controls/dom.js';
+import { listenToDrawer } from './controls/drawer.js';
+import { loadIndex, loadSeries } from './model/site.js';
+import { Page } from './page.js';
 
 async function start(): Promise<void> {
   let version: string | undefined;
-  let explorer: Explorer | undefined;
+  let page: Page | undefined;
   try {
     const index = await loadIndex();
-    explorer = new Explorer(await loadSeries(index));
+    page = new Page(await loadSeries(index));
     version = index.version;
     byId('status').hidden = true;
   } catch (error) {
@@ -18,7 +18,7 @@ async function start(): Promise<void> {
   followBuilds(async () => {
     const index = await loadIndex().catch(() => undefined);
     if (!index || index.version === version) return;
-    explorer?.saveAddress();
+    page?.saveAddress();
     location.reload();
   });
 }

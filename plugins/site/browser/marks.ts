@@ -17,7 +17,7 @@ export const fontOf = ({ fonts, bold, italic }: TextMark, size: number): string 
   `${italic ? 'italic ' : ''}${bold ? 'bold ' : ''}${size}px ${fonts.map((family) => `"${family}"`).join()},sans-serif`;
 
 /** Fills and strokes the current path. */
-export function ink(context: CanvasRenderingContext2D, pen: Pen, opacity = 1): void {
+export function fillAndStroke(context: CanvasRenderingContext2D, pen: Pen, opacity = 1): void {
   context.globalAlpha = opacity * (pen.opacity ?? 1);
   if (pen.fill) {
     context.fillStyle = pen.fill;
@@ -69,6 +69,6 @@ export function drawMark(context: CanvasRenderingContext2D, mark: Mark): void {
         if (mark.closed) context.closePath();
       }
     }
-    ink(context, mark);
+    fillAndStroke(context, mark);
   }
 }

@@ -26,11 +26,11 @@ export interface LineFeature extends FeatureBase {
   under?: boolean;
 }
 
-export interface Lettering {
+export interface LabelInfo {
   text: string;
   /** From the label's point, in pixels. */
   box: Rect;
-  /** How many of the stamp's first marks are its leader. */
+  /** How many of the markSet's first marks are its leader. */
   leader: number;
   priority: number;
   fixed?: boolean;
@@ -40,10 +40,10 @@ export interface Lettering {
 export interface PinFeature extends FeatureBase {
   kind: 'pin';
   at: Spot;
-  stamp: number;
+  markSet: number;
   towards?: Spot;
   spacing?: { group: string; pixels: number };
-  label?: Lettering;
+  label?: LabelInfo;
 }
 
 export type Feature = LineFeature | PinFeature;
@@ -70,7 +70,7 @@ export interface Stop {
 /** A file in `data/`. */
 export interface SheetData {
   pens: Pen[];
-  stamps: Mark[][];
+  markSets: Mark[][];
   features: Feature[];
   tracks: Track[];
   stops: Stop[];

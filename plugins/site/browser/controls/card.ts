@@ -1,9 +1,9 @@
-import { videoLink } from '../common/video-link.js';
-import { clock, degrees, gpsString, metres } from '../common/wording.js';
+import { videoLink } from '../../common/video-link.js';
+import { clock, degrees, gpsString, metres } from '../../common/wording.js';
+import type { Pick } from '../flat/pick.js';
+import { type Ground, groundAt } from '../model/heights.js';
+import { type Series, titleOf } from '../model/site.js';
 import { element, span } from './dom.js';
-import { type Ground, groundAt } from './ground.js';
-import type { Pick } from './pick.js';
-import { type Series, titleOf } from './series.js';
 
 /** Metres. A route this far from the ground is in the air or in a tunnel, and both heights are worth telling. */
 const APART = 15;

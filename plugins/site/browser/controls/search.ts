@@ -1,7 +1,7 @@
-import { clock } from '../common/wording.js';
+import { clock } from '../../common/wording.js';
+import { type Pick, pickOfLabel } from '../flat/pick.js';
+import type { Series } from '../model/site.js';
 import { byId, element, span } from './dom.js';
-import { type Pick, pickOfLabel } from './pick.js';
-import type { Series } from './series.js';
 
 const MOST = 50;
 

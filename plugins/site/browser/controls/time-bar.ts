@@ -1,12 +1,12 @@
 import { formatLength } from 'semap/plugin';
-import type { Spot } from '../common/data.js';
-import { videoLink } from '../common/video-link.js';
-import { clock, metres } from '../common/wording.js';
+import type { Spot } from '../../common/data.js';
+import { videoLink } from '../../common/video-link.js';
+import { clock, metres } from '../../common/wording.js';
+import { Timeline, whereAt } from '../model/journey.js';
+import type { Moment, Selection } from '../model/selection.js';
+import { type Series, titleOf } from '../model/site.js';
 import { byId } from './dom.js';
-import { Timeline, whereAt } from './journey.js';
 import { drawProfile } from './profile.js';
-import type { Moment, Scope } from './scope.js';
-import { type Series, titleOf } from './series.js';
 
 /** Seconds that playing takes: for one part, and for any number. */
 const SHORTEST = 20;
@@ -58,17 +58,17 @@ export class TimeBar {
     return this.timeline?.length ?? 0;
   }
 
-  show(scope: Scope): void {
+  show(selection: Selection): void {
     const parts = this.timeline?.parts;
-    if (!this.timeline || parts?.[0]?.index !== scope.first || parts.at(-1)?.index !== scope.last) {
+    if (!this.timeline || parts?.[0]?.index !== selection.first || parts.at(-1)?.index !== selection.last) {
       this.pause();
-      this.timeline = new Timeline(this.series, scope);
+      this.timeline = new Timeline(this.series, selection);
       this.slider.max = String(this.length);
       byId('timebar').hidden = this.length === 0;
       if (this.length) drawProfile(this.timeline);
     }
     if (this.length === 0) return;
-    this.place = this.timeline.placeOf(scope.moment);
+    this.place = this.timeline.placeOf(selection.moment);
     this.slider.value = String(this.place);
     byId('profile').style.setProperty('--played', `${(100 * this.place) / this.length}%`);
 
@@ -77,7 +77,7 @@ export class TimeBar {
     const href = videoLink(part.video, moment.seconds);
     byId('now-part').textContent = titleOf(part);
     byId('now-facts').textContent = this.describe(moment);
-    Object.assign(byId('now-watch'), { hidden: !href || !scope.moment, href: href ?? '' });
+    Object.assign(byId('now-watch'), { hidden: !href || !selection.moment, href: href ?? '' });
     this.slider.setAttribute('aria-valuetext', `${part.name}, ${this.describe(moment)}`);
   }
 

@@ -1,33 +1,33 @@
 import { Control, type LatLng, type Point, Popup } from 'leaflet';
 import type { Spot } from '../common/data.js';
 import { readAddress, writeAddress } from './address.js';
-import { closeUp } from './camera.js';
-import { cardFor } from './card.js';
-import { type Choices, scopeOf } from './choices.js';
-import { Contents } from './contents.js';
-import { byId } from './dom.js';
-import { showDrawer } from './drawer.js';
-import { whereAt } from './journey.js';
-import { type Pick, pickAt } from './pick.js';
-import { showScale } from './scale-bar.js';
-import { isChosen, type Scope, seenOf } from './scope.js';
-import { Search } from './search.js';
-import type { Series } from './series.js';
-import { Stage } from './stage.js';
-import { TimeBar } from './time-bar.js';
+import { cardFor } from './controls/card.js';
+import { Contents } from './controls/contents.js';
+import { byId } from './controls/dom.js';
+import { showDrawer } from './controls/drawer.js';
+import { showScale } from './controls/scale-bar.js';
+import { Search } from './controls/search.js';
+import { TimeBar } from './controls/time-bar.js';
+import { closeUp } from './flat/camera.js';
+import { FlatMap } from './flat/flat-map.js';
+import { type Pick, pickAt } from './flat/pick.js';
+import { type Choices, selectionOf } from './model/choices.js';
+import { whereAt } from './model/journey.js';
+import { isChosen, type Selection, secondsShown } from './model/selection.js';
+import type { Series } from './model/site.js';
 
 const [HEAD, POINTER] = ['#f2622e', '#1c7ed6'];
 /** Milliseconds. Safari refuses an address that changes more often. */
 const ADDRESS_DELAY = 350;
 /** Pixels of the map's height that a card's edges and tip need. */
 const CARD_MARGIN = 64;
-const isCalm = matchMedia('(prefers-reduced-motion: reduce)').matches;
+const prefersStill = matchMedia('(prefers-reduced-motion: reduce)').matches;
 
 /** The page: what the viewer has chosen, and every control that shows or changes it. */
-export class Explorer {
+export class Page {
   private choices: Choices;
-  private scope: Scope;
-  private readonly stage: Stage;
+  private selection: Selection;
+  private readonly flatMap: FlatMap;
   private readonly contents: Contents;
   private readonly search: Search;
   private readonly timeBar: TimeBar;
@@ -38,8 +38,11 @@ export class Explorer {
 
   constructor(private readonly series: Series) {
     this.choices = readAddress(location.hash).choices;
-    this.scope = scopeOf(series, this.choices);
-    this.stage = new Stage(byId('map'), series, this.scope, { zoomAnimation: !isCalm, closePopupOnClick: false });
+    this.selection = selectionOf(series, this.choices);
+    this.flatMap = new FlatMap(byId('map'), series, this.selection, {
+      zoomAnimation: !prefersStill,
+      closePopupOnClick: false,
+    });
     this.contents = new Contents(series, (changes) => this.browse(changes));
     this.search = new Search(series, (pick) => this.goTo(pick));
     this.timeBar = new TimeBar(series, {
@@ -60,26 +63,26 @@ export class Explorer {
   saveAddress(): void {
     clearTimeout(this.addressTimer);
     this.addressTimer = 0;
-    history.replaceState(null, '', writeAddress(this.choices, this.stage.camera));
+    history.replaceState(null, '', writeAddress(this.choices, this.flatMap.camera));
   }
 
   private listen(): void {
-    const { stage } = this;
-    const { map } = stage;
+    const { flatMap } = this;
+    const { map } = flatMap;
     const canvas = map.getContainer();
     map.addControl(new Control.Zoom({ position: 'topright' }));
     map.on('click', ({ containerPoint, latlng }) => this.ask(containerPoint, latlng));
     map.on('mousemove', ({ containerPoint, originalEvent }) => {
       if (originalEvent.buttons) return;
-      const pick = pickAt(containerPoint, stage, this.series, this.scope);
+      const pick = pickAt(containerPoint, flatMap, this.series, this.selection);
       const part = pick?.part?.index;
       canvas.classList.toggle('over', pick !== undefined);
-      const isOnProfile = part !== undefined && isChosen(this.scope, part);
+      const isOnProfile = part !== undefined && isChosen(this.selection, part);
       this.timeBar.preview(isOnProfile ? { part, seconds: pick?.seconds ?? 0 } : undefined);
     });
     map.on('mouseout', () => this.timeBar.preview(undefined));
     map.on('moveend', () => {
-      showScale(stage, this.series.planet.datum);
+      showScale(flatMap, this.series.planet.datum);
       this.addressChanged();
     });
     canvas.addEventListener('keydown', ({ key, target }) => {
@@ -107,8 +110,8 @@ export class Explorer {
     const { choices, camera } = readAddress(location.hash);
     this.choose(choices);
     // The time bar may have come or gone.
-    this.stage.map.invalidateSize();
-    if (camera) this.stage.look(camera);
+    this.flatMap.map.invalidateSize();
+    if (camera) this.flatMap.look(camera);
     else this.fit(false);
   }
 
@@ -118,12 +121,12 @@ export class Explorer {
 
   private choose(changes: Partial<Choices>): void {
     this.choices = { ...this.choices, ...changes };
-    this.scope = scopeOf(this.series, this.choices);
+    this.selection = selectionOf(this.series, this.choices);
     const { part, seconds = 0 } = this.opened ?? {};
-    if (part && seconds > seenOf(this.scope, part.index)) this.popup.close();
-    this.contents.show(this.choices, this.scope);
-    this.search.setLimit(this.scope.limit);
-    this.timeBar.show(this.scope);
+    if (part && seconds > secondsShown(this.selection, part.index)) this.popup.close();
+    this.contents.show(this.choices, this.selection);
+    this.search.setLimit(this.selection.limit);
+    this.timeBar.show(this.selection);
     this.draw();
     this.addressChanged();
   }
@@ -137,62 +140,62 @@ export class Explorer {
     this.choose({ ...changes, at: undefined });
     this.popup.close();
     if ('show' in changes) showDrawer(false);
-    this.stage.map.invalidateSize();
+    this.flatMap.map.invalidateSize();
     this.fit(true);
   }
 
   private get head(): Spot | undefined {
-    const { moment } = this.scope;
+    const { moment } = this.selection;
     return moment && whereAt(this.series.parts[moment.part], moment.seconds)?.at;
   }
 
   private draw(): void {
     const { head, pointed } = this;
-    const beacons = [head && { at: head, color: HEAD }, pointed && { at: pointed, color: POINTER }];
-    this.stage.show(
-      this.scope,
-      beacons.filter((beacon) => beacon !== undefined),
+    const highlights = [head && { at: head, color: HEAD }, pointed && { at: pointed, color: POINTER }];
+    this.flatMap.show(
+      this.selection,
+      highlights.filter((highlight) => highlight !== undefined),
     );
   }
 
   private fit(animate: boolean): void {
     const { parts, overall } = this.series;
     const route = parts
-      .slice(this.scope.first, this.scope.last + 1)
+      .slice(this.selection.first, this.selection.last + 1)
       .flatMap(({ tracks, stops }) => [...tracks.map(({ points }) => points), ...stops.map(({ at }) => at)]);
-    this.stage.fit((route.length ? route : overall.places.map(({ at }) => at)).flat(), animate && !isCalm);
+    this.flatMap.fit((route.length ? route : overall.places.map(({ at }) => at)).flat(), animate && !prefersStill);
   }
 
   private keepHeadInView(): void {
-    const { stage, head } = this;
-    const at = head && stage.latLngOf(head);
-    if (head && !(at && stage.map.getBounds().pad(-0.02).contains(at))) {
-      const camera = stage.camera;
-      stage.look(at ? { ...camera, at: head } : closeUp(head, camera.zoom));
+    const { flatMap, head } = this;
+    const at = head && flatMap.latLngOf(head);
+    if (head && !(at && flatMap.map.getBounds().pad(-0.02).contains(at))) {
+      const camera = flatMap.camera;
+      flatMap.look(at ? { ...camera, at: head } : closeUp(head, camera.zoom));
     }
   }
 
   private ask(point: Point, latlng: LatLng): void {
-    const pick = pickAt(point, this.stage, this.series, this.scope);
+    const pick = pickAt(point, this.flatMap, this.series, this.selection);
     const isOffChart = latlng.lat < 0 || latlng.lat > 1;
-    if (pick || !isOffChart) this.open(pick ?? { at: this.stage.spotAt(latlng) });
+    if (pick || !isOffChart) this.open(pick ?? { at: this.flatMap.spotAt(latlng) });
   }
 
   private goTo(pick: Pick): void {
     const part = pick.part?.index;
     if (part !== undefined)
-      this.choose({ at: undefined, ...(!isChosen(this.scope, part) && { show: pick.part?.name }) });
+      this.choose({ at: undefined, ...(!isChosen(this.selection, part) && { show: pick.part?.name }) });
     showDrawer(false);
-    this.stage.look(closeUp(pick.at, this.series.topLevel));
-    this.stage.map.getContainer().focus();
+    this.flatMap.look(closeUp(pick.at, this.series.topLevel));
+    this.flatMap.map.getContainer().focus();
     this.open(pick);
   }
 
   private async open(pick: Pick): Promise<void> {
     this.opened = pick;
     const card = await cardFor(pick, this.series);
-    const at = this.stage.latLngOf(pick.at);
-    this.popup.options.maxHeight = this.stage.map.getSize().y - CARD_MARGIN;
-    if (this.opened === pick && at) this.popup.setLatLng(at).setContent(card).openOn(this.stage.map);
+    const at = this.flatMap.latLngOf(pick.at);
+    this.popup.options.maxHeight = this.flatMap.map.getSize().y - CARD_MARGIN;
+    if (this.opened === pick && at) this.popup.setLatLng(at).setContent(card).openOn(this.flatMap.map);
   }
 }

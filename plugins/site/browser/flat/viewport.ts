@@ -1,5 +1,5 @@
 import type { Point } from 'semap/plugin';
-import type { Chart } from '../common/charts.js';
+import type { Chart } from '../../common/charts.js';
 
 /** The part of a chart that is on the screen, in pixels. */
 export interface Viewport {
@@ -33,7 +33,12 @@ export function eachCopy(view: Viewport, box: Box, margin: number, visit: (origi
 }
 
 /** The same for a point, which `visit` gets in the screen's pixels. */
-export function eachSighting(view: Viewport, { x, y }: Point, margin: number, visit: (x: number, y: number) => void) {
+export function eachScreenPoint(
+  view: Viewport,
+  { x, y }: Point,
+  margin: number,
+  visit: (x: number, y: number) => void,
+) {
   eachCopy(view, { left: x, right: x, top: y, bottom: y }, margin, (originX) =>
     visit(originX + x * view.size, y * view.size - view.top),
   );

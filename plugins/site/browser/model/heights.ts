@@ -1,8 +1,8 @@
 import { toDirection, type Vec3 } from 'semap/plugin';
-import type { Spot } from '../common/data.js';
-import { chunkAt, chunkName, sampleAt, unpackSamples } from '../common/height-grid.js';
+import type { Spot } from '../../common/data.js';
+import { chunkAt, chunkName, sampleAt, unpackSamples } from '../../common/height-grid.js';
 import { load } from './load.js';
-import type { Series } from './series.js';
+import type { Series } from './site.js';
 
 export interface Ground {
   elevation: number;

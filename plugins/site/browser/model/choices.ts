@@ -1,5 +1,5 @@
-import type { Moment, Scope } from './scope.js';
-import type { Series } from './series.js';
+import type { Moment, Selection } from './selection.js';
+import type { Series } from './site.js';
 
 /** What the viewer has chosen. Parts go by name, so a shared link outlives the next episode. */
 export interface Choices {
@@ -12,7 +12,7 @@ export interface Choices {
 }
 
 /** Choices that name nothing, or something hidden, count as not made. */
-export function scopeOf({ parts, chapters }: Series, { show, until, at, hidden }: Choices): Scope {
+export function selectionOf({ parts, chapters }: Series, { show, until, at, hidden }: Choices): Selection {
   const indexOf = (name: string | undefined): number => parts.findIndex((part) => part.name === name);
   const limit = indexOf(until) < 0 ? parts.length - 1 : indexOf(until);
   const named = (chapters.find(({ name }) => name === show)?.parts ?? [show])

@@ -1,14 +1,14 @@
 import { formatLength } from 'semap/plugin';
+import type { FlatMap } from '../flat/flat-map.js';
 import { byId } from './dom.js';
-import type { Stage } from './stage.js';
 
 /** Pixels. */
 const LONGEST = 110;
 
 /** True at the middle of the view. */
-export function showScale(stage: Stage, radius: number): void {
-  const { chart, at } = stage.camera;
-  const perPixel = (2 * Math.PI * radius) / stage.viewport.size / chart.stretch(at[0]);
+export function showScale(flatMap: FlatMap, radius: number): void {
+  const { chart, at } = flatMap.camera;
+  const perPixel = (2 * Math.PI * radius) / flatMap.viewport.size / chart.stretch(at[0]);
   const power = 10 ** Math.floor(Math.log10(LONGEST * perPixel));
   const length = power * ([5, 2].find((digit) => digit * power <= LONGEST * perPixel) ?? 1);
   byId('scale').textContent = formatLength(length);

@@ -1,11 +1,11 @@
 import type { Point } from 'semap/plugin';
-import type { Spot, Track } from '../common/data.js';
-import { fixAt } from './journey.js';
+import type { Spot, Track } from '../../common/data.js';
+import { routePointAt } from '../model/journey.js';
+import { isChosen, NO_PART, type Selection, secondsShown } from '../model/selection.js';
+import type { Part, Series } from '../model/site.js';
+import type { FlatMap } from './flat-map.js';
 import { type Trace, trace } from './plot.js';
-import { isChosen, type Scope, seenOf, TIMELESS } from './scope.js';
-import type { Part, Series } from './series.js';
-import type { Stage } from './stage.js';
-import { eachCopy, eachSighting, type Viewport } from './viewport.js';
+import { eachCopy, eachScreenPoint, type Viewport } from './viewport.js';
 
 /** A spot, and whatever is known of it. */
 export interface Pick {
@@ -58,28 +58,29 @@ export function pickOfLabel(text: string, at: Spot, part: Part | undefined, seco
 }
 
 /** The label, marker, place or route under a point of the screen. */
-export function pickAt(point: Point, stage: Stage, series: Series, scope: Scope): Pick | undefined {
-  const view = stage.viewport;
+export function pickAt(point: Point, flatMap: FlatMap, series: Series, selection: Selection): Pick | undefined {
+  const view = flatMap.viewport;
   let best: Pick | undefined;
   let least = Infinity;
   const offer = (distance: number, lead: number, pick: () => Pick): void => {
     if (distance <= REACH && distance - lead < least) [best, least] = [pick(), distance - lead];
   };
   const offerDot = (pick: Pick): void =>
-    eachSighting(view, view.chart.forward(...pick.at), REACH, (x, y) =>
+    eachScreenPoint(view, view.chart.forward(...pick.at), REACH, (x, y) =>
       offer(Math.hypot(x - point.x, y - point.y), MARKER_LEAD + CHOSEN_LEAD, () => pick),
     );
-  if (!scope.hidden.includes('places')) for (const { name, at } of series.overall.places) offerDot({ at, text: name });
-  for (const part of scope.hidden.includes('paths') ? [] : series.parts) {
-    const [seen, chosen] = [seenOf(scope, part.index), isChosen(scope, part.index)];
+  if (!selection.hidden.includes('places'))
+    for (const { name, at } of series.overall.places) offerDot({ at, text: name });
+  for (const part of selection.hidden.includes('paths') ? [] : series.parts) {
+    const [seen, chosen] = [secondsShown(selection, part.index), isChosen(selection, part.index)];
     for (const stop of chosen ? part.stops : []) if (stop.seconds <= seen) offerDot({ ...stop, part });
     for (const track of part.tracks) {
       const { step, distance } = nearestStep(track, point, view, seen);
-      offer(distance, chosen ? CHOSEN_LEAD : 0, () => ({ ...fixAt(track, step), part }));
+      offer(distance, chosen ? CHOSEN_LEAD : 0, () => ({ ...routePointAt(track, step), part }));
     }
   }
-  const pin = least > 0 ? stage.scenery.labelAt(point, view, scope)?.pin : undefined;
+  const pin = least > 0 ? flatMap.painter.labelAt(point, view, selection)?.pin : undefined;
   if (!pin) return best;
   const { label, at, seconds } = pin.feature;
-  return pickOfLabel(label?.text ?? '', at, pin.part === TIMELESS ? undefined : series.parts[pin.part], seconds);
+  return pickOfLabel(label?.text ?? '', at, pin.part === NO_PART ? undefined : series.parts[pin.part], seconds);
 }

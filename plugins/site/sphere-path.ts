@@ -26,18 +26,18 @@ export const chord = (a: Vec3, b: Vec3): number => Math.hypot(a[0] - b[0], a[1] 
 const halfway = (a: Vec3, b: Vec3): Vec3 => [(a[0] + b[0]) / 2, (a[1] + b[1]) / 2, (a[2] + b[2]) / 2];
 
 /** A line on the sphere, in steps so short that any chart may join them straight. */
-export interface Course {
+export interface SpherePath {
   points: number[];
   /** Spreads one value for each of the given points over the steps. */
   spread(values: readonly number[], places: number): number[];
 }
 
 /** With `smooth`, it is the curve that the pictures show. */
-export function courseThrough(
+export function pathThrough(
   positions: readonly Vec3[],
   planet: Planet,
   smooth?: { before?: Vec3; after?: Vec3 },
-): Course {
+): SpherePath {
   const given = [smooth?.before, ...positions, smooth?.after].map((at) => at && directionOf(at, planet));
   const points: number[] = spotAlong(given[1] as Vec3);
   const steps = [0];

@@ -1,9 +1,9 @@
 import { formatLength } from 'semap/plugin';
-import type { Choices } from './choices.js';
+import type { Choices } from '../model/choices.js';
+import { totalDistance } from '../model/journey.js';
+import { type Selection, TERRAIN } from '../model/selection.js';
+import type { Part, Series } from '../model/site.js';
 import { byId, element, span } from './dom.js';
-import { totalDistance } from './journey.js';
-import { type Scope, TERRAIN } from './scope.js';
-import type { Part, Series } from './series.js';
 
 const LAYER_NAMES: Record<string, string> = { paths: 'Routes', annotations: 'Labels' };
 
@@ -47,12 +47,12 @@ export class Contents {
     }
   }
 
-  show({ show = '' }: Choices, scope: Scope): void {
-    if (this.listedTo !== scope.limit) this.list(scope.limit);
+  show({ show = '' }: Choices, selection: Selection): void {
+    if (this.listedTo !== selection.limit) this.list(selection.limit);
     const buttons = [...byId('parts').querySelectorAll('button')];
     const current = buttons.find(({ value }) => value === show) ?? buttons[0];
     for (const button of buttons) button.setAttribute('aria-current', String(button === current));
-    for (const box of byId('layers').querySelectorAll('input')) box.checked = !scope.hidden.includes(box.value);
+    for (const box of byId('layers').querySelectorAll('input')) box.checked = !selection.hidden.includes(box.value);
   }
 
   private list(limit: number): void {

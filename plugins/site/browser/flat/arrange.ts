@@ -1,7 +1,7 @@
 import type { Point, Rect } from 'semap/plugin';
-import type { Lettering } from '../common/data.js';
+import type { LabelInfo } from '../../common/data.js';
+import { isChosen, type Selection } from '../model/selection.js';
 import type { PlottedLayer, PlottedLine, PlottedPin } from './plot.js';
-import { isChosen, type Scope } from './scope.js';
 
 export interface PlacedLabel {
   pin: PlottedPin;
@@ -106,7 +106,7 @@ function inkOf(layers: ArrangedLayer[], size: number): Cells {
   return ink;
 }
 
-function spotsFor({ box, fixed }: Lettering): Rect[] {
+function spotsFor({ box, fixed }: LabelInfo): Rect[] {
   const around = (fixed ? [] : WAYS).map(([across, down]) => {
     const gap = across && down ? GAP * 0.7 : GAP;
     const [x, y] = [across * gap + ((across - 1) * box.width) / 2, down * gap + ((down - 1) * box.height) / 2];
@@ -121,7 +121,7 @@ function placeLabels(pins: PlottedPin[], ink: Cells, size: number): PlacedLabel[
   const placed: PlacedLabel[] = [];
   const priority = ({ feature }: PlottedPin): number => feature.label?.priority ?? 0;
   for (const pin of pins.sort((a, b) => priority(b) - priority(a))) {
-    const label = pin.feature.label as Lettering;
+    const label = pin.feature.label as LabelInfo;
     const onChart = ({ x, y, width, height }: Rect, margin = 0): Rect => ({
       x: pin.x * size + x - margin,
       y: pin.y * size + y - margin,
@@ -150,7 +150,7 @@ function placeLabels(pins: PlottedPin[], ink: Cells, size: number): PlacedLabel[
  */
 export function arrange(
   plotted: PlottedLayer[],
-  scope: Scope,
+  selection: Selection,
   size: number,
   tileAt: (point: Point) => string | undefined,
 ): Arrangement {
@@ -161,12 +161,12 @@ export function arrange(
     item.feature.tile ===
       tileAt('xy' in item ? { x: (item.left + item.right) / 2, y: (item.top + item.bottom) / 2 } : item);
   const shows = (item: PlottedLine | PlottedPin): boolean =>
-    isChosen(scope, item.part) && isOnTile(item) && isNew(item);
+    isChosen(selection, item.part) && isOnTile(item) && isNew(item);
   const isFaint = (line: PlottedLine): boolean =>
-    !isChosen(scope, line.part) && line.feature.times !== undefined && !line.feature.under;
+    !isChosen(selection, line.part) && line.feature.times !== undefined && !line.feature.under;
   const labels: PlottedPin[] = [];
   const layers = plotted
-    .filter(({ name }) => !scope.hidden.includes(name))
+    .filter(({ name }) => !selection.hidden.includes(name))
     .map(({ batches, pins }): ArrangedLayer => {
       const lastOf = new Map<string, Point>();
       const hasRoom = (pin: PlottedPin): boolean => {

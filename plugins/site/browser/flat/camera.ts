@@ -1,6 +1,6 @@
 import type { Point } from 'semap/plugin';
-import { CHARTS, type Chart, ENTER_POLAR, poleOf, TILE } from '../common/charts.js';
-import type { Spot } from '../common/data.js';
+import { CHARTS, type Chart, ENTER_POLAR, poleOf, TILE } from '../../common/charts.js';
+import type { Spot } from '../../common/data.js';
 
 export interface Camera {
   chart: Chart;

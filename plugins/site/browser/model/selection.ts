@@ -5,7 +5,7 @@ export interface Moment {
 }
 
 /** Which of the series is on show. Parts are places in the list of parts. */
-export interface Scope {
+export interface Selection {
   /** The chosen parts. The others' routes are faint. */
   first: number;
   last: number;
@@ -20,13 +20,13 @@ export interface Scope {
 export const TERRAIN = 'terrain';
 
 /** The part of something that belongs to none. */
-export const TIMELESS = -1;
+export const NO_PART = -1;
 
-export const isChosen = ({ first, last }: Scope, part: number): boolean =>
-  part === TIMELESS || (part >= first && part <= last);
+export const isChosen = ({ first, last }: Selection, part: number): boolean =>
+  part === NO_PART || (part >= first && part <= last);
 
 /** How many seconds of a part have been seen. Negative if it has not begun. */
-export function seenOf({ limit, moment }: Scope, part: number): number {
+export function secondsShown({ limit, moment }: Selection, part: number): number {
   if (part > limit || (moment && part > moment.part)) return -1;
   return moment?.part === part ? moment.seconds : Infinity;
 }

@@ -1,8 +1,8 @@
 import type { Mark, Pen, Point } from 'semap/plugin';
-import type { Chart } from '../common/charts.js';
-import type { Feature, LineFeature, PinFeature, SheetData } from '../common/data.js';
-import { TIMELESS } from './scope.js';
-import type { Series } from './series.js';
+import type { Chart } from '../../common/charts.js';
+import type { Feature, LineFeature, PinFeature, SheetData } from '../../common/data.js';
+import { NO_PART } from '../model/selection.js';
+import type { Series } from '../model/site.js';
 
 /** A line on a chart's square. Across the edge of the world chart it runs on instead of jumping. */
 export interface Trace {
@@ -79,7 +79,7 @@ export function plot(series: Series, chart: Chart): PlottedLayer[] {
     if (!layer || (feature.tile && !feature.tile.startsWith(chart.name))) return;
     if (feature.kind === 'pin') {
       const at = plotPin(feature, chart);
-      if (!Number.isNaN(at.x)) layer.pins.push({ ...at, feature, part, marks: sheet.stamps[feature.stamp] });
+      if (!Number.isNaN(at.x)) layer.pins.push({ ...at, feature, part, marks: sheet.markSets[feature.markSet] });
       return;
     }
     const pen = sheet.pens[feature.pen];
@@ -88,8 +88,8 @@ export function plot(series: Series, chart: Chart): PlottedLayer[] {
     layer.batches.get(key)?.push({ ...trace(feature.points, chart, feature.kind === 'polygon'), feature, part, pen });
   };
   for (const part of series.parts)
-    for (const feature of part.features) add(part, feature, feature.tile ? TIMELESS : part.index);
+    for (const feature of part.features) add(part, feature, feature.tile ? NO_PART : part.index);
   for (const feature of series.overall.features)
-    add(series.overall, feature, series.parts.find(({ name }) => name === feature.part)?.index ?? TIMELESS);
+    add(series.overall, feature, series.parts.find(({ name }) => name === feature.part)?.index ?? NO_PART);
   return layers.map((layer) => ({ ...layer, batches: [...layer.batches.values()].sort((a, b) => rank(a) - rank(b)) }));
 }

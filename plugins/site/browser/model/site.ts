@@ -1,6 +1,6 @@
-import type { PartEntry, SheetData, SiteIndex } from '../common/data.js';
+import type { PartEntry, SheetData, SiteIndex } from '../../common/data.js';
+import { fontOf, loadImages } from '../marks.js';
 import { load } from './load.js';
-import { fontOf, loadImages } from './marks.js';
 
 export interface Part extends PartEntry, SheetData {
   index: number;
@@ -18,7 +18,7 @@ export const loadIndex = (): Promise<SiteIndex> => load(`data/index.js?${Date.no
 /** Text on a canvas does not wait for its font. A font that fails leaves the browser's own. */
 function loadFonts(sheets: SheetData[]): Promise<unknown> {
   const wanted = new Map<string, string>();
-  for (const mark of sheets.flatMap(({ stamps }) => stamps.flat())) {
+  for (const mark of sheets.flatMap(({ markSets }) => markSets.flat())) {
     if (mark.type === 'text') wanted.set(fontOf(mark, 12), (wanted.get(fontOf(mark, 12)) ?? '') + mark.text);
   }
   return Promise.allSettled([...wanted].map(([font, text]) => document.fonts.load(font, text)));
@@ -38,7 +38,7 @@ export async function loadSeries(index: SiteIndex, known?: Series): Promise<Seri
   ]);
   await Promise.all([
     loadFonts([overall, ...parts]),
-    loadImages([overall, ...parts].flatMap(({ stamps }) => stamps.flat())),
+    loadImages([overall, ...parts].flatMap(({ markSets }) => markSets.flat())),
   ]);
   return { ...index, parts, overall };
 }

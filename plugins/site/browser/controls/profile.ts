@@ -1,6 +1,6 @@
-import { metres } from '../common/wording.js';
+import { metres } from '../../common/wording.js';
+import type { Timeline } from '../model/journey.js';
 import { byId, element } from './dom.js';
-import type { Timeline } from './journey.js';
 
 /** The drawing's own units. */
 const WIDTH = 1000;

@@ -1,5 +1,5 @@
 import { type Coords, type DoneCallback, GridLayer } from 'leaflet';
-import { type Chart, TILE, tileName } from '../common/charts.js';
+import { type Chart, TILE, tileName } from '../../common/charts.js';
 
 export interface TileSource {
   chart: Chart;

@@ -1,11 +1,11 @@
 import { CRS, type LatLng, Map as LeafletMap, latLng, type MapOptions, Transformation } from 'leaflet';
-import { CHARTS, ENTER_POLAR, LEAVE_POLAR, poleOf, TILE } from '../common/charts.js';
-import type { Spot } from '../common/data.js';
+import { CHARTS, ENTER_POLAR, LEAVE_POLAR, poleOf, TILE } from '../../common/charts.js';
+import type { Spot } from '../../common/data.js';
+import { type Selection, TERRAIN } from '../model/selection.js';
+import { type Series, tilesUpTo } from '../model/site.js';
 import { type Camera, frame, POLAR_ZOOM } from './camera.js';
 import { CanvasLayer, OVERSCAN } from './canvas-layer.js';
-import { type Beacon, Scenery } from './scenery.js';
-import { type Scope, TERRAIN } from './scope.js';
-import { type Series, tilesUpTo } from './series.js';
+import { FeaturePainter, type Highlight } from './feature-painter.js';
 import { TerrainLayer, type TileSource } from './terrain-layer.js';
 import { type Viewport, widened } from './viewport.js';
 
@@ -13,21 +13,21 @@ import { type Viewport, widened } from './viewport.js';
 const SQUARE = { ...CRS.Simple, transformation: new Transformation(TILE, 0, TILE, 0) };
 
 /** Milliseconds that an animated move takes. */
-export const GLIDE = 600;
+export const MOVE_DURATION = 600;
 
 /** The map of both pages: terrain and features, on whichever chart suits the view. */
-export class Stage {
+export class FlatMap {
   readonly map: LeafletMap;
   chart = CHARTS.world;
-  readonly scenery: Scenery;
+  readonly painter: FeaturePainter;
   private readonly terrain: TerrainLayer;
   private readonly canvas: CanvasLayer;
-  private beacons: readonly Beacon[] = [];
+  private highlights: readonly Highlight[] = [];
 
   constructor(
     element: HTMLElement,
     private readonly series: Series,
-    private scope: Scope,
+    private selection: Selection,
     options: MapOptions,
   ) {
     this.map = new LeafletMap(element, {
@@ -40,7 +40,7 @@ export class Stage {
       zoomControl: false,
       ...options,
     });
-    this.scenery = new Scenery(series);
+    this.painter = new FeaturePainter(series);
     this.terrain = new TerrainLayer(this.tileSource());
     this.canvas = new CanvasLayer(this.map, (context) => this.paint(context));
     let timer = 0;
@@ -62,9 +62,9 @@ export class Stage {
     return { chart, size: TILE * 2 ** map.getZoom(), left: corner.x, top: corner.y, width, height };
   }
 
-  show(scope: Scope, beacons: readonly Beacon[]): void {
-    const changesTerrain = scope.limit !== this.scope.limit || scope.hidden !== this.scope.hidden;
-    [this.scope, this.beacons] = [scope, beacons];
+  show(selection: Selection, highlights: readonly Highlight[]): void {
+    const changesTerrain = selection.limit !== this.selection.limit || selection.hidden !== this.selection.hidden;
+    [this.selection, this.highlights] = [selection, highlights];
     if (changesTerrain) this.showTerrain();
     this.canvas.refresh();
   }
@@ -93,7 +93,7 @@ export class Stage {
       this.terrain.setSource(this.tileSource());
     }
     const { x, y } = chart.forward(...at);
-    this.map.setView(near || [y, x], zoom, near ? { duration: GLIDE / 1000 } : { animate: false });
+    this.map.setView(near || [y, x], zoom, near ? { duration: MOVE_DURATION / 1000 } : { animate: false });
     this.canvas.refresh();
   }
 
@@ -104,7 +104,7 @@ export class Stage {
 
   private tileSource(): TileSource {
     const { tileExtension, terrainVersion } = this.series;
-    const made = tilesUpTo(this.series, this.scope.limit);
+    const made = tilesUpTo(this.series, this.selection.limit);
     return {
       chart: this.chart,
       addressOf: (name) => (made.has(name) ? `tiles/${name}.${tileExtension}?${terrainVersion}` : undefined),
@@ -113,7 +113,7 @@ export class Stage {
 
   private showTerrain(): void {
     this.terrain.setSource(this.tileSource());
-    if (this.scope.hidden.includes(TERRAIN)) this.terrain.remove();
+    if (this.selection.hidden.includes(TERRAIN)) this.terrain.remove();
     else this.terrain.addTo(this.map);
   }
 
@@ -124,7 +124,7 @@ export class Stage {
     if (this.chart === CHARTS.world) context.rect(0, -top, width, size);
     else context.rect(size / 4 - left, size / 4 - top, size / 2, size / 2);
     context.clip();
-    this.scenery.draw(context, view, this.scope, this.beacons);
+    this.painter.draw(context, view, this.selection, this.highlights);
   }
 
   /** Near a pole the world chart gives way to that pole's, at the same scale. */

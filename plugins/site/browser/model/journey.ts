@@ -1,10 +1,10 @@
 import { toCoordinates, toDirection } from 'semap/plugin';
-import type { Spot, Track } from '../common/data.js';
-import type { Moment, Scope } from './scope.js';
-import type { Part, Series } from './series.js';
+import type { Spot, Track } from '../../common/data.js';
+import type { Moment, Selection } from './selection.js';
+import type { Part, Series } from './site.js';
 
 /** A point of a route. */
-export interface Fix {
+export interface RoutePoint {
   at: Spot;
   seconds: number;
   elevation: number;
@@ -22,7 +22,7 @@ function stepAt({ times }: Track, seconds: number): number {
   return next - (times[next] - seconds) / (times[next] - times[next - 1]);
 }
 
-export function fixAt({ points, times, elevations }: Track, step: number): Fix {
+export function routePointAt({ points, times, elevations }: Track, step: number): RoutePoint {
   const [from, to] = [Math.floor(step), Math.ceil(step)].map((i) =>
     toDirection({ latitude: points[2 * i], longitude: points[2 * i + 1] }),
   );
@@ -32,10 +32,10 @@ export function fixAt({ points, times, elevations }: Track, step: number): Fix {
 }
 
 /** Where the player is at a time in a part's video. */
-export function whereAt({ tracks }: Part, seconds: number): Fix | undefined {
+export function whereAt({ tracks }: Part, seconds: number): RoutePoint | undefined {
   const main = tracks.filter((track) => track.main);
   const track = main.filter(({ times }) => times[0] <= seconds).at(-1) ?? main[0];
-  return track && fixAt(track, stepAt(track, seconds));
+  return track && routePointAt(track, stepAt(track, seconds));
 }
 
 export const totalDistance = (parts: readonly Part[]): number => parts.reduce((sum, part) => sum + part.distance, 0);
@@ -46,7 +46,7 @@ export class Timeline {
   readonly starts: number[] = [];
   readonly length: number;
 
-  constructor(series: Series, { first, last }: Scope) {
+  constructor(series: Series, { first, last }: Selection) {
     this.parts = series.parts.slice(first, last + 1);
     let next = 0;
     for (const { duration } of this.parts) {

@@ -1,4 +1,4 @@
-import { CALLBACK } from '../common/data.js';
+import { CALLBACK } from '../../common/data.js';
 
 const received = new WeakMap<object, unknown>();
 
