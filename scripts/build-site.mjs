@@ -1,11 +1,12 @@
 // Bundles the site's pages into dist/site, as classic scripts: a page opened from disk cannot load modules.
 import { copyFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { join } from 'node:path';
 import { build } from 'esbuild';
 
 export async function buildSite() {
   await build({
-    entryPoints: ['map.ts', 'map.css', 'index.html', 'live.ts', 'live.css', 'live.html'].map(
+    entryPoints: ['map.ts', 'map.css', 'index.html', 'live.ts', 'live.css', 'live.html', 'globe.ts'].map(
       (name) => `plugins/site/browser/${name}`,
     ),
     outdir: 'dist/site',
@@ -19,5 +20,7 @@ export async function buildSite() {
     external: ['*.ttf'],
     logLevel: 'warning',
   });
-  copyFileSync(createRequire(import.meta.url).resolve('leaflet/LICENSE'), 'dist/site/LICENSE-Leaflet.txt');
+  const { resolve } = createRequire(import.meta.url);
+  copyFileSync(resolve('leaflet/LICENSE'), 'dist/site/LICENSE-Leaflet.txt');
+  copyFileSync(join(resolve('three'), '../../LICENSE'), 'dist/site/LICENSE-three.txt');
 }

@@ -1,13 +1,23 @@
 import { createHash } from 'node:crypto';
-import type { OutputFile } from 'semap/plugin';
-import { CALLBACK } from './common/data.js';
+import type { OutputFile, Sheet } from 'semap/plugin';
+import { CALLBACK, type SheetData } from './common/data.js';
+import { packLists } from './common/packed-numbers.js';
 
 export const fingerprint = (content: string | Uint8Array): string =>
   createHash('sha1').update(content).digest('hex').slice(0, 10);
 
 export const sitePath = (path: string): string => `/site/${path}`;
 
-/** In ASCII, so that it reads the same whatever character set a host claims, and with nothing that looks like a tag. */
+/** Where a planet's files go in the site. The main planet's are at the top. */
+export const folderOf = ({ planet }: Sheet): string => (planet ? `planets/${planet}/` : '');
+
+/** A data file whose value is text that needs no escaping, such as base64. */
+export const textFile = (path: string, text: string): OutputFile => ({
+  path: sitePath(path),
+  content: `${CALLBACK}("${text}");\n`,
+});
+
+/** A data file in ASCII, so that it reads the same whatever character set a host claims, with nothing that looks like a tag. */
 export function dataFile(path: string, value: unknown): OutputFile & { content: string } {
   const json = JSON.stringify(value).replace(
     /[<\u007f-\uffff]/g,
@@ -16,8 +26,14 @@ export function dataFile(path: string, value: unknown): OutputFile & { content: 
   return { path: sitePath(path), content: `${CALLBACK}(${json});\n` };
 }
 
+/** A mod's planet may have any name, and its folder is named after it. */
+export const addressOf = (path: string): string => path.split('/').map(encodeURIComponent).join('/');
+
 /** A data file, and an address for it that changes with it, so that no browser shows an old copy. */
 export function versionedFile(path: string, value: unknown): { file: OutputFile; address: string } {
   const file = dataFile(path, value);
-  return { file, address: `${path}?${fingerprint(file.content)}` };
+  return { file, address: `${addressOf(path)}?${fingerprint(file.content)}` };
 }
+
+export const sheetFile = (path: string, data: SheetData): ReturnType<typeof versionedFile> =>
+  versionedFile(path, { ...data, features: packLists(data.features), tracks: packLists(data.tracks) });

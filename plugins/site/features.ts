@@ -15,20 +15,20 @@ import type {
   SymbolShape,
   Vec3,
 } from 'semap/plugin';
-import type { Feature, FeatureBase, LabelInfo, LineFeature, PinFeature } from './common/data.js';
-import { pathThrough, rounded, spotOf } from './sphere-path.js';
+import type { Feature, FeatureBase, LabelInfo, LegendItem, LineFeature, PinFeature } from './common/data.js';
+import { chord, pathThrough, rounded, spotOf } from './sphere-path.js';
 
 const ORIGIN = { x: 0, y: 0, frame: 'top-left' } as const;
 
-/** Keeps each value once. */
+/** A list without repeats. `add` gives a value's index. */
 class Table<T> {
   readonly values: T[] = [];
-  private readonly places = new Map<string, number>();
+  private readonly indexes = new Map<string, number>();
 
   add(value: T): number {
     const json = JSON.stringify(value, (_, field) => (typeof field === 'number' ? rounded(field, 2) : field));
-    if (!this.places.has(json)) this.places.set(json, this.values.push(JSON.parse(json)) - 1);
-    return this.places.get(json) as number;
+    if (!this.indexes.has(json)) this.indexes.set(json, this.values.push(JSON.parse(json)) - 1);
+    return this.indexes.get(json) as number;
   }
 }
 
@@ -59,27 +59,54 @@ function boxAround(marks: readonly Mark[], scale: number): Rect {
   return { x, y, width: Math.max(...xs) - x, height: Math.max(...ys) - y };
 }
 
-/** Turns one sheet's shapes into what the page draws. Shapes that are pinned to a picture's edges have no place there. */
+/** Turns one sheet's shapes into the features that the page draws. Shapes pinned to a picture's edges are left out. */
 export class FeatureList {
   private readonly features: Feature[] = [];
   private readonly pens = new Table<Pen>();
   private readonly markSets = new Table<Mark[]>();
+  private readonly legend = new Map<string, LegendItem>();
 
   constructor(
     readonly planet: Planet,
     private readonly config: Pick<Config, 'scale' | 'declutter'>,
+    /** Tells whether a position is a point of a flight. */
+    private readonly isFlying: (position: Vec3) => boolean = () => false,
   ) {}
 
   get data() {
-    return { pens: this.pens.values, markSets: this.markSets.values, features: this.features };
+    return {
+      pens: this.pens.values,
+      markSets: this.markSets.values,
+      features: this.features,
+      legend: [...this.legend.values()],
+    };
   }
 
   async add(map: SheetMap, shape: Shape, base: FeatureBase): Promise<Feature | undefined> {
-    if (shape.type === 'panel' || shape.type === 'swatch') return undefined;
+    if (shape.type === 'panel') return undefined;
+    if (shape.type === 'swatch') {
+      const { fill, stroke, width, dash, opacity } = shape;
+      const pen = { fill, stroke, width, dash, opacity };
+      this.addToLegend(shape, base, fill ? { box: pen } : { line: pen });
+      return undefined;
+    }
     const body = shape.type === 'line' || shape.type === 'polygon' ? this.line(map, shape) : await this.pin(map, shape);
     if (!body) return undefined;
+    if (body.kind === 'pin') this.addToLegend(shape, base, { marks: this.markSets.values[body.markSet] });
+    else {
+      const pen = this.pens.values[body.pen];
+      this.addToLegend(shape, base, body.kind === 'line' ? { line: pen } : { box: pen });
+    }
     this.features.push({ ...base, ...body });
     return this.features.at(-1);
+  }
+
+  private addToLegend({ legend: text }: Shape, { layer }: FeatureBase, sample: LegendItem['sample']): void {
+    if (text && !this.legend.has(text)) this.legend.set(text, { text, layer, sample });
+  }
+
+  private elevationOf(position: Vec3): number {
+    return Math.round(chord(position, this.planet.centre) - this.planet.datum);
   }
 
   private line(map: SheetMap, shape: LineShape | PolygonShape): Omit<LineFeature, 'layer'> | undefined {
@@ -93,11 +120,13 @@ export class FeatureList {
 
     const ends = shape.smooth === true ? {} : shape.smooth || undefined;
     const smooth = ends && { before: inWorld(map, ends.before), after: inWorld(map, ends.after) };
-    const { points, spread } = pathThrough(positions, this.planet, smooth);
+    const { points, spread, stretches } = pathThrough(positions, this.planet, smooth);
     const seconds = (shape.data as { seconds?: number[] } | null | undefined)?.seconds;
     const timed = Array.isArray(seconds) && seconds.length === positions.length && seconds.every(Number.isFinite);
-    const times = shape.time && timed ? spread(seconds, 1) : undefined;
-    return { kind: 'line', pen, points, times, under: shape.avoid === false || undefined };
+    const times = shape.time && timed ? spread(seconds) : undefined;
+    const flights = stretches((step) => this.isFlying(positions[step]) && this.isFlying(positions[step + 1]));
+    const elevations = flights && spread(positions.map((position) => this.elevationOf(position)));
+    return { kind: 'line', pen, points, times, under: shape.avoid === false || undefined, flights, elevations };
   }
 
   private async pin(
@@ -113,7 +142,15 @@ export class FeatureList {
     });
     const label = shape.type === 'label' ? await this.labelInfo(map, shape, marks) : undefined;
     if (marks.length === 0 || (shape.type === 'label' && !label)) return undefined;
-    const pin = { kind: 'pin', at: spotOf(position, this.planet), markSet: this.markSets.add(marks), label } as const;
+    const isAloft = chord(position, this.planet.centre) > this.planet.maxRadius;
+    const height = isAloft || this.isFlying(position) ? this.elevationOf(position) : undefined;
+    const pin = {
+      kind: 'pin',
+      at: spotOf(position, this.planet),
+      height,
+      markSet: this.markSets.add(marks),
+      label,
+    } as const;
     if (shape.type !== 'symbol') return pin;
     return {
       ...pin,
@@ -122,7 +159,7 @@ export class FeatureList {
     };
   }
 
-  /** A spot a fixed short way towards the target, which may itself be nearer than a spot is precise. */
+  /** A spot a fixed short way towards the target. The target itself may be so near that rounding would lose its direction. */
   private heading(from: Vec3, target: Vec3 | undefined): PinFeature['towards'] {
     const way = target?.map((value, i) => value - from[i]);
     const share = way && (this.planet.datum * 1e-3) / Math.hypot(...way);

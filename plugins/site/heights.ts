@@ -1,22 +1,30 @@
-import { deflateSync } from 'node:zlib';
-import { type Face, fromCube, type OutputFile, type Planet, type PlanetContext, toDirection } from 'semap/plugin';
+import { constants, deflateSync } from 'node:zlib';
+import { fromCube, type OutputFile, type Planet, type PlanetContext, toDirection } from 'semap/plugin';
 import type { PlanetEntry } from './common/data.js';
-import { CHUNK, type Chunk, chunkAt, chunkName, chunksAcross, packSamples, SIDE } from './common/height-grid.js';
-import { dataFile } from './data-file.js';
+import { CHUNK, type Chunk, chunkAt, chunkName, chunksAcross, FACES, packSamples, SIDE } from './common/height-grid.js';
+import { textFile } from './data-file.js';
 import type { Levels, TileAddress } from './tiles.js';
 
-const FACES: Face[] = ['left', 'right', 'up', 'down', 'back', 'front'];
 /** Metres between one stored height and the next. */
 const FINEST = 0.5;
-/** Spots along a tile's side at which its chunks are looked for. */
-const PROBES = 16;
+/** How many spots along a tile's side are tried to find the chunks under it. */
+const PROBES = 8;
+const WHOLE_SIZES = [CHUNK + 1, 2 * CHUNK + 1, 4 * CHUNK + 1];
 
-export function planetEntry(planet: Planet, { base, full }: Levels): PlanetEntry {
-  const { centre, datum, minRadius, maxRadius } = planet;
+export type HeightFormat = Pick<PlanetEntry, 'faceSize' | 'wholeSizes' | 'lowest' | 'highest' | 'step'>;
+
+export function heightFormat(planet: Planet, { base, full }: Levels): HeightFormat {
+  const { datum, minRadius, maxRadius } = planet;
   const faceSize = Math.max(2, planet.faceSize);
-  const coarseSize = full <= base ? faceSize : 2 * CHUNK + 1;
-  const step = Math.max(FINEST, (maxRadius - minRadius) / 65535);
-  return { centre, datum, faceSize, coarseSize, lowest: minRadius - datum, step };
+  const smaller = WHOLE_SIZES.filter((size) => 1.5 * size < faceSize);
+  return {
+    faceSize,
+    // A planet with small faces is published whole, as its tiles are.
+    wholeSizes: full <= base ? [...smaller, faceSize] : smaller,
+    lowest: minRadius - datum,
+    highest: maxRadius - datum,
+    step: Math.max(FINEST, (maxRadius - minRadius) / 65535),
+  };
 }
 
 export function wholePlanet(size: number): Chunk[] {
@@ -26,7 +34,7 @@ export function wholePlanet(size: number): Chunk[] {
   );
 }
 
-/** The game's own texels under the tiles that have full detail. */
+/** The chunks of the game's own texels that lie under the tiles that have full detail. */
 export function chunksUnder(tiles: readonly TileAddress[], { full }: Levels, size: number): Chunk[] {
   const chunks = new Map<string, Chunk>();
   for (const { chart, level, column, row } of tiles.filter((tile) => tile.level === full)) {
@@ -42,30 +50,44 @@ export function chunksUnder(tiles: readonly TileAddress[], { full }: Levels, siz
   return [...chunks.values()];
 }
 
-function encode({ size, face, column, row }: Chunk, planet: Planet, { lowest, step }: PlanetEntry): string {
-  const samples = new Uint16Array(SIDE * SIDE);
+function elevationsOf({ size, face, column, row }: Chunk, planet: Planet): Float32Array {
+  const [left, top] = [column * CHUNK - 1, row * CHUNK - 1];
+  const [width, height] = [Math.min(SIDE, size + 2 - left), Math.min(SIDE, size + 2 - top)];
+  const elevations = new Float32Array(SIDE * SIDE);
   const [x, y, z] = planet.centre;
   const { datum } = planet;
-  const [left, top] = [column * CHUNK - 1, row * CHUNK - 1];
-  for (let v = 0; v < SIDE && top + v <= size + 1; v++) {
-    for (let u = 0; u < SIDE && left + u <= size + 1; u++) {
+  for (let v = 0; v < height; v++) {
+    if (size === planet.faceSize) {
+      elevations.set(planet.texels('heights', face, { x: left, y: top + v, width, height: 1 }), v * SIDE);
+      continue;
+    }
+    for (let u = 0; u < width; u++) {
       const way = fromCube({ face, a: (2 * (left + u)) / (size - 1) - 1, b: (2 * (top + v)) / (size - 1) - 1 });
-      const elevation = planet.heightAt([x + way[0] * datum, y + way[1] * datum, z + way[2] * datum]);
-      samples[v * SIDE + u] = Math.max(0, Math.min(65535, Math.round((elevation - lowest) / step)));
+      elevations[v * SIDE + u] = planet.heightAt([x + way[0] * datum, y + way[1] * datum, z + way[2] * datum]);
     }
   }
-  return deflateSync(packSamples(samples), { level: 3 }).toString('base64');
+  return elevations;
+}
+
+function encode(chunk: Chunk, planet: Planet, { lowest, step }: HeightFormat): string {
+  const elevations = elevationsOf(chunk, planet);
+  const samples = new Uint16Array(SIDE * SIDE);
+  for (let i = 0; i < samples.length; i++)
+    samples[i] = Math.max(0, Math.min(65535, Math.round((elevations[i] - lowest) / step)));
+  return deflateSync(packSamples(samples), { strategy: constants.Z_RLE }).toString('base64');
 }
 
 export async function chunkFiles(
   chunks: readonly Chunk[],
   { planet, memo }: PlanetContext,
-  entry: PlanetEntry,
+  format: HeightFormat,
+  folder: string,
 ): Promise<OutputFile[]> {
   const files: OutputFile[] = [];
   for (const chunk of chunks) {
     const name = chunkName(chunk);
-    files.push(dataFile(`heights/${name}.js`, await memo(`${planet.key} ${name}`, () => encode(chunk, planet, entry))));
+    const base64 = await memo(`${planet.key} ${name}`, () => encode(chunk, planet, format));
+    files.push(textFile(`${folder}heights/${name}.js`, base64));
   }
   return files;
 }

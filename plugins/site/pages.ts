@@ -5,7 +5,7 @@ import type { OutputFile } from 'semap/plugin';
 import { escapeXml } from '../outputs/svg-marks.js';
 import { fingerprint, sitePath } from './data-file.js';
 
-const BUNDLED = ['map.js', 'map.css', 'live.js', 'live.css', 'LICENSE-Leaflet.txt'];
+const BUNDLED = ['map.js', 'map.css', 'live.js', 'live.css', 'globe.js', 'LICENSE-Leaflet.txt', 'LICENSE-three.txt'];
 const FONTS = [
   'NotoSans-Medium.ttf',
   'NotoSans-MediumItalic.ttf',

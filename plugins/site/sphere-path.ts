@@ -1,7 +1,7 @@
 import { type Planet, smoothCurve, toCoordinates, type Vec3 } from 'semap/plugin';
-import type { Spot } from './common/data.js';
+import type { Spot, Stretch } from './common/data.js';
 
-/** Shares of the planet's radius: how far a line may stray, and its longest step. */
+/** As shares of the planet's radius: how far a path may stray from the true curve, and its longest step. */
 const TOLERANCE = 1e-5;
 const LONGEST = 0.01;
 const DEEPEST = 10;
@@ -28,11 +28,13 @@ const halfway = (a: Vec3, b: Vec3): Vec3 => [(a[0] + b[0]) / 2, (a[1] + b[1]) / 
 /** A line on the sphere, in steps so short that any chart may join them straight. */
 export interface SpherePath {
   points: number[];
-  /** Spreads one value for each of the given points over the steps. */
-  spread(values: readonly number[], places: number): number[];
+  /** Takes a value for each of the positions that the path goes through, and gives one for each of its points. */
+  spread(values: readonly number[]): number[];
+  /** The stretches over which a test holds. It is asked about the step from each given position to the next. */
+  stretches(test: (step: number) => boolean): Stretch[] | undefined;
 }
 
-/** With `smooth`, it is the curve that the pictures show. */
+/** The path through some positions: along great circles, or with `smooth` along the curve that the pictures show. */
 export function pathThrough(
   positions: readonly Vec3[],
   planet: Planet,
@@ -41,6 +43,7 @@ export function pathThrough(
   const given = [smooth?.before, ...positions, smooth?.after].map((at) => at && directionOf(at, planet));
   const points: number[] = spotAlong(given[1] as Vec3);
   const steps = [0];
+  const pointIndexes = [0];
   for (let i = 1; i < positions.length; i++) {
     const [from, to] = [given[i], given[i + 1]] as Vec3[];
     const curve = smoothCurve(smooth && given[i - 1], from, to, smooth && given[i + 2]);
@@ -60,13 +63,27 @@ export function pathThrough(
       }
     };
     follow(0, from, 1, to, 0);
+    pointIndexes.push(steps.length - 1);
   }
   return {
     points,
-    spread: (values, places) =>
+    spread: (values) =>
       steps.map((step) => {
         const [before, after] = [values[Math.floor(step)], values[Math.ceil(step)]];
-        return rounded(before + (after - before) * (step % 1), places);
+        return before + (after - before) * (step % 1);
       }),
+    stretches: (test) => stretchesOf(pointIndexes, test),
   };
+}
+
+/** The stretches made of the steps that pass a test. Step i runs from point `ends[i]` to point `ends[i + 1]`. */
+export function stretchesOf(ends: readonly number[], test: (step: number) => boolean): Stretch[] | undefined {
+  const stretches: Stretch[] = [];
+  for (let step = 0; step + 1 < ends.length; step++) {
+    if (!test(step)) continue;
+    const last = stretches.at(-1);
+    if (last?.[1] === ends[step]) last[1] = ends[step + 1];
+    else stretches.push([ends[step], ends[step + 1]]);
+  }
+  return stretches.length ? stretches : undefined;
 }

@@ -1,7 +1,9 @@
-import type { ImageFormat, OutputFile, Planet, Reframing, SheetMap } from 'semap/plugin';
+import type { Context, ImageFormat, OutputFile, Picture, Planet, PlanetContext, SheetMap } from 'semap/plugin';
 import { CHARTS, type Chart, ENTER_POLAR, LEAVE_POLAR, poleOf, TILE, tileName } from './common/charts.js';
-import { sitePath } from './data-file.js';
+import { sitePath, textFile } from './data-file.js';
 import type { FeatureList } from './features.js';
+import { TILE_EXTENSIONS } from './index-files.js';
+import { layersDrawnByPage } from './page-layers.js';
 
 export interface TileAddress {
   chart: Chart;
@@ -17,7 +19,7 @@ export interface Levels {
   top: number;
 }
 
-/** Degrees by which a chart's detail goes on past where the page leaves that chart. */
+/** A chart's detailed tiles go on for this many degrees past the latitude at which the page changes charts. */
 const OVERLAP = 4;
 /** In tiles: how far from a route the detail reaches, up to the full level and beyond it. */
 const REACH = 1;
@@ -36,7 +38,7 @@ export function baseTiles({ base }: Levels): TileAddress[] {
   const tiles: TileAddress[] = [];
   for (const chart of Object.values(CHARTS)) {
     const isPolar = chart !== CHARTS.world;
-    for (let level = isPolar ? base : 1; level <= base; level++) {
+    for (let level = isPolar ? 2 : 1; level <= base; level++) {
       const [first, end] = isPolar ? [2 ** level / 4, (3 * 2 ** level) / 4] : [0, 2 ** level];
       for (let row = first; row < end; row++)
         for (let column = first; column < end; column++) tiles.push({ chart, level, column, row });
@@ -47,18 +49,20 @@ export function baseTiles({ base }: Levels): TileAddress[] {
 
 /** The tiles near some points, which are given as latitude, longitude, latitude, longitude… */
 export function tilesAround(points: readonly number[], { base, full, top }: Levels): TileAddress[] {
-  const tiles = new Map<string, TileAddress>();
+  const tiles = new Map<number, TileAddress>();
+  const charts = Object.values(CHARTS);
   const cover = (chart: Chart, latitude: number, longitude: number): void => {
     const { x, y } = chart.forward(latitude, longitude);
-    // Where a chart enlarges the ground by itself, fewer levels show as much.
+    // Mercator enlarges the ground away from the equator, so there fewer levels give the same detail.
     const last = Math.max(full, top - Math.floor(Math.log2(chart.stretch(latitude))));
     for (let level = base + 1; level <= last; level++) {
       const count = 2 ** level;
       const reach = level > full ? ENLARGED_REACH : REACH;
       for (let row = Math.floor(y * count - reach); row <= y * count + reach; row++) {
         for (let column = Math.floor(x * count - reach); column <= x * count + reach; column++) {
-          const tile = { chart, level, column: (column + count) % count, row };
-          if (row >= 0 && row < count) tiles.set(nameOf(tile), tile);
+          const wrapped = (column + count) % count;
+          const id = ((row * count + wrapped) * 32 + level) * 3 + charts.indexOf(chart);
+          if (row >= 0 && row < count && !tiles.has(id)) tiles.set(id, { chart, level, column: wrapped, row });
         }
       }
     }
@@ -71,27 +75,41 @@ export function tilesAround(points: readonly number[], { base, full, top }: Leve
   return [...tiles.values()];
 }
 
+/** Neighbouring parts are built at the same time, and share tiles. These are the ones being encoded, by key. */
+const encoding = new Map<string, Promise<string>>();
+
+async function base64Of(picture: Picture, { memo, config }: Context): Promise<string> {
+  const key = await picture.key();
+  const id = `${config.cache} ${key}`;
+  const started =
+    encoding.get(id) ??
+    memo(key, async () => Buffer.from(await picture.encode()).toString('base64')).finally(() => encoding.delete(id));
+  encoding.set(id, started);
+  return started;
+}
+
 /**
- * A tile's picture depends on the terrain alone, so the engine writes it once and leaves it while markers move. The
- * shapes that come with it, such as contour numbers, are added to `list`.
+ * Two files for each tile: the picture for the flat map, and the same bytes in a script for the globe, because WebGL
+ * refuses picture files on a page opened from disk. Shapes that painting gives are added to `list`.
  */
 export async function tileFiles(
   tiles: readonly TileAddress[],
-  source: { reframe(reframing: Reframing): Promise<SheetMap> },
-  list: FeatureList,
-  format: ImageFormat,
+  source: Pick<SheetMap, 'reframe'>,
+  context: PlanetContext,
+  { list, format, folder }: { list: FeatureList; format: ImageFormat; folder: string },
 ): Promise<OutputFile[]> {
+  const unpainted = layersDrawnByPage(context.config);
   const maps = new Map<string, Promise<SheetMap>>();
   const made = await Promise.all(
     tiles.map(async (tile) => {
       const { chart, level, column, row } = tile;
-      const zoom = (TILE * 2 ** level) / (4 * list.planet.faceSize);
-      const framing = maps.get(chart.name + level) ?? source.reframe({ projection: chart.projection, zoom });
+      const zoom = (TILE * 2 ** level) / (4 * context.planet.faceSize);
+      const framing = maps.get(chart.name + level) ?? source.reframe({ projection: chart.projection, zoom, unpainted });
       maps.set(chart.name + level, framing);
       const map = await framing;
       const area = { x: column * TILE, y: row * TILE, width: TILE, height: TILE };
-      const content = map.picture({ area, content: 'terrain', format });
-      return { name: nameOf(tile), map, content, painted: await map.painted(area) };
+      const base64 = await base64Of(map.picture({ area, content: 'terrain', format }), context);
+      return { name: nameOf(tile), map, base64, painted: await map.painted(area) };
     }),
   );
   for (const { name, map, painted } of made) {
@@ -99,5 +117,8 @@ export async function tileFiles(
       for (const [i, shape] of shapes.entries())
         if (!shape.secret) await list.add(map, shape, { layer, tile: name, id: `${name} ${layer} ${i}` });
   }
-  return made.map(({ name, content }) => ({ path: sitePath(`tiles/${name}.${content.extension}`), content }));
+  return made.flatMap(({ name, base64 }) => [
+    { path: sitePath(`${folder}tiles/${name}.${TILE_EXTENSIONS[format]}`), content: Buffer.from(base64, 'base64') },
+    textFile(`${folder}tiles/${name}.js`, `data:image/${format};base64,${base64}`),
+  ]);
 }

@@ -1,7 +1,9 @@
 import { CHARTS } from '../common/charts.js';
 import { clockParts } from '../common/wording.js';
-import type { Camera } from './flat/camera.js';
 import type { Choices } from './model/choices.js';
+import type { Camera, Orbit } from './view.js';
+
+const MOST_RELIEF = 10;
 
 function readCamera(text: string): Camera | undefined {
   const [, ...fields] = /^(\d+\.?\d*)\/(-?\d+\.?\d*)\/(-?\d+\.?\d*)(?:\/(north|south))?$/.exec(text) ?? [];
@@ -11,12 +13,28 @@ function readCamera(text: string): Camera | undefined {
   return isOnChart ? { chart, at: [latitude, longitude], zoom } : undefined;
 }
 
-/** From what follows the `#`. Anything that makes no sense is left out. */
-export function readAddress(hash: string): { choices: Choices; camera?: Camera } {
+function readNumber(text: string | null, least: number, most: number): number | undefined {
+  const value = text ? Number(text) : NaN;
+  return value >= least && value <= most ? value : undefined;
+}
+
+function readOrbit(text: string, turn = 0, tilt = 0): Orbit | undefined {
+  const [x, y, z, distance] = text.split('/').map(Number);
+  return Math.hypot(x, y, z, distance) < 1e16 && distance > 0 ? { target: [x, y, z], distance, turn, tilt } : undefined;
+}
+
+/** Reads what follows the `#`. Anything that makes no sense is left out. */
+export function readAddress(hash: string): { choices: Choices; camera?: Camera; orbit?: Orbit } {
   const fields = new URLSearchParams(hash.replace(/^#/, ''));
   const time = /^(.+)\.(\d+)\.(\d+)\.(\d+)$/.exec(fields.get('at') ?? '');
+  const view = (['globe', 'system'] as const).find((name) => name === fields.get('view'));
+  const [turn, tilt] = [readNumber(fields.get('turn'), -360, 360), readNumber(fields.get('tilt'), 0, 180)];
+  const camera = readCamera(fields.get('map') ?? '');
   return {
     choices: {
+      view,
+      planet: fields.get('planet') ?? undefined,
+      relief: readNumber(fields.get('relief'), 1, MOST_RELIEF),
       show: fields.get('show') ?? undefined,
       until: fields.get('until') ?? undefined,
       at: time
@@ -24,17 +42,29 @@ export function readAddress(hash: string): { choices: Choices; camera?: Camera }
         : undefined,
       hidden: fields.getAll('hide'),
     },
-    camera: readCamera(fields.get('map') ?? ''),
+    camera: camera && view === 'globe' ? { ...camera, turn, tilt } : camera,
+    orbit: readOrbit(fields.get('space') ?? '', turn, tilt),
   };
 }
 
-export function writeAddress({ show, until, at, hidden }: Choices, camera: Camera): string {
-  const { chart, zoom } = camera;
-  const view = [zoom.toFixed(3), ...camera.at.map((degrees) => degrees.toFixed(4))].map(Number).join('/');
+function cameraText({ chart, at, zoom }: Camera): string {
+  const numbers = [zoom.toFixed(3), ...at.map((degrees) => degrees.toFixed(4))].map(Number);
+  return [...numbers, ...(chart.name === 'world' ? [] : [chart.name])].join('/');
+}
+
+export function writeAddress(choices: Choices, camera?: Camera, orbit?: Orbit): string {
+  const { view, planet, relief, show, until, at, hidden } = choices;
   const time = at && [at.part, ...clockParts(at.seconds).map((field) => String(field).padStart(2, '0'))].join('.');
-  const fields = [['show', show], ['until', until], ['at', time], ...hidden.map((name) => ['hide', name])];
-  return `#${[
-    ...fields.flatMap(([key, value]) => (value ? `${key}=${encodeURIComponent(value)}` : [])),
-    `map=${view}${chart === CHARTS.world ? '' : `/${chart.name}`}`,
-  ].join('&')}`;
+  const { turn = 0, tilt = 0 } = orbit ?? (view === 'globe' ? camera : undefined) ?? {};
+  const named = { view: view === 'flat' ? undefined : view, planet, show, until, at: time };
+  const numbers = {
+    map: camera && cameraText(camera),
+    space: orbit && [...orbit.target, orbit.distance].map(Math.round).join('/'),
+    turn: Number(turn.toFixed(1)),
+    tilt: Number(tilt.toFixed(1)),
+    relief: relief === 1 ? undefined : relief,
+  };
+  const texts = [...Object.entries(named), ...hidden.map((name) => ['hide', name])];
+  const fields = [...texts.map(([key, text]) => [key, text && encodeURIComponent(text)]), ...Object.entries(numbers)];
+  return `#${fields.flatMap(([key, value]) => (value ? `${key}=${value}` : [])).join('&')}`;
 }

@@ -1,11 +1,12 @@
 import { formatLength } from 'semap/plugin';
 import { followBuilds } from './builds.js';
 import { byId, element } from './controls/dom.js';
-import { type Camera, closeUp, frame } from './flat/camera.js';
+import { closeUp, frame } from './flat/camera.js';
 import { FlatMap, MOVE_DURATION } from './flat/flat-map.js';
 import { selectionOf } from './model/choices.js';
 import { totalDistance } from './model/journey.js';
-import { loadIndex, loadSeries, type Series, titleOf } from './model/site.js';
+import { loadIndex, loadSite, type Site, titleOf } from './model/site.js';
+import type { Camera } from './view.js';
 
 /** Milliseconds between looks at the files, where no server tells of builds. */
 const POLL = 2000;
@@ -22,28 +23,35 @@ const STILL = {
 };
 
 const settings = new URLSearchParams(location.search);
-let shown: Series | undefined;
+let shown: Site | undefined;
 let flatMap: FlatMap | undefined;
 
 const wait = (milliseconds: number) => new Promise((resolve) => setTimeout(resolve, milliseconds));
 
-function canGlide({ camera: from, viewport }: FlatMap, to: Camera): boolean {
+function isShortMove({ camera: from, viewport }: FlatMap, to: Camera): boolean {
   const [a, b] = [from, to].map(({ at }) => to.chart.forward(...at));
   const pixels = Math.hypot(a.x - b.x - Math.round(a.x - b.x), a.y - b.y) * viewport.size;
   return from.chart === to.chart && from.zoom === to.zoom && pixels < OVERHANG;
 }
 
 /** The new map is drawn unseen over the old one, and fades in once it is whole, so no frame is ever blank. */
-async function show(series: Series): Promise<void> {
-  const { latest, parts, topLevel } = series;
-  const selection = selectionOf(series, { hidden: settings.getAll('hide') });
+async function show(site: Site): Promise<void> {
+  const { latest, parts, planets } = site;
+  const planet = planets.find(({ name }) => name === latest?.planet) ?? planets[0];
+  if (!planet) return;
   const sheet = byId('map').appendChild(element('div'));
   sheet.style.inset = `-${OVERHANG}px`;
-  const next = new FlatMap(sheet, series, selection, STILL);
-  const zoom = topLevel - 1 + (Number(settings.get('zoom')) || 0);
+  const display = {
+    selection: selectionOf(site, { hidden: settings.getAll('hide') }),
+    relief: 1,
+    highlights: latest ? [{ location: { planet, at: latest.at }, color: '#f2622e' }] : [],
+    pasted: [],
+    measured: { points: [], line: [] },
+  };
+  const next = new FlatMap(sheet, site, planet, display, STILL);
+  const zoom = planet.topLevel - 1 + (Number(settings.get('zoom')) || 0);
   const camera = latest ? closeUp(latest.at, zoom) : frame([], next.map.getSize(), zoom);
-  next.show(selection, latest ? [{ at: latest.at, color: '#f2622e' }] : []);
-  next.look(flatMap && canGlide(flatMap, camera) ? flatMap.camera : camera);
+  next.look(flatMap?.planet.name === planet.name && isShortMove(flatMap, camera) ? flatMap.camera : camera);
   await next.loaded();
 
   const part = parts.find(({ name }) => name === latest?.part);
@@ -60,13 +68,13 @@ async function show(series: Series): Promise<void> {
 async function update(): Promise<void> {
   const index = await loadIndex();
   if (index.version === shown?.version) return;
-  shown = await loadSeries(index, shown);
+  shown = await loadSite(index, shown);
   await show(shown);
 }
 
 let queue = Promise.resolve();
 
-/** One at a time. If a build is replacing the files just now, the last map stays and the next call mends it. */
+/** Updates run one at a time. One that fails, as when a build is replacing the files, leaves the last map until the next. */
 function refresh(): void {
   queue = queue.then(update).catch(() => {});
 }

@@ -1,7 +1,7 @@
 import { followBuilds } from './builds.js';
 import { byId } from './controls/dom.js';
 import { listenToDrawer } from './controls/drawer.js';
-import { loadIndex, loadSeries } from './model/site.js';
+import { loadIndex, loadSite } from './model/site.js';
 import { Page } from './page.js';
 
 async function start(): Promise<void> {
@@ -9,9 +9,8 @@ async function start(): Promise<void> {
   let page: Page | undefined;
   try {
     const index = await loadIndex();
-    page = new Page(await loadSeries(index));
+    page = new Page(await loadSite(index));
     version = index.version;
-    byId('status').hidden = true;
   } catch (error) {
     byId('status').textContent = `The map cannot be shown: ${(error as Error).message}`;
   }

@@ -1,16 +1,14 @@
-import type { Mark, Pen, TextMark } from 'semap/plugin';
+import type { ImageMark, Mark, Pen, TextMark } from 'semap/plugin';
+import { loadImage } from './model/load.js';
 
-const images = new Map<string, HTMLImageElement>();
+/** An image mark that holds its decoded picture, so that the globe's script can draw it too. */
+type LoadedImage = ImageMark & { image?: HTMLImageElement };
 
-export function loadImages(marks: readonly Mark[]): Promise<unknown> {
-  const sources = new Set(marks.flatMap((mark) => (mark.type === 'image' && !images.has(mark.src) ? mark.src : [])));
-  return Promise.allSettled(
-    [...sources].map(async (src) => {
-      const image = Object.assign(new Image(), { src });
-      await image.decode();
-      images.set(src, image);
-    }),
-  );
+export async function loadImages(marks: readonly Mark[]): Promise<void> {
+  const loading = new Map<string, ReturnType<typeof loadImage>>();
+  const images = marks.filter((mark): mark is LoadedImage => mark.type === 'image');
+  for (const { src } of images) if (!loading.has(src)) loading.set(src, loadImage(src));
+  for (const mark of images) mark.image = await loading.get(mark.src);
 }
 
 export const fontOf = ({ fonts, bold, italic }: TextMark, size: number): string =>
@@ -38,7 +36,7 @@ function write(context: CanvasRenderingContext2D, mark: TextMark): void {
   context.textRendering = 'geometricPrecision';
   context.font = fontOf(mark, mark.size);
   context.globalAlpha = mark.opacity ?? 1;
-  // The project's own fonts are not published, and the one that stands in must not run wider.
+  // The project's own fonts are not published, so the text is squeezed if the font that stands in is wider.
   const room = mark.advance * 1.02;
   if (mark.stroke) {
     context.strokeStyle = mark.stroke;
@@ -56,7 +54,7 @@ function write(context: CanvasRenderingContext2D, mark: TextMark): void {
 export function drawMark(context: CanvasRenderingContext2D, mark: Mark): void {
   if (mark.type === 'text') write(context, mark);
   else if (mark.type === 'image') {
-    const image = images.get(mark.src);
+    const { image } = mark as LoadedImage;
     context.globalAlpha = mark.opacity ?? 1;
     if (image) context.drawImage(image, mark.x, mark.y, mark.width, mark.height);
   } else {
@@ -71,4 +69,36 @@ export function drawMark(context: CanvasRenderingContext2D, mark: Mark): void {
     }
     fillAndStroke(context, mark);
   }
+}
+
+/** Draws a pin's marks around a point of the screen. `size` multiplies them, and `turn` is in radians clockwise. */
+export function drawMarks(
+  context: CanvasRenderingContext2D,
+  marks: readonly Mark[],
+  x: number,
+  y: number,
+  size: number,
+  turn = 0,
+): void {
+  const [cos, sin] = [Math.cos(turn) * size, Math.sin(turn) * size];
+  context.save();
+  context.transform(cos, sin, -sin, cos, x, y);
+  for (const mark of marks) drawMark(context, mark);
+  context.restore();
+}
+
+export const pageFont = (size: number): string => `${size}px "Noto Sans",sans-serif`;
+
+/** Writes text of the page's own, such as a planet's name, from the left end of its baseline. */
+export function writeText(
+  context: CanvasRenderingContext2D,
+  text: string,
+  x: number,
+  y: number,
+  { fill, halo, size = 12 }: { fill: string; halo: string; size?: number },
+): void {
+  Object.assign(context, { font: pageFont(size), globalAlpha: 1, lineWidth: 3, strokeStyle: halo, fillStyle: fill });
+  context.setLineDash([]);
+  context.strokeText(text, x, y);
+  context.fillText(text, x, y);
 }

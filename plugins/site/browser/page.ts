@@ -1,57 +1,70 @@
-import { Control, type LatLng, type Point, Popup } from 'leaflet';
-import type { Spot } from '../common/data.js';
+import type { Point } from 'semap/plugin';
 import { readAddress, writeAddress } from './address.js';
 import { cardFor } from './controls/card.js';
 import { Contents } from './controls/contents.js';
 import { byId } from './controls/dom.js';
 import { showDrawer } from './controls/drawer.js';
+import { LayerSwitches } from './controls/layer-switches.js';
+import { showLegend } from './controls/legend.js';
+import { MeasureTool } from './controls/measure-tool.js';
+import { PasteTool } from './controls/paste-tool.js';
+import { Popup } from './controls/popup.js';
 import { showScale } from './controls/scale-bar.js';
 import { Search } from './controls/search.js';
 import { TimeBar } from './controls/time-bar.js';
-import { closeUp } from './flat/camera.js';
-import { FlatMap } from './flat/flat-map.js';
-import { type Pick, pickAt } from './flat/pick.js';
-import { type Choices, selectionOf } from './model/choices.js';
+import { ToolPanel } from './controls/tool-panel.js';
+import { ViewBar } from './controls/view-bar.js';
+import { listenToKeys } from './keys.js';
+import { type Choices, homeOf, selectionOf } from './model/choices.js';
 import { whereAt } from './model/journey.js';
-import { isChosen, type Selection, secondsShown } from './model/selection.js';
-import type { Series } from './model/site.js';
+import { type Location, nearestPlanet, type Target } from './model/location.js';
+import { isChosen, type Moment, type Selection, secondsShown } from './model/selection.js';
+import { limitTerrain, type Planet, planetsUpTo, type Site } from './model/site.js';
+import type { Camera, Display, Orbit } from './view.js';
+import { ViewSwitch } from './view-switch.js';
 
-const [HEAD, POINTER] = ['#f2622e', '#1c7ed6'];
-/** Milliseconds. Safari refuses an address that changes more often. */
+const [PLAYER_COLOR, POINTER_COLOR] = ['#f2622e', '#1c7ed6'];
+/** Milliseconds between changes of the address. Safari refuses one that changes more often. */
 const ADDRESS_DELAY = 350;
-/** Pixels of the map's height that a card's edges and tip need. */
-const CARD_MARGIN = 64;
-const prefersStill = matchMedia('(prefers-reduced-motion: reduce)').matches;
 
 /** The page: what the viewer has chosen, and every control that shows or changes it. */
 export class Page {
-  private choices: Choices;
+  private choices: Choices = { hidden: [] };
   private selection: Selection;
-  private readonly flatMap: FlatMap;
+  /** The planets that the spoiler guard lets through. */
+  private planets: Planet[] = [];
+  private readonly views: ViewSwitch;
   private readonly contents: Contents;
+  private readonly switches: LayerSwitches;
   private readonly search: Search;
   private readonly timeBar: TimeBar;
-  private readonly popup = new Popup({ minWidth: 230, maxWidth: 290, autoPanPadding: [16, 16], offset: [0, 2] });
-  private opened?: Pick;
-  private pointed?: Spot;
+  private readonly viewBar = new ViewBar((changes) => this.changeView(changes));
+  private readonly popup = new Popup();
+  private readonly measureTool = new MeasureTool(() => this.draw());
+  private readonly pasteTool = new PasteTool({
+    changed: () => this.pastedChanged(),
+    goTo: (target) => this.goTo(target),
+  });
+  private readonly tools = new ToolPanel(() => this.toolChanged());
+  private opened?: Target;
+  private pointed?: Location;
   private addressTimer = 0;
 
-  constructor(private readonly series: Series) {
-    this.choices = readAddress(location.hash).choices;
-    this.selection = selectionOf(series, this.choices);
-    this.flatMap = new FlatMap(byId('map'), series, this.selection, {
-      zoomAnimation: !prefersStill,
-      closePopupOnClick: false,
+  constructor(private readonly site: Site) {
+    this.selection = { ...selectionOf(site, this.choices), limit: NaN };
+    this.views = new ViewSwitch(site, {
+      moved: () => this.moved(),
+      click: (point) => this.click(point),
+      hover: (point) => this.hover(point),
+      arrive: (planet, camera) => this.choose({ view: 'globe', planet: planet.name }, { camera }),
     });
-    this.contents = new Contents(series, (changes) => this.browse(changes));
-    this.search = new Search(series, (pick) => this.goTo(pick));
-    this.timeBar = new TimeBar(series, {
-      seek: (moment) => {
-        this.choose({ at: moment && { part: series.parts[moment.part].name, seconds: moment.seconds } });
-        this.keepHeadInView();
-      },
-      point: (at) => {
-        this.pointed = at;
+    this.contents = new Contents(site, (changes) => this.browse(changes));
+    this.switches = new LayerSwitches(site, (hidden) => this.choose({ hidden }));
+    this.search = new Search(site, (target) => this.goTo(target));
+    this.timeBar = new TimeBar(site, {
+      seek: (moment, ahead) => this.seek(moment, ahead),
+      point: (location) => {
+        this.pointed = location;
         this.draw();
       },
     });
@@ -63,139 +76,203 @@ export class Page {
   saveAddress(): void {
     clearTimeout(this.addressTimer);
     this.addressTimer = 0;
-    history.replaceState(null, '', writeAddress(this.choices, this.flatMap.camera));
+    const { view, camera, planet } = this.views;
+    const choices = { ...this.choices, planet: this.site.planets.length > 1 ? planet?.name : undefined };
+    if (view) history.replaceState(null, '', writeAddress(choices, camera, view.orbit));
   }
 
   private listen(): void {
-    const { flatMap } = this;
-    const { map } = flatMap;
-    const canvas = map.getContainer();
-    map.addControl(new Control.Zoom({ position: 'topright' }));
-    map.on('click', ({ containerPoint, latlng }) => this.ask(containerPoint, latlng));
-    map.on('mousemove', ({ containerPoint, originalEvent }) => {
-      if (originalEvent.buttons) return;
-      const pick = pickAt(containerPoint, flatMap, this.series, this.selection);
-      const part = pick?.part?.index;
-      canvas.classList.toggle('over', pick !== undefined);
-      const isOnProfile = part !== undefined && isChosen(this.selection, part);
-      this.timeBar.preview(isOnProfile ? { part, seconds: pick?.seconds ?? 0 } : undefined);
+    const buttons = {
+      'zoom-in': () => this.views.view?.zoomBy(1),
+      'zoom-out': () => this.views.view?.zoomBy(-1),
+      fit: () => this.views.view?.fit(),
+      north: () => this.views.view?.faceNorth?.(),
+      tilt: () => this.views.view?.toggleTilt?.(),
+      'popup-close': () => this.closeCard(),
+      'notice-close': () => byId('notice').toggleAttribute('hidden', true),
+    };
+    for (const [id, act] of Object.entries(buttons)) byId(id).onclick = act;
+    listenToKeys({
+      clickMiddle: (point) => this.click(point),
+      close: () => {
+        if (this.popup.hasFocus) byId('map').focus();
+        if (!this.opened) this.tools.show(undefined);
+        this.closeCard();
+      },
+      paste: (text) => {
+        this.tools.show('paste');
+        this.pasteTool.add(text);
+      },
     });
-    map.on('mouseout', () => this.timeBar.preview(undefined));
-    map.on('moveend', () => {
-      showScale(flatMap, this.series.planet.datum);
-      this.addressChanged();
-    });
-    canvas.addEventListener('keydown', ({ key, target }) => {
-      if (key === 'Enter' && target === canvas) this.ask(map.getSize().divideBy(2), map.getCenter());
-    });
-    // Leaflet focuses the map on a tap as well, which :focus-visible cannot tell from the keyboard.
-    for (const type of ['keydown', 'pointerdown'])
-      document.addEventListener(type, () => document.body.classList.toggle('keys', type === 'keydown'), true);
-    document.addEventListener('keydown', (event) => {
-      if (event.key === 'Escape') {
-        if (this.popup.getElement()?.contains(document.activeElement)) canvas.focus();
-        map.closePopup();
-        showDrawer(false);
-      } else if (event.key === '/' && event.target !== this.search.field) {
-        event.preventDefault();
-        showDrawer(true);
-        this.search.field.focus();
-      }
-    });
-    byId('fit').onclick = () => this.fit(true);
     addEventListener('hashchange', () => this.followAddress());
   }
 
   private followAddress(): void {
-    const { choices, camera } = readAddress(location.hash);
-    this.choose(choices);
-    // The time bar may have come or gone.
-    this.flatMap.map.invalidateSize();
-    if (camera) this.flatMap.look(camera);
-    else this.fit(false);
-  }
-
-  private addressChanged(): void {
-    this.addressTimer ||= setTimeout(() => this.saveAddress(), ADDRESS_DELAY);
-  }
-
-  private choose(changes: Partial<Choices>): void {
-    this.choices = { ...this.choices, ...changes };
-    this.selection = selectionOf(this.series, this.choices);
-    const { part, seconds = 0 } = this.opened ?? {};
-    if (part && seconds > secondsShown(this.selection, part.index)) this.popup.close();
-    this.contents.show(this.choices, this.selection);
-    this.search.setLimit(this.selection.limit);
-    this.timeBar.show(this.selection);
-    this.draw();
-    this.addressChanged();
-  }
-
-  /** A choice in the side panel. */
-  private browse(changes: Partial<Choices>): void {
-    if ('hidden' in changes) {
-      this.choose(changes);
-      return;
-    }
-    this.choose({ ...changes, at: undefined });
-    this.popup.close();
-    if ('show' in changes) showDrawer(false);
-    this.flatMap.map.invalidateSize();
-    this.fit(true);
-  }
-
-  private get head(): Spot | undefined {
-    const { moment } = this.selection;
-    return moment && whereAt(this.series.parts[moment.part], moment.seconds)?.at;
-  }
-
-  private draw(): void {
-    const { head, pointed } = this;
-    const highlights = [head && { at: head, color: HEAD }, pointed && { at: pointed, color: POINTER }];
-    this.flatMap.show(
-      this.selection,
-      highlights.filter((highlight) => highlight !== undefined),
+    const { choices, ...place } = readAddress(location.hash);
+    // An address that names a part and no planet opens where that part is played.
+    const isPartNamed = !place.camera && (choices.show ?? choices.at) !== undefined;
+    const home = isPartNamed ? homeOf(this.site, selectionOf(this.site, choices)) : {};
+    this.choose(
+      {
+        ...choices,
+        planet: choices.planet ?? home.planet?.name,
+        view: choices.view ?? (home.isInSpace ? 'system' : undefined),
+      },
+      place,
     );
   }
 
-  private fit(animate: boolean): void {
-    const { parts, overall } = this.series;
-    const route = parts
-      .slice(this.selection.first, this.selection.last + 1)
-      .flatMap(({ tracks, stops }) => [...tracks.map(({ points }) => points), ...stops.map(({ at }) => at)]);
-    this.flatMap.fit((route.length ? route : overall.places.map(({ at }) => at)).flat(), animate && !prefersStill);
+  /** Applies changes of the choices to every control, and opens the view that they ask for, at `place` if it is given. */
+  private async choose(changes: Partial<Choices>, place?: { camera?: Camera; orbit?: Orbit }): Promise<void> {
+    const { site, views } = this;
+    this.choices = { ...this.choices, ...changes, ...(site.planets.length === 0 && { view: 'system' }) };
+    if (!views.isReady(this.choices.view ?? 'flat') && !(await views.prepare3D())) this.choices.view = 'flat';
+    const { view = 'flat', relief = 1, hidden } = this.choices;
+    const { limit } = this.selection;
+    this.selection = selectionOf(site, this.choices);
+    if (this.selection.limit !== limit) this.limitChanged();
+    const wanted = this.choices.planet?.toLowerCase();
+    const planet = this.planets.find(({ name }) => name.toLowerCase() === wanted) ?? this.planets[0];
+    const { part, seconds = 0 } = this.opened ?? {};
+    if (part && seconds > secondsShown(this.selection, part.index)) this.closeCard();
+    this.contents.show(this.choices, this.selection);
+    this.switches.show(hidden, planet, view === 'system');
+    this.viewBar.show(view, this.planets, planet, relief);
+    this.timeBar.show(this.selection);
+    views.open(view, planet, this.display, place);
+    byId('status').hidden = views.view !== undefined;
+    if (!views.view) byId('status').textContent = 'There is no planet to draw a flat map of.';
+    this.draw();
+    this.moved();
   }
 
-  private keepHeadInView(): void {
-    const { flatMap, head } = this;
-    const at = head && flatMap.latLngOf(head);
-    if (head && !(at && flatMap.map.getBounds().pad(-0.02).contains(at))) {
-      const camera = flatMap.camera;
-      flatMap.look(at ? { ...camera, at: head } : closeUp(head, camera.zoom));
-    }
+  private limitChanged(): void {
+    const { limit } = this.selection;
+    limitTerrain(this.site, limit);
+    this.planets = planetsUpTo(this.site, limit);
+    this.search.setLimit(limit);
+    this.pasteTool.setPlanets(this.planets);
+    this.search.setPasted(this.pasteTool.targets);
   }
 
-  private ask(point: Point, latlng: LatLng): void {
-    const pick = pickAt(point, this.flatMap, this.series, this.selection);
-    const isOffChart = latlng.lat < 0 || latlng.lat > 1;
-    if (pick || !isOffChart) this.open(pick ?? { at: this.flatMap.spotAt(latlng) });
+  /** A choice in the bar above the map. */
+  private changeView(changes: Partial<Choices>): void {
+    const planet = this.planets.find(({ name }) => name === changes.planet);
+    if (planet && this.views.view?.flyToPlanet) this.views.view.flyToPlanet(planet);
+    else this.choose(changes);
   }
 
-  private goTo(pick: Pick): void {
-    const part = pick.part?.index;
-    if (part !== undefined)
-      this.choose({ at: undefined, ...(!isChosen(this.selection, part) && { show: pick.part?.name }) });
+  /** A choice of parts in the side panel. It goes to where they are played. */
+  private async browse(changes: Partial<Choices>): Promise<void> {
+    const choices = { ...this.choices, ...changes, at: undefined };
+    const { planet, isInSpace } = homeOf(this.site, selectionOf(this.site, choices), this.views.planet);
+    this.closeCard();
+    if ('show' in changes) showDrawer(false);
+    await this.choose({ ...choices, ...(planet && { planet: planet.name }), ...(isInSpace && { view: 'system' }) });
+    this.views.view?.fit();
+  }
+
+  private seek(moment: Moment | undefined, ahead?: Moment): void {
+    const { site, views } = this;
+    const player = moment && whereAt(site, moment);
+    const isOnGlobe = player && !player.planet && views.name === 'globe';
+    const planet = isOnGlobe ? nearestPlanet(this.planets, player.position) : player?.planet;
+    const at = moment && { part: site.parts[moment.part].name, seconds: moment.seconds };
+    this.choose({ at, ...(planet && { planet: planet.name }) });
+    if (player) views.view?.follow(player, ahead && whereAt(site, ahead));
+  }
+
+  private get display(): Display {
+    const { selection, choices, measureTool } = this;
+    const highlights = [
+      { location: selection.moment && whereAt(this.site, selection.moment), color: PLAYER_COLOR },
+      { location: this.pointed, color: POINTER_COLOR },
+    ];
+    return {
+      selection,
+      relief: choices.relief ?? 1,
+      highlights: highlights.flatMap(({ location, color }) => (location ? { location, color } : [])),
+      pasted: this.pasteTool.targets,
+      measured: measureTool.measured,
+    };
+  }
+
+  private draw(): void {
+    this.views.view?.show(this.display);
+  }
+
+  private moved(): void {
+    const { view, name, planet } = this.views;
+    if (!view) return;
+    const { camera } = view;
+    showScale(view.metresPerPixel);
+    const pole = { world: '', north: 'North polar view', south: 'South polar view' }[
+      (name === 'flat' && camera?.chart.name) || 'world'
+    ];
+    if (byId('pole').textContent !== pole) byId('pole').textContent = pole;
+    byId('north').style.setProperty('--turn', `${-Math.round(camera?.turn ?? 0)}deg`);
+    if (this.opened) this.popup.moveTo(view.toScreen(this.opened));
+    if (this.tools.open === 'legend')
+      showLegend(this.site, this.selection, camera && planet && { planet, zoom: camera.zoom });
+    this.addressTimer ||= setTimeout(() => this.saveAddress(), ADDRESS_DELAY);
+  }
+
+  private toolChanged(): void {
+    if (this.tools.open === 'measure') this.closeCard();
+    else this.measureTool.clear();
+    this.moved();
+  }
+
+  private pastedChanged(): void {
+    this.search.setPasted(this.pasteTool.targets);
+    this.closeCard();
+    this.draw();
+  }
+
+  private hover(point: Point | undefined): void {
+    const target = point && this.views.view?.targetAt(point);
+    const part = target?.part?.index;
+    byId('map').classList.toggle('over', target !== undefined);
+    const isOnProfile = part !== undefined && isChosen(this.selection, part);
+    this.timeBar.preview(isOnProfile ? { part, seconds: target?.seconds ?? 0 } : undefined);
+  }
+
+  private click(point: Point): void {
+    const { view } = this.views;
+    const isMeasuring = this.tools.open === 'measure';
+    if (!isMeasuring && view?.flyTo?.(point)) return void this.closeCard();
+    const target = view?.targetAt(point) ?? view?.groundAt(point);
+    if (!target) this.closeCard();
+    else if (isMeasuring) this.measureTool.add(target);
+    else this.openCard(target);
+  }
+
+  /** Shows something that was searched for or pasted, in whichever view can. */
+  private async goTo(target: Target): Promise<void> {
+    const { part, planet } = target;
     showDrawer(false);
-    this.flatMap.look(closeUp(pick.at, this.series.topLevel));
-    this.flatMap.map.getContainer().focus();
-    this.open(pick);
+    await this.choose({
+      ...(part && { at: undefined }),
+      ...(part && !isChosen(this.selection, part.index) && { show: part.name }),
+      ...(planet ? { planet: planet.name } : { view: 'system' }),
+    });
+    this.views.view?.goTo(target);
+    byId('map').focus();
+    if (this.tools.open === 'measure') this.measureTool.add(target);
+    else this.openCard(target);
   }
 
-  private async open(pick: Pick): Promise<void> {
-    this.opened = pick;
-    const card = await cardFor(pick, this.series);
-    const at = this.flatMap.latLngOf(pick.at);
-    this.popup.options.maxHeight = this.flatMap.map.getSize().y - CARD_MARGIN;
-    if (this.opened === pick && at) this.popup.setLatLng(at).setContent(card).openOn(this.flatMap.map);
+  private async openCard(target: Target): Promise<void> {
+    this.opened = target;
+    const card = await cardFor(target, this.planets);
+    const { view } = this.views;
+    // Without WebGL a point in space is on no view, and its card stands in the middle.
+    const middle = { x: byId('map').clientWidth / 2, y: byId('map').clientHeight / 2 };
+    if (this.opened === target) this.popup.open(card, view?.toScreen(target) ?? middle);
+  }
+
+  private closeCard(): void {
+    this.opened = undefined;
+    this.popup.close();
   }
 }

@@ -48,7 +48,7 @@ const polar = (name: ChartName, sign: 1 | -1): Chart => ({
 
 export const CHARTS: Record<ChartName, Chart> = { world, north: polar('north', 1), south: polar('south', -1) };
 
-/** Degrees from the equator at which the page turns to a polar chart, and back. They differ, so that it does not flap. */
+/** The latitudes at which the page changes to a polar chart, and back. They differ, so that it does not keep changing. */
 export const ENTER_POLAR = 76;
 export const LEAVE_POLAR = 70;
 

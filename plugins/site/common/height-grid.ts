@@ -1,5 +1,7 @@
 import { type Face, toCube, type Vec3 } from 'semap/plugin';
 
+export const FACES: readonly Face[] = ['left', 'right', 'up', 'down', 'back', 'front'];
+
 /** Cells along a chunk's side. */
 export const CHUNK = 128;
 /** Samples along a chunk's side: a bicubic lookup needs one before its cell and two after. */
@@ -17,12 +19,12 @@ export const chunkName = ({ size, face, column, row }: Chunk): string => `${size
 
 export const chunksAcross = (size: number): number => Math.ceil((size - 1) / CHUNK);
 
-/** The chunk under a direction, and the direction's place in it, in cells. */
-export function chunkAt(direction: Vec3, size: number): Chunk & { u: number; v: number } {
+/** The chunk under a direction from the planet's centre. */
+export function chunkAt(direction: Vec3, size: number): Chunk {
   const { face, a, b } = toCube(direction);
-  const [u, v] = [a, b].map((value) => ((value + 1) / 2) * (size - 1));
-  const [column, row] = [u, v].map((value) => Math.min(chunksAcross(size) - 1, Math.floor(value / CHUNK)));
-  return { size, face, column, row, u: u - column * CHUNK, v: v - row * CHUNK };
+  const indexOf = (along: number): number =>
+    Math.min(chunksAcross(size) - 1, Math.floor((((along + 1) / 2) * (size - 1)) / CHUNK));
+  return { size, face, column: indexOf(a), row: indexOf(b) };
 }
 
 /** What a sample would be if the ground were a plane. Differences from this compress well. */
@@ -49,15 +51,24 @@ export function unpackSamples(bytes: Uint8Array): Uint16Array {
   return samples;
 }
 
-const catmullRomWeights = (t: number): number[] =>
-  [t * (t * (2 - t) - 1), t * t * (3 * t - 5) + 2, t * (t * (4 - 3 * t) + 1), t * t * (t - 1)].map((w) => w / 2);
+function catmullRom(p: number, q: number, r: number, s: number, t: number): number {
+  return q + 0.5 * t * (r - p + t * (2 * p - 5 * q + 4 * r - s + t * (3 * (q - r) + s - p)));
+}
 
-/** Between samples, as the game does it. */
+/** The value at a point of a chunk, given in cells. It is bicubic between samples, as in the game. */
 export function sampleAt(samples: Uint16Array, u: number, v: number): number {
-  const [column, row] = [u, v].map((value) => Math.min(CHUNK - 1, Math.floor(value)));
-  const [across, down] = [catmullRomWeights(u - column), catmullRomWeights(v - row)];
-  let sum = 0;
-  for (let y = 0; y < 4; y++)
-    for (let x = 0; x < 4; x++) sum += across[x] * down[y] * samples[(row + y) * SIDE + column + x];
-  return sum;
+  const column = Math.min(CHUNK - 1, u | 0);
+  const row = Math.min(CHUNK - 1, v | 0);
+  const across = u - column;
+  const i = row * SIDE + column;
+  const j = i + SIDE;
+  const k = j + SIDE;
+  const l = k + SIDE;
+  return catmullRom(
+    catmullRom(samples[i], samples[i + 1], samples[i + 2], samples[i + 3], across),
+    catmullRom(samples[j], samples[j + 1], samples[j + 2], samples[j + 3], across),
+    catmullRom(samples[k], samples[k + 1], samples[k + 2], samples[k + 3], across),
+    catmullRom(samples[l], samples[l + 1], samples[l + 2], samples[l + 3], across),
+    v - row,
+  );
 }

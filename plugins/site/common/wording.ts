@@ -32,3 +32,23 @@ export function gpsString(name: string, position: Vec3): string {
       .trim() || 'Map point';
   return `GPS:${safe}:${position.map((value) => value.toFixed(2)).join(':')}:#FF75C9F1:`;
 }
+
+/** The name and position of every `GPS:` string in some text. The game's own names hold no colon. */
+export function parseGps(text: string): { name: string; position: Vec3; color?: string }[] {
+  const number = String.raw`\s*([-+−]?\d+(?:[.,]\d*)?(?:e[-+]?\d+)?)\s*`;
+  const pattern = new RegExp(
+    `GPS:([^:\\r\\n]*):${number}:${number}:${number}(?::#(?:[\\da-f]{2})?([\\da-f]{6})\\b)?`,
+    'gi',
+  );
+  return [...text.matchAll(pattern)].flatMap(([, name, ...fields]) => {
+    const [x, y, z] = fields.slice(0, 3).map((field) => Number(field.replace(',', '.').replace('−', '-')));
+    const color = fields[3] && `#${fields[3]}`;
+    return Math.hypot(x, y, z) < 1e15 ? { name: name.trim() || 'GPS', position: [x, y, z], color } : [];
+  });
+}
+
+const POINTS = ['N', 'NE', 'E', 'SE', 'S', 'SW', 'W', 'NW'];
+
+/** Such as `47° NE`. */
+export const bearingText = (bearing: number): string =>
+  `${Math.round(bearing) % 360}° ${POINTS[Math.round(bearing / 45) % 8]}`;

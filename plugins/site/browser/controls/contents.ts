@@ -1,17 +1,15 @@
 import { formatLength } from 'semap/plugin';
 import type { Choices } from '../model/choices.js';
 import { totalDistance } from '../model/journey.js';
-import { type Selection, TERRAIN } from '../model/selection.js';
-import type { Part, Series } from '../model/site.js';
+import type { Selection } from '../model/selection.js';
+import type { Part, Site } from '../model/site.js';
 import { byId, element, span } from './dom.js';
-
-const LAYER_NAMES: Record<string, string> = { paths: 'Routes', annotations: 'Labels' };
 
 const counted = (count: number): string => `${count} ${count === 1 ? 'part' : 'parts'}`;
 
-type Chapter = Series['chapters'][number];
+type Chapter = Site['chapters'][number];
 
-/** A part is listed once, so a chapter that shares parts with an earlier one cannot head them, and goes last. */
+/** The chapters that stand as headings over their parts. One that shares parts with an earlier one is listed last instead. */
 function headingsOf(chapters: readonly Chapter[]): Chapter[] {
   const headings: Chapter[] = [];
   for (const chapter of chapters)
@@ -19,32 +17,19 @@ function headingsOf(chapters: readonly Chapter[]): Chapter[] {
   return headings;
 }
 
-/** The list of chapters and parts, the spoiler guard and the layer switches. */
+/** The list of chapters and parts, and the spoiler guard. */
 export class Contents {
   private readonly until = byId<HTMLSelectElement>('until');
   private listedTo?: number;
 
   constructor(
-    private readonly series: Series,
+    private readonly site: Site,
     private readonly choose: (changes: Partial<Choices>) => void,
   ) {
-    // Titles are spoilers too.
-    this.until.append(...series.parts.slice(0, -1).map(({ name }) => new Option(name, name)));
+    // The choices are bare names, since titles are spoilers too.
+    this.until.append(...site.parts.slice(0, -1).map(({ name }) => new Option(name, name)));
     this.until.onchange = () => choose({ until: this.until.value || undefined });
-    byId('spoilers').hidden = series.parts.length < 2;
-
-    const drawn = new Set(
-      [series.overall, ...series.parts].flatMap(({ features }) =>
-        features.flatMap(({ layer, tile }) => (tile ? [] : layer)),
-      ),
-    );
-    const names = new Set([TERRAIN, ...series.layers.filter((_, index) => drawn.has(index))]);
-    const switches = [...names].map((value) => element('input', { type: 'checkbox', value }));
-    for (const box of switches) {
-      const name = Object.hasOwn(LAYER_NAMES, box.value) ? LAYER_NAMES[box.value] : box.value;
-      box.onchange = () => choose({ hidden: switches.filter(({ checked }) => !checked).map(({ value }) => value) });
-      byId('layers').append(element('label', {}, box, span('', name.charAt(0).toUpperCase() + name.slice(1))));
-    }
+    byId('spoilers').hidden = site.parts.length < 2;
   }
 
   show({ show = '' }: Choices, selection: Selection): void {
@@ -52,13 +37,12 @@ export class Contents {
     const buttons = [...byId('parts').querySelectorAll('button')];
     const current = buttons.find(({ value }) => value === show) ?? buttons[0];
     for (const button of buttons) button.setAttribute('aria-current', String(button === current));
-    for (const box of byId('layers').querySelectorAll('input')) box.checked = !selection.hidden.includes(box.value);
   }
 
   private list(limit: number): void {
-    const { series } = this;
-    const parts = series.parts.slice(0, limit + 1);
-    const withheld = series.parts.length - parts.length;
+    const { site } = this;
+    const parts = site.parts.slice(0, limit + 1);
+    const withheld = site.parts.length - parts.length;
     this.listedTo = limit;
     this.until.value = withheld ? parts[limit].name : '';
     byId('summary').textContent = parts.length
@@ -81,13 +65,13 @@ export class Contents {
       const covered = parts.filter((part) => names.includes(part.name));
       return covered.length ? [row('chapter', name, '', title ?? name, covered)] : [];
     };
-    const headings = headingsOf(series.chapters);
+    const headings = headingsOf(site.chapters);
     const rows = [
       ...parts.flatMap((part) => [
         ...headings.filter((chapter) => chapter.parts[0] === part.name).flatMap(chapterRow),
         row('part', part.name, part.name, part.title ?? `Part ${part.name.replace(/^P0*(?=\d)/, '')}`, [part]),
       ]),
-      ...series.chapters.filter((chapter) => !headings.includes(chapter)).flatMap(chapterRow),
+      ...site.chapters.filter((chapter) => !headings.includes(chapter)).flatMap(chapterRow),
     ];
     byId('parts').replaceChildren(
       parts.length

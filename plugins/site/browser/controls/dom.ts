@@ -14,3 +14,13 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
 export const byId = <T extends Element = HTMLElement>(id: string): T => document.querySelector(`#${id}`) as T;
 
 export const span = (className: string, text: string): HTMLElement => element('span', { className }, text);
+
+export type Fact = [name: string, value: string | undefined];
+
+/** Names and values side by side. A fact with no value is left out. */
+export const factList = (facts: readonly Fact[]): HTMLElement =>
+  element(
+    'dl',
+    {},
+    ...facts.flatMap(([name, value]) => (value ? [element('dt', {}, name), element('dd', {}, value)] : [])),
+  );

@@ -1,27 +1,42 @@
 import { metres } from '../../common/wording.js';
 import type { Timeline } from '../model/journey.js';
+import type { Part } from '../model/site.js';
 import { byId, element } from './dom.js';
 
-/** The drawing's own units. */
+/** The size of the drawing's view box. */
 const WIDTH = 1000;
 const HEIGHT = 100;
+
+/** The range of the route's elevations. A climb towards space is left out, and runs off the top, or all else would look flat. */
+function rangeOf(parts: readonly Part[]): { lowest: number; highest: number } {
+  let [lowest, highest, ceiling] = [Infinity, -Infinity, -Infinity];
+  for (const route of parts.flatMap(({ routes }) => routes)) {
+    if (!route.main || !route.planet) continue;
+    for (const elevation of route.elevations) {
+      lowest = Math.min(lowest, elevation);
+      highest = Math.max(highest, elevation);
+      if (elevation <= route.planet.highest) ceiling = Math.max(ceiling, elevation);
+    }
+  }
+  return { lowest, highest: ceiling > lowest ? ceiling : highest };
+}
 
 /** Draws elevation against the timeline, with a band for each part. */
 export function drawProfile({ parts, starts, length }: Timeline): void {
   const runs = parts.flatMap((part, i) =>
-    part.tracks
-      .filter(({ main }) => main)
-      .map(({ times, elevations }) => times.map((time, k) => [((starts[i] + time) / length) * WIDTH, elevations[k]])),
+    part.routes.flatMap((route) =>
+      route.main && route.planet
+        ? [route.times.map((time, k) => [((starts[i] + time) / length) * WIDTH, route.elevations[k]])]
+        : [],
+    ),
   );
-  let [lowest, highest] = [Infinity, -Infinity];
-  for (const [, elevation] of runs.flat())
-    [lowest, highest] = [Math.min(lowest, elevation), Math.max(highest, elevation)];
+  const { lowest, highest } = rangeOf(parts);
   const heightOf = (elevation: number): number =>
-    HEIGHT * (0.92 - (0.72 * (elevation - lowest)) / (highest - lowest || 1));
+    HEIGHT * Math.max(-0.1, 0.92 - (0.72 * (elevation - lowest)) / (highest - lowest || 1));
 
   let [line, area] = ['', ''];
   for (const run of runs) {
-    // A point to each unit of width is all that shows.
+    // One point for each unit of width is enough.
     const kept = run.filter(([x], k) => k === 0 || k === run.length - 1 || Math.floor(x) !== Math.floor(run[k - 1][0]));
     const path = kept.map(([x, elevation]) => `${x.toFixed(1)} ${heightOf(elevation).toFixed(1)}`).join(' ');
     line += `M${path}`;

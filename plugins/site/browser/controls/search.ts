@@ -1,35 +1,51 @@
 import { clock } from '../../common/wording.js';
-import { type Pick, pickOfLabel } from '../flat/pick.js';
-import type { Series } from '../model/site.js';
+import type { Target } from '../model/location.js';
+import { NO_PART } from '../model/selection.js';
+import { featuresOf, indexOfPart, type Site } from '../model/site.js';
+import { labelTarget, spaceTarget } from '../model/targets.js';
 import { byId, element, span } from './dom.js';
 
 const MOST = 50;
 
 interface Entry {
-  /** The place of its part in the list, or -1. */
+  /** The index of its part, or NO_PART. */
   part: number;
   key: string;
-  pick(): Pick;
+  target(): Target;
 }
 
-/** Without case or accents. */
+/** Text without case or accents, for comparing. */
 const folded = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 
-function entriesOf({ parts, overall }: Series): Entry[] {
+function entriesOf(site: Site): Entry[] {
   const entries = new Map<string, Entry>();
-  for (const sheet of [...parts, overall]) {
-    for (const feature of sheet.features) {
+  const aloft = new Set<string>();
+  for (const planet of site.planets) {
+    for (const { feature, part } of featuresOf(site, planet)) {
       if (feature.kind !== 'pin' || !feature.label || feature.tile) continue;
-      const { at, seconds, label } = feature;
-      const part = parts.find((one) => one === sheet || one.name === feature.part);
-      const id = `${at} ${label.text}`;
-      const pick = (): Pick => pickOfLabel(label.text, at, part, seconds);
-      if (!entries.has(id)) entries.set(id, { part: part?.index ?? -1, key: folded(label.text), pick });
+      const id = `${planet.name} ${feature.at} ${feature.label.text}`;
+      const target = (): Target => labelTarget(site, planet, feature, part);
+      if (!entries.has(id)) entries.set(id, { part, key: folded(feature.label.text), target });
+    }
+    for (const { name: text, at, height } of planet.overall.places) {
+      if (height !== undefined) aloft.add(text);
+      entries.set(`${planet.name} ${at} ${text}`, {
+        part: NO_PART,
+        key: folded(text),
+        target: () => ({ planet, at, height, text }),
+      });
     }
   }
-  for (const { name, at } of overall.places)
-    entries.set(`${at} ${name}`, { part: -1, key: folded(name), pick: () => ({ at, text: name }) });
-  return [...entries.values()];
+  // A place that is high above a planet is in the data of both.
+  const inSpace = site.space.points.filter(({ text, kind }) => text && !(kind === 'place' && aloft.has(text)));
+  return [
+    ...entries.values(),
+    ...inSpace.map((point) => ({
+      part: indexOfPart(site, point.part),
+      key: folded(point.text ?? ''),
+      target: () => spaceTarget(site, point),
+    })),
+  ];
 }
 
 /** The search box. While it has text, its results take the place of the list of parts. */
@@ -37,13 +53,14 @@ export class Search {
   readonly field = byId<HTMLInputElement>('search');
   private readonly results = byId('results');
   private readonly entries: Entry[];
+  private pasted: Entry[] = [];
   private limit = -1;
 
   constructor(
-    series: Series,
-    private readonly open: (pick: Pick) => void,
+    private readonly site: Site,
+    private readonly open: (target: Target) => void,
   ) {
-    this.entries = entriesOf(series);
+    this.entries = entriesOf(site);
     this.field.oninput = () => this.list();
     this.field.onkeydown = (event) => {
       if (event.key !== 'Enter' && event.key !== 'ArrowDown') return;
@@ -58,16 +75,25 @@ export class Search {
     this.list();
   }
 
+  setPasted(targets: readonly Target[]): void {
+    this.pasted = targets.map((target) => ({ part: NO_PART, key: folded(target.text ?? ''), target: () => target }));
+    this.list();
+  }
+
   private list(): void {
     const words = folded(this.field.value).split(/\s+/).filter(Boolean);
     const found = words.length
-      ? this.entries.filter(({ part, key }) => part <= this.limit && words.every((word) => key.includes(word)))
+      ? [...this.entries, ...this.pasted].filter(
+          ({ part, key }) => part <= this.limit && words.every((word) => key.includes(word)),
+        )
       : [];
     const rows = found.slice(0, MOST).map((entry) => {
-      const pick = entry.pick();
-      const when = pick.part ? `${pick.part.name} ${clock(pick.seconds ?? 0)}` : '';
-      const button = element('button', { type: 'button' }, span('name', pick.text ?? ''), span('distance', when));
-      button.onclick = () => this.open(pick);
+      const target = entry.target();
+      const { part, seconds = 0, isUntimed, planet, text = '' } = target;
+      const where = !planet ? 'Space' : this.site.planets.length > 1 ? planet.name : '';
+      const when = part && (isUntimed ? part.name : `${part.name} ${clock(seconds)}`);
+      const button = element('button', { type: 'button' }, span('name', text), span('distance', when ?? where));
+      button.onclick = () => this.open(target);
       return element('li', {}, button);
     });
     const note = found.length > MOST ? `${found.length - MOST} more. Type more to narrow it.` : 'Nothing found.';

@@ -1,24 +1,26 @@
 import { formatLength } from 'semap/plugin';
-import type { Spot } from '../../common/data.js';
 import { videoLink } from '../../common/video-link.js';
 import { clock, metres } from '../../common/wording.js';
 import { Timeline, whereAt } from '../model/journey.js';
+import type { Location } from '../model/location.js';
 import type { Moment, Selection } from '../model/selection.js';
-import { type Series, titleOf } from '../model/site.js';
+import { type Site, titleOf } from '../model/site.js';
 import { byId } from './dom.js';
 import { drawProfile } from './profile.js';
 
-/** Seconds that playing takes: for one part, and for any number. */
+/** Seconds that playing takes: for one part, and at most. */
 const SHORTEST = 20;
 const LONGEST = 90;
+/** Seconds of playing by which a camera that follows the route looks ahead. */
+const LOOK_AHEAD = 2;
 /** Presses of an arrow key from end to end. */
 const KEY_STEPS = 200;
 
 interface Listener {
-  /** With no moment, the slider is at its end. */
-  seek(moment: Moment | undefined): void;
-  /** The pointer is over the profile, above this spot of the route. */
-  point(at: Spot | undefined): void;
+  /** With no moment, the slider is at its end. While it plays, `ahead` is the moment that it will soon reach. */
+  seek(moment: Moment | undefined, ahead?: Moment): void;
+  /** The pointer is over the profile, at this location on the route. */
+  point(location: Location | undefined): void;
 }
 
 /** The time slider, its play button, and the elevation profile that it slides over. */
@@ -30,7 +32,7 @@ export class TimeBar {
   private frame = 0;
 
   constructor(
-    private readonly series: Series,
+    private readonly site: Site,
     private readonly listener: Listener,
   ) {
     const { slider } = this;
@@ -45,7 +47,7 @@ export class TimeBar {
     slider.onpointermove = ({ offsetX, buttons, pointerType }) => {
       const moment = buttons || pointerType !== 'mouse' ? undefined : this.momentAt(offsetX / slider.clientWidth);
       this.preview(moment);
-      listener.point(moment && whereAt(series.parts[moment.part], moment.seconds)?.at);
+      listener.point(moment && whereAt(site, moment));
     };
     slider.onpointerleave = () => {
       this.preview(undefined);
@@ -62,7 +64,7 @@ export class TimeBar {
     const parts = this.timeline?.parts;
     if (!this.timeline || parts?.[0]?.index !== selection.first || parts.at(-1)?.index !== selection.last) {
       this.pause();
-      this.timeline = new Timeline(this.series, selection);
+      this.timeline = new Timeline(this.site, selection);
       this.slider.max = String(this.length);
       byId('timebar').hidden = this.length === 0;
       if (this.length) drawProfile(this.timeline);
@@ -73,11 +75,14 @@ export class TimeBar {
     byId('profile').style.setProperty('--played', `${(100 * this.place) / this.length}%`);
 
     const moment = this.timeline.momentAt(this.place);
-    const part = this.series.parts[moment.part];
+    const part = this.site.parts[moment.part];
     const href = videoLink(part.video, moment.seconds);
     byId('now-part').textContent = titleOf(part);
     byId('now-facts').textContent = this.describe(moment);
-    Object.assign(byId('now-watch'), { hidden: !href || !selection.moment, href: href ?? '' });
+    Object.assign(byId('now-watch'), {
+      hidden: !href || !selection.moment || whereAt(this.site, moment)?.isUntimed === true,
+      href: href ?? '',
+    });
     this.slider.setAttribute('aria-valuetext', `${part.name}, ${this.describe(moment)}`);
   }
 
@@ -89,7 +94,7 @@ export class TimeBar {
     if (!moment || cursor.hidden) return;
     cursor.style.left = `${100 * share}%`;
     cursor.classList.toggle('late', share > 0.6);
-    cursor.dataset.text = `${this.series.parts[moment.part].name} ${this.describe(moment)}`;
+    cursor.dataset.text = `${this.site.parts[moment.part].name} ${this.describe(moment)}`;
   }
 
   private momentAt(share: number): Moment | undefined {
@@ -97,9 +102,13 @@ export class TimeBar {
   }
 
   private describe(moment: Moment): string {
-    const fix = whereAt(this.series.parts[moment.part], moment.seconds);
+    const { elevation, isUntimed } = whereAt(this.site, moment) ?? {};
     const distance = formatLength(this.timeline?.distanceAt(moment) ?? 0);
-    return [clock(moment.seconds), distance, ...(fix ? [`elev. ${metres(fix.elevation)}`] : [])].join(' · ');
+    return [
+      isUntimed ? 'not in the video' : clock(moment.seconds),
+      distance,
+      ...(elevation === undefined ? [] : [`elev. ${metres(elevation)}`]),
+    ].join(' · ');
   }
 
   private slideTo(place: number): void {
@@ -107,8 +116,9 @@ export class TimeBar {
     this.seek(place);
   }
 
-  private seek(place: number): void {
-    this.listener.seek(place < this.length ? this.timeline?.momentAt(place) : undefined);
+  private seek(place: number, rate = 0): void {
+    const ahead = rate ? this.timeline?.momentAt(place + rate * LOOK_AHEAD) : undefined;
+    this.listener.seek(place < this.length ? this.timeline?.momentAt(place) : undefined, ahead);
   }
 
   private play(): void {
@@ -119,7 +129,7 @@ export class TimeBar {
       const elapsed = Math.min(0.25, (performance.now() - last) / 1000);
       last = performance.now();
       this.frame = requestAnimationFrame(advance);
-      this.seek(this.place + rate * elapsed);
+      this.seek(this.place + rate * elapsed, rate);
       if (this.place >= this.length) this.pause();
     };
     if (this.place >= this.length) this.seek(0);

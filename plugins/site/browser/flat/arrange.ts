@@ -1,5 +1,6 @@
 import type { Point, Rect } from 'semap/plugin';
 import type { LabelInfo } from '../../common/data.js';
+import { boxesFor } from '../label-boxes.js';
 import { isChosen, type Selection } from '../model/selection.js';
 import type { PlottedLayer, PlottedLine, PlottedPin } from './plot.js';
 
@@ -15,7 +16,7 @@ export interface ArrangedLayer {
   batches: PlottedLine[][];
   faint: PlottedLine[][];
   pins: PlottedPin[];
-  /** Of the pins' own size. */
+  /** Multiplies the size of the pins. */
   share: number;
 }
 
@@ -24,25 +25,13 @@ export interface Arrangement {
   labels: PlacedLabel[];
 }
 
-/** Pixels. */
+/** In pixels: the side of a cell, and the room kept around a label. */
 const CELL = 4;
-const GAP = 7;
 const MARGIN = 3;
-/** From so many pins on they shrink, as far as this share, when most are nearer to the next than these pixels. */
+/** A layer with at least CROWD pins, most of them less than ROOMY pixels apart, shrinks them as far as SMALLEST. */
 const [CROWD, SMALLEST, ROOMY] = [12, 0.45, 20];
 /** The share of a label's box that may lie over routes and dots. */
 const MOST_COVERED = 0.12;
-/** Around a point, the sides first and then the corners. */
-const WAYS = [
-  [0, -1],
-  [1, 0],
-  [-1, 0],
-  [0, 1],
-  [1, -1],
-  [-1, -1],
-  [1, 1],
-  [-1, 1],
-];
 
 /** The cells of a chart that something lies on. */
 class Cells {
@@ -90,34 +79,26 @@ function shareFor(pins: PlottedPin[], size: number): number {
   return gaps.length < CROWD ? 1 : Math.max(SMALLEST, Math.min(1, gaps[gaps.length >> 1] / ROOMY));
 }
 
-function inkOf(layers: ArrangedLayer[], size: number): Cells {
-  const ink = new Cells(size);
+function coveredCells(layers: ArrangedLayer[], size: number): Cells {
+  const routes = new Cells(size);
   for (const { batches, pins } of layers) {
-    for (const { x, y } of pins) ink.add(x * size, y * size);
+    for (const { x, y } of pins) routes.add(x * size, y * size);
     for (const { xy, feature } of batches.flat()) {
       if (feature.under || feature.kind === 'polygon') continue;
       for (let i = 2; i < xy.length; i += 2) {
         const [dx, dy] = [(xy[i] - xy[i - 2]) * size, (xy[i + 1] - xy[i - 1]) * size];
         const steps = Math.min(200, Math.ceil(Math.hypot(dx, dy) / CELL));
-        for (let k = 0; k < steps; k++) ink.add(xy[i] * size - (dx * k) / steps, xy[i + 1] * size - (dy * k) / steps);
+        for (let k = 0; k < steps; k++)
+          routes.add(xy[i] * size - (dx * k) / steps, xy[i + 1] * size - (dy * k) / steps);
       }
     }
   }
-  return ink;
+  return routes;
 }
 
-function spotsFor({ box, fixed }: LabelInfo): Rect[] {
-  const around = (fixed ? [] : WAYS).map(([across, down]) => {
-    const gap = across && down ? GAP * 0.7 : GAP;
-    const [x, y] = [across * gap + ((across - 1) * box.width) / 2, down * gap + ((down - 1) * box.height) / 2];
-    return { ...box, x, y };
-  });
-  return [box, ...around];
-}
-
-/** The most important first, each at its anchor or beside its point. One with no room waits for a closer zoom. */
-function placeLabels(pins: PlottedPin[], ink: Cells, size: number): PlacedLabel[] {
-  const lettered = new Cells(size);
+/** Places labels, the most important first, each at its anchor or beside its point. One with no room is left out. */
+function placeLabels(pins: PlottedPin[], routes: Cells, size: number): PlacedLabel[] {
+  const labelled = new Cells(size);
   const placed: PlacedLabel[] = [];
   const priority = ({ feature }: PlottedPin): number => feature.label?.priority ?? 0;
   for (const pin of pins.sort((a, b) => priority(b) - priority(a))) {
@@ -131,13 +112,13 @@ function placeLabels(pins: PlottedPin[], ink: Cells, size: number): PlacedLabel[
     let best: Rect | undefined;
     let least =
       label.fixed && !pin.feature.tile ? Infinity : (MOST_COVERED * label.box.width * label.box.height) / CELL ** 2 + 1;
-    for (const spot of spotsFor(label)) {
-      if (least === 0 || lettered.count(onChart(spot, MARGIN), 0)) continue;
-      const covered = ink.count(onChart(spot), least);
+    for (const spot of boxesFor(label)) {
+      if (least === 0 || labelled.count(onChart(spot, MARGIN), 0)) continue;
+      const covered = routes.count(onChart(spot), least);
       if (covered < least) [best, least] = [spot, covered];
     }
     if (!best) continue;
-    lettered.fill(onChart(best));
+    labelled.fill(onChart(best));
     const shift = best === label.box ? undefined : { x: best.x - label.box.x, y: best.y - label.box.y };
     placed.push({ pin, box: best, shift });
   }
@@ -145,8 +126,8 @@ function placeLabels(pins: PlottedPin[], ink: Cells, size: number): PlacedLabel[
 }
 
 /**
- * What shows on a chart that is `size` pixels wide. It looks at neither the window nor the time slider, so that
- * nothing jumps while the map is dragged or played.
+ * Chooses what shows on a chart that is `size` pixels wide. It depends on neither the window nor the time slider, so
+ * that nothing jumps while the map is dragged or played.
  */
 export function arrange(
   plotted: PlottedLayer[],
@@ -186,5 +167,5 @@ export function arrange(
         share: shareFor(shown, size),
       };
     });
-  return { layers, labels: labels.length ? placeLabels(labels, inkOf(layers, size), size) : [] };
+  return { layers, labels: labels.length ? placeLabels(labels, coveredCells(layers, size), size) : [] };
 }

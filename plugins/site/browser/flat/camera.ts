@@ -1,15 +1,9 @@
 import type { Point } from 'semap/plugin';
 import { CHARTS, type Chart, ENTER_POLAR, poleOf, TILE } from '../../common/charts.js';
 import type { Spot } from '../../common/data.js';
+import type { Camera } from '../view.js';
 
-export interface Camera {
-  chart: Chart;
-  at: Spot;
-  /** At 0 the chart is one tile wide. */
-  zoom: number;
-}
-
-/** Further out, a polar chart has no more to show. */
+/** The least zoom of a polar chart. At it, the chart's hemisphere already fits the screen. */
 export const POLAR_ZOOM = 3;
 
 /** Close up on one spot. `zoom` is that of the equator, so the ground has the same scale at any latitude. */
@@ -19,7 +13,7 @@ export function closeUp(at: Spot, zoom: number): Camera {
   return { chart, at, zoom: chart === CHARTS.world ? own : Math.max(POLAR_ZOOM, own) };
 }
 
-/** The shortest stretch of the world chart that holds them all, which may run past its edge. */
+/** The shortest span of the world chart that holds some sorted x values. It may run past the chart's edge. */
 function spanAround(xs: number[]): [number, number] {
   let span: [number, number] = [xs[0], xs[xs.length - 1]];
   for (let i = 1; i < xs.length; i++) if (xs[i - 1] + 1 - xs[i] < span[1] - span[0]) span = [xs[i], xs[i - 1] + 1];

@@ -19,7 +19,7 @@ export class CanvasLayer {
     map.on('resize', () => this.refresh());
     map.on('unload', () => cancelAnimationFrame(this.frame));
     map.on('zoomanim', ({ center, zoom }) => this.stretch(center, zoom));
-    // The tiles have jumped already, and the next frame would be too late.
+    // The tiles have moved already, so this draws at once instead of in the next frame.
     map.on('zoomend viewreset', () => {
       this.zooming = false;
       this.draw();
@@ -37,7 +37,7 @@ export class CanvasLayer {
     return Math.max(Math.abs(x + OVERSCAN), Math.abs(y + OVERSCAN)) < 0.7 * OVERSCAN;
   }
 
-  /** Lets the last drawing grow along with the tiles. */
+  /** During a zoom, scales the last drawing along with the tiles. */
   private stretch(centre: LatLng, zoom: number): void {
     const { map, drawnAt } = this;
     if (!drawnAt) return;

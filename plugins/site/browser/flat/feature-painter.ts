@@ -1,25 +1,17 @@
-import type { Mark, Point } from 'semap/plugin';
+import type { Point } from 'semap/plugin';
 import { type Chart, TILE, tileName } from '../../common/charts.js';
-import type { Spot } from '../../common/data.js';
-import { drawMark, fillAndStroke } from '../marks.js';
-import { type Selection, secondsShown, TERRAIN } from '../model/selection.js';
-import { type Series, tilesUpTo } from '../model/site.js';
+import { eachCopy, eachScreenPoint, type Viewport } from '../ground/viewport.js';
+import { drawMarks, fillAndStroke } from '../marks.js';
+import { FAINT, keyOf, type Selection, secondsShown, TERRAIN } from '../model/selection.js';
+import type { Planet, Site } from '../model/site.js';
 import { type Arrangement, arrange, type PlacedLabel } from './arrange.js';
 import { type PlottedLayer, type PlottedLine, type PlottedPin, plot } from './plot.js';
-import { eachCopy, eachScreenPoint, type Viewport } from './viewport.js';
 
-const FAINT = 0.35;
 /** Pixels. Points nearer than this to the last one drawn are passed over. */
 const FINEST = 0.8;
 /** Pixels from its point to which a pin may reach. */
 const PIN_REACH = 120;
 const LABEL_REACH = 400;
-
-/** A ring that marks where something is now. */
-export interface Highlight {
-  at: Spot;
-  color: string;
-}
 
 function tracePath(context: CanvasRenderingContext2D, line: PlottedLine, seen: number, view: Viewport): void {
   const { xy, feature } = line;
@@ -48,19 +40,17 @@ function tracePath(context: CanvasRenderingContext2D, line: PlottedLine, seen: n
   });
 }
 
-/** Draws a series' features, and keeps what can be used for the next frame. */
+/** Draws a planet's features on a chart. It keeps their plots and the labels' places for the next frame. */
 export class FeaturePainter {
   private readonly plots = new Map<Chart, PlottedLayer[]>();
   private arranged?: Arrangement & { key: string };
 
-  constructor(private readonly series: Series) {}
+  constructor(
+    private readonly site: Site,
+    private readonly planet: Planet,
+  ) {}
 
-  draw(
-    context: CanvasRenderingContext2D,
-    view: Viewport,
-    selection: Selection,
-    highlights: readonly Highlight[],
-  ): void {
+  draw(context: CanvasRenderingContext2D, view: Viewport, selection: Selection): void {
     const { layers, labels } = this.arrangement(view, selection);
     const stroke = (batches: PlottedLine[][], opacity: number): void => {
       for (const batch of batches.filter(({ length }) => length)) {
@@ -69,37 +59,21 @@ export class FeaturePainter {
         fillAndStroke(context, batch[0].pen, opacity);
       }
     };
-    const ratio = context.getTransform().a;
-    const drawMarks = (marks: Mark[], x: number, y: number, turn = 0, share = 1): void => {
-      const size = (ratio * share) / this.series.scale;
-      const cos = Math.cos(turn) * size;
-      const sin = Math.sin(turn) * size;
-      context.setTransform(cos, sin, -sin, cos, x * ratio, y * ratio);
-      for (const mark of marks) drawMark(context, mark);
-    };
+    const size = 1 / this.site.scale;
     context.lineCap = context.lineJoin = 'round';
     for (const { faint, batches, pins, share } of layers) {
-      context.setTransform(ratio, 0, 0, ratio, 0, 0);
       stroke(faint, FAINT);
       stroke(batches, 1);
       for (const pin of pins)
         if (isReached(pin, selection))
-          eachScreenPoint(view, pin, PIN_REACH, (x, y) => drawMarks(pin.marks, x, y, pin.turn, share));
+          eachScreenPoint(view, pin, PIN_REACH, (x, y) => drawMarks(context, pin.marks, x, y, size * share, pin.turn));
     }
     for (const { pin, shift } of labels) {
       if (!isReached(pin, selection)) continue;
+      const marks = shift ? pin.marks.slice(pin.feature.label?.leader) : pin.marks;
       eachScreenPoint(view, pin, LABEL_REACH, (x, y) =>
-        shift
-          ? drawMarks(pin.marks.slice(pin.feature.label?.leader), x + shift.x, y + shift.y)
-          : drawMarks(pin.marks, x, y),
+        drawMarks(context, marks, x + (shift?.x ?? 0), y + (shift?.y ?? 0), size),
       );
-    }
-    for (const { at, color } of highlights) {
-      eachScreenPoint(view, view.chart.forward(...at), PIN_REACH, (x, y) => {
-        context.setTransform(ratio, 0, 0, ratio, 0, 0);
-        drawMark(context, { type: 'circle', x, y, radius: 13, fill: color, opacity: 0.3 });
-        drawMark(context, { type: 'circle', x, y, radius: 6, fill: color, stroke: '#ffffff', width: 2.5 });
-      });
     }
   }
 
@@ -115,13 +89,13 @@ export class FeaturePainter {
   }
 
   private arrangement({ chart, size }: Viewport, selection: Selection): Arrangement {
-    // In steps, so that a pinch does not move the labels on every frame.
+    // The zoom is rounded to quarter steps, so that a pinch does not move the labels on every frame.
     const step = Math.floor(Math.log2(size) * 4 + 1e-6) / 4;
-    const key = JSON.stringify([chart.name, step, selection.first, selection.last, selection.limit, selection.hidden]);
+    const key = `${chart.name} ${step} ${keyOf(selection)}`;
     if (this.arranged?.key !== key) {
-      const plotted = this.plots.get(chart) ?? plot(this.series, chart);
+      const plotted = this.plots.get(chart) ?? plot(this.site, this.planet, chart);
       this.plots.set(chart, plotted);
-      const made = selection.hidden.includes(TERRAIN) ? new Set<string>() : tilesUpTo(this.series, selection.limit);
+      const made = selection.hidden.includes(TERRAIN) ? new Set<string>() : this.planet.tiles;
       const tileAt = ({ x, y }: Point): string | undefined => {
         for (let level = Math.round(step - Math.log2(TILE)); level > 0; level--) {
           const name = tileName(chart.name, level, Math.floor(x * 2 ** level), Math.floor(y * 2 ** level));

@@ -1,13 +1,17 @@
 import { CRS, type LatLng, Map as LeafletMap, latLng, type MapOptions, Transformation } from 'leaflet';
+import type { Point } from 'semap/plugin';
 import { CHARTS, ENTER_POLAR, LEAVE_POLAR, poleOf, TILE } from '../../common/charts.js';
 import type { Spot } from '../../common/data.js';
-import { type Selection, TERRAIN } from '../model/selection.js';
-import { type Series, tilesUpTo } from '../model/site.js';
-import { type Camera, frame, POLAR_ZOOM } from './camera.js';
+import { type Viewport, widened } from '../ground/viewport.js';
+import type { Location } from '../model/location.js';
+import { TERRAIN } from '../model/selection.js';
+import type { Planet, Site } from '../model/site.js';
+import type { Camera, Display } from '../view.js';
+import { drawViewerMarks } from '../viewer-marks.js';
+import { POLAR_ZOOM } from './camera.js';
 import { CanvasLayer, OVERSCAN } from './canvas-layer.js';
-import { FeaturePainter, type Highlight } from './feature-painter.js';
-import { TerrainLayer, type TileSource } from './terrain-layer.js';
-import { type Viewport, widened } from './viewport.js';
+import { FeaturePainter } from './feature-painter.js';
+import { TerrainLayer } from './terrain-layer.js';
 
 /** Leaflet's longitude and latitude are x and y on the chart's square. */
 const SQUARE = { ...CRS.Simple, transformation: new Transformation(TILE, 0, TILE, 0) };
@@ -15,33 +19,33 @@ const SQUARE = { ...CRS.Simple, transformation: new Transformation(TILE, 0, TILE
 /** Milliseconds that an animated move takes. */
 export const MOVE_DURATION = 600;
 
-/** The map of both pages: terrain and features, on whichever chart suits the view. */
+/** One planet's terrain and features in Leaflet, on whichever chart suits the view. The stream overlay uses it too. */
 export class FlatMap {
   readonly map: LeafletMap;
   chart = CHARTS.world;
   readonly painter: FeaturePainter;
   private readonly terrain: TerrainLayer;
   private readonly canvas: CanvasLayer;
-  private highlights: readonly Highlight[] = [];
 
   constructor(
     element: HTMLElement,
-    private readonly series: Series,
-    private selection: Selection,
+    site: Site,
+    readonly planet: Planet,
+    private display: Display,
     options: MapOptions,
   ) {
     this.map = new LeafletMap(element, {
       crs: SQUARE,
       minZoom: 1,
-      maxZoom: Math.max(9, series.topLevel + 3),
+      maxZoom: Math.max(9, planet.topLevel + 3),
       zoomSnap: 0,
       wheelPxPerZoomLevel: 90,
       attributionControl: false,
       zoomControl: false,
       ...options,
     });
-    this.painter = new FeaturePainter(series);
-    this.terrain = new TerrainLayer(this.tileSource());
+    this.painter = new FeaturePainter(site, planet);
+    this.terrain = new TerrainLayer(site, planet, this.chart, display.selection);
     this.canvas = new CanvasLayer(this.map, (context) => this.paint(context));
     let timer = 0;
     this.map.on('moveend unload', ({ type }) => {
@@ -62,14 +66,13 @@ export class FlatMap {
     return { chart, size: TILE * 2 ** map.getZoom(), left: corner.x, top: corner.y, width, height };
   }
 
-  show(selection: Selection, highlights: readonly Highlight[]): void {
-    const changesTerrain = selection.limit !== this.selection.limit || selection.hidden !== this.selection.hidden;
-    [this.selection, this.highlights] = [selection, highlights];
-    if (changesTerrain) this.showTerrain();
+  show(display: Display): void {
+    this.display = display;
+    this.showTerrain();
     this.canvas.refresh();
   }
 
-  /** Settles when all the terrain in view has come. */
+  /** Settles when all the terrain in view has loaded. */
   async loaded(): Promise<void> {
     if (this.terrain.isLoading()) await new Promise((resolve) => this.terrain.once('load', resolve));
   }
@@ -78,42 +81,36 @@ export class FlatMap {
     return this.chart.inverse({ x, y });
   }
 
-  /** On the world chart, the copy that is nearest to the view. */
+  /** A spot in Leaflet's terms. The world chart repeats, and this gives the copy that is nearest to the view. */
   latLngOf(spot: Spot): LatLng | undefined {
     const { x, y } = this.chart.forward(...spot);
     if (Number.isNaN(x)) return undefined;
     return latLng(y, this.chart === CHARTS.world ? x + Math.round(this.map.getCenter().lng - x) : x);
   }
 
+  /** Where a location is in an area of the chart, in pixels. */
+  pointIn({ chart, size, left, top, width }: Viewport, location: Location): Point | undefined {
+    if (location.planet !== this.planet) return undefined;
+    const { x, y } = chart.forward(...location.at);
+    const copy = chart === CHARTS.world ? Math.round((left + width / 2) / size - x) : 0;
+    return Number.isNaN(x) ? undefined : { x: (x + copy) * size - left, y: y * size - top };
+  }
+
   look({ chart, at, zoom }: Camera, animate = false): void {
     const near = animate && chart === this.chart && this.latLngOf(at);
     if (chart !== this.chart) {
-      this.map.closePopup();
       this.chart = chart;
-      this.terrain.setSource(this.tileSource());
+      this.terrain.setChart(chart);
     }
     const { x, y } = chart.forward(...at);
     this.map.setView(near || [y, x], zoom, near ? { duration: MOVE_DURATION / 1000 } : { animate: false });
     this.canvas.refresh();
   }
 
-  /** Shows all of some points: latitude, longitude, latitude, longitude… */
-  fit(points: readonly number[], animate = false): void {
-    this.look(frame(points, this.map.getSize(), this.series.topLevel), animate);
-  }
-
-  private tileSource(): TileSource {
-    const { tileExtension, terrainVersion } = this.series;
-    const made = tilesUpTo(this.series, this.selection.limit);
-    return {
-      chart: this.chart,
-      addressOf: (name) => (made.has(name) ? `tiles/${name}.${tileExtension}?${terrainVersion}` : undefined),
-    };
-  }
-
   private showTerrain(): void {
-    this.terrain.setSource(this.tileSource());
-    if (this.selection.hidden.includes(TERRAIN)) this.terrain.remove();
+    const { selection } = this.display;
+    this.terrain.setSelection(selection);
+    if (selection.hidden.includes(TERRAIN)) this.terrain.remove();
     else this.terrain.addTo(this.map);
   }
 
@@ -124,10 +121,11 @@ export class FlatMap {
     if (this.chart === CHARTS.world) context.rect(0, -top, width, size);
     else context.rect(size / 4 - left, size / 4 - top, size / 2, size / 2);
     context.clip();
-    this.painter.draw(context, view, this.selection, this.highlights);
+    this.painter.draw(context, view, this.display.selection);
+    drawViewerMarks(context, this.display, (location) => this.pointIn(view, location), size / 2);
   }
 
-  /** Near a pole the world chart gives way to that pole's, at the same scale. */
+  /** Changes between the world chart and a polar one when the view has moved far enough, and keeps the scale. */
   private chooseChart(): void {
     const { chart, at, zoom } = this.camera;
     const [latitude, longitude] = at;

@@ -1,8 +1,7 @@
 import type { Mark, Pen, Point } from 'semap/plugin';
 import type { Chart } from '../../common/charts.js';
-import type { Feature, LineFeature, PinFeature, SheetData } from '../../common/data.js';
-import { NO_PART } from '../model/selection.js';
-import type { Series } from '../model/site.js';
+import type { LineFeature, PinFeature } from '../../common/data.js';
+import { featuresOf, type Planet, type Site } from '../model/site.js';
 
 /** A line on a chart's square. Across the edge of the world chart it runs on instead of jumping. */
 export interface Trace {
@@ -50,7 +49,7 @@ export function trace(points: readonly number[], chart: Chart, closed = false): 
     add(i && chart.name === 'world' ? x + Math.round(xy[i - 2] - x) : x, y);
   }
   const end = xy[xy.length - 2];
-  // An outline that goes right round the world chart holds the nearer pole.
+  // A polygon that goes right round the world chart encloses the nearer pole.
   if (closed && Math.abs(end - xy[0]) > 0.5) {
     const pole = line.top + line.bottom < 1 ? -1 : 2;
     add(end, pole);
@@ -67,29 +66,25 @@ function plotPin(feature: PinFeature, chart: Chart): Point & { turn: number } {
 
 const rank = ([{ feature }]: PlottedLine[]): number => (feature.kind === 'polygon' ? 0 : feature.under ? 1 : 2);
 
-/** Every feature of the series, on one chart. */
-export function plot(series: Series, chart: Chart): PlottedLayer[] {
-  const layers = series.layers.map((name) => ({
+/** Every feature of a planet, on one chart. */
+export function plot(site: Site, planet: Planet, chart: Chart): PlottedLayer[] {
+  const layers = site.layers.map((name) => ({
     name,
     batches: new Map<unknown, PlottedLine[]>(),
     pins: [] as PlottedPin[],
   }));
-  const add = (sheet: SheetData, feature: Feature, part: number): void => {
+  for (const { feature, sheet, part } of featuresOf(site, planet)) {
     const layer = layers[feature.layer];
-    if (!layer || (feature.tile && !feature.tile.startsWith(chart.name))) return;
+    if (!layer || (feature.tile && !feature.tile.startsWith(chart.name))) continue;
     if (feature.kind === 'pin') {
       const at = plotPin(feature, chart);
       if (!Number.isNaN(at.x)) layer.pins.push({ ...at, feature, part, marks: sheet.markSets[feature.markSet] });
-      return;
+      continue;
     }
     const pen = sheet.pens[feature.pen];
     const key = feature.kind === 'polygon' ? (feature.id ?? feature) : JSON.stringify([pen, feature.under]);
     if (!layer.batches.has(key)) layer.batches.set(key, []);
     layer.batches.get(key)?.push({ ...trace(feature.points, chart, feature.kind === 'polygon'), feature, part, pen });
-  };
-  for (const part of series.parts)
-    for (const feature of part.features) add(part, feature, feature.tile ? NO_PART : part.index);
-  for (const feature of series.overall.features)
-    add(series.overall, feature, series.parts.find(({ name }) => name === feature.part)?.index ?? NO_PART);
+  }
   return layers.map((layer) => ({ ...layer, batches: [...layer.batches.values()].sort((a, b) => rank(a) - rank(b)) }));
 }

@@ -1,60 +1,68 @@
 import { type Coords, type DoneCallback, GridLayer } from 'leaflet';
-import { type Chart, TILE, tileName } from '../../common/charts.js';
+import { type Chart, TILE } from '../../common/charts.js';
+import { contourPicture } from '../ground/contour-picture.js';
+import { orePicture } from '../ground/ore-picture.js';
+import { blankCanvas } from '../ground/sample-chart.js';
+import { tilesUnder } from '../ground/tile-picture.js';
+import { loadImage } from '../model/load.js';
+import { CONTOURS, type Selection, terrainKeyOf } from '../model/selection.js';
+import type { Planet, Site } from '../model/site.js';
 
-export interface TileSource {
-  chart: Chart;
-  /** Nothing for a tile that was not made. */
-  addressOf(name: string): string | undefined;
-}
-
-/** Where a tile was not made, it shows a piece of the nearest one above it, so it never asks for a missing file. */
+/** The painted ground of one planet, with its contours and ore drawn over each tile. */
 export class TerrainLayer extends GridLayer {
-  private readonly shown = new Map<HTMLElement, { coords: Coords; address?: string }>();
+  private readonly shown = new Map<HTMLElement, { coords: Coords; context: CanvasRenderingContext2D }>();
 
-  constructor(private source: TileSource) {
-    super({ maxZoom: 30, updateWhenIdle: false, updateInterval: 100, keepBuffer: 3 });
+  constructor(
+    private readonly site: Site,
+    private readonly planet: Planet,
+    private chart: Chart,
+    private selection: Selection,
+  ) {
+    super({ maxZoom: 30, updateWhenIdle: false, updateWhenZooming: false, updateInterval: 100, keepBuffer: 3 });
     this.on('tileunload', ({ tile }) => this.shown.delete(tile));
   }
 
-  /** On the same chart, each tile stays as it is until its new picture has come. */
-  setSource(source: TileSource): void {
-    const isSameChart = source.chart === this.source.chart;
-    this.source = source;
-    if (isSameChart) for (const canvas of this.shown.keys()) this.fill(canvas as HTMLCanvasElement);
-    else this.redraw();
+  setChart(chart: Chart): void {
+    this.chart = chart;
+    this.redraw();
+  }
+
+  /** Each tile stays as it is until its new picture is ready. */
+  setSelection(selection: Selection): void {
+    const isSame = terrainKeyOf(selection) === terrainKeyOf(this.selection);
+    if (isSame) return;
+    this.selection = selection;
+    for (const canvas of this.shown.keys()) this.fill(canvas);
   }
 
   protected override createTile(coords: Coords, done: DoneCallback): HTMLElement {
-    const canvas = Object.assign(document.createElement('canvas'), { width: TILE, height: TILE });
-    this.shown.set(canvas, { coords });
-    this.fill(canvas).then(() => done(undefined, canvas));
-    return canvas;
+    const context = blankCanvas(TILE, TILE);
+    this.shown.set(context.canvas, { coords, context });
+    // Leaflet may drop a tile in the same turn in which it asked for it.
+    Promise.resolve()
+      .then(() => this.fill(context.canvas))
+      .then(() => this.shown.has(context.canvas) && done(undefined, context.canvas));
+    return context.canvas;
   }
 
-  private async fill(canvas: HTMLCanvasElement): Promise<void> {
+  private async fill(canvas: HTMLElement): Promise<void> {
+    const { site, planet, chart, selection } = this;
     const tile = this.shown.get(canvas);
     if (!tile) return;
-    const { chart, addressOf } = this.source;
     const { x, y, z } = tile.coords;
-    const column = chart.name === 'world' ? ((x % 2 ** z) + 2 ** z) % 2 ** z : x;
-    for (let up = 0; up <= z; up++) {
-      const address = addressOf(tileName(chart.name, z - up, column >> up, y >> up));
-      if (!address) continue;
-      if (address === tile.address) return;
-      tile.address = address;
-      const image = Object.assign(new Image(), { src: address });
-      const loaded = await new Promise((resolve) => {
-        image.onload = () => resolve(true);
-        image.onerror = () => resolve(false);
-      });
-      const context = canvas.getContext('2d');
-      if (tile.address !== address || !context) return;
-      if (!loaded) continue;
-      const count = 2 ** up;
-      context.clearRect(0, 0, TILE, TILE);
-      context.imageSmoothingQuality = 'high';
-      context.drawImage(image, -(column % count) * TILE, -(y % count) * TILE, count * TILE, count * TILE);
-      return;
-    }
+    const [first, end] = chart.name === 'world' ? [0, 2 ** z] : [2 ** z / 4, (3 * 2 ** z) / 4];
+    if (y < first || y >= end || (chart.name !== 'world' && (x < first || x >= end))) return;
+    const area = { chart, size: TILE * 2 ** z, left: x * TILE, top: y * TILE, width: TILE, height: TILE };
+    const [drawTiles, ...overlays] = await Promise.all([
+      tilesUnder(planet, area, (name) =>
+        loadImage(`${planet.folder}tiles/${name}.${site.tileExtension}?${planet.terrainVersion}`),
+      ),
+      selection.hidden.includes(CONTOURS) ? undefined : contourPicture(planet, area),
+      orePicture(planet, area, selection.hidden),
+    ]);
+    if (selection !== this.selection) return;
+    tile.context.clearRect(0, 0, TILE, TILE);
+    drawTiles(tile.context);
+    for (const overlay of overlays) if (overlay) tile.context.drawImage(overlay, 0, 0);
   }
 }

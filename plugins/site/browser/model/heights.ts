@@ -1,37 +1,28 @@
-import { toDirection, type Vec3 } from 'semap/plugin';
-import type { Spot } from '../../common/data.js';
-import { chunkAt, chunkName, sampleAt, unpackSamples } from '../../common/height-grid.js';
-import { load } from './load.js';
-import type { Series } from './site.js';
+import type { PlanetEntry } from '../../common/data.js';
+import { CHUNK, sampleAt, unpackSamples } from '../../common/height-grid.js';
+import { CubeMap } from './cube-map.js';
+import { loadBytes } from './load.js';
 
-export interface Ground {
-  elevation: number;
-  position: Vec3;
-  /** False where the site has only the coarse heights. */
-  exact: boolean;
-}
+/** A planet's heights: the game's own texels around the routes, and coarser ones everywhere. */
+export class Heights extends CubeMap<Uint16Array> {
+  constructor(private readonly entry: PlanetEntry) {
+    const { folder, wholeSizes, faceSize, terrainVersion } = entry;
+    super(
+      [...wholeSizes, faceSize],
+      CHUNK,
+      (size) => size - 1,
+      async (name) => unpackSamples(await loadBytes(`${folder}heights/${name}.js?${terrainVersion}`)),
+    );
+  }
 
-const loaded = new Map<string, Uint16Array>();
+  /** Whether the last elevation came from the game's own texels. */
+  get wasExact(): boolean {
+    return this.size === this.entry.faceSize;
+  }
 
-async function samplesOf(address: string): Promise<Uint16Array> {
-  const known = loaded.get(address);
-  if (known) return known;
-  const deflated = Uint8Array.from(atob(await load<string>(address)), (char) => char.charCodeAt(0));
-  const stream = new Blob([deflated]).stream().pipeThrough(new DecompressionStream('deflate'));
-  const samples = unpackSamples(new Uint8Array(await new Response(stream).arrayBuffer()));
-  loaded.set(address, samples);
-  return samples;
-}
-
-export async function groundAt(series: Series, [latitude, longitude]: Spot): Promise<Ground> {
-  const { centre, datum, faceSize, coarseSize, lowest, step } = series.planet;
-  const direction = toDirection({ latitude, longitude });
-  const fine = chunkAt(direction, faceSize);
-  const exact =
-    coarseSize === faceSize || [series.overall, ...series.parts].some(({ chunks }) => chunks.includes(chunkName(fine)));
-  const chunk = exact ? fine : chunkAt(direction, coarseSize);
-  const samples = await samplesOf(`heights/${chunkName(chunk)}.js?${series.terrainVersion}`);
-  const elevation = lowest + step * sampleAt(samples, chunk.u, chunk.v);
-  const [x, y, z] = direction.map((along, axis) => centre[axis] + along * (datum + elevation));
-  return { elevation, position: [x, y, z], exact };
+  /** The ground's elevation in a direction from the centre, from faces of at most `size`. NaN if nothing is loaded there. */
+  elevation(x: number, y: number, z: number, size = Infinity): number {
+    const samples = this.find(x, y, z, size);
+    return samples ? this.entry.lowest + this.entry.step * sampleAt(samples, this.u, this.v) : NaN;
+  }
 }

@@ -1,41 +1,59 @@
-import { toCoordinates, toDirection } from 'semap/plugin';
-import type { Spot, Track } from '../../common/data.js';
+import { combine, type Vec3 } from 'semap/plugin';
+import type { RouteBase, Stretch } from '../../common/data.js';
+import { directionOf, spotOf, type Target } from './location.js';
 import type { Moment, Selection } from './selection.js';
-import type { Part, Series } from './site.js';
+import type { Part, Route, Site } from './site.js';
 
-/** A point of a route. */
-export interface RoutePoint {
-  at: Spot;
-  seconds: number;
-  elevation: number;
+// A step is an index into a route's points. A fraction lies between two of them.
+
+function valueAt(values: readonly number[], step: number, stride = 1, offset = 0): number {
+  const before = values[Math.floor(step) * stride + offset];
+  return before + (values[Math.ceil(step) * stride + offset] - before) * (step % 1);
 }
 
-/** `step` counts a track's points, and may lie between two. */
-function valueAt(values: readonly number[], step: number): number {
-  const before = values[Math.floor(step)];
-  return before + (values[Math.ceil(step)] - before) * (step % 1);
+export const isWithin = (stretches: readonly Stretch[] | undefined, step: number): boolean =>
+  stretches?.some(([first, last]) => step >= first && step <= last) ?? false;
+
+/** The step that a route has reached at a second of its part. */
+export function stepAt({ times }: Pick<RouteBase, 'times'>, seconds: number): number {
+  let [low, high] = [0, times.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (times[middle] > seconds) high = middle;
+    else low = middle + 1;
+  }
+  if (low === 0 || low === times.length) return Math.max(0, low - 1);
+  return low - (times[low] - seconds) / (times[low] - times[low - 1]);
 }
 
-function stepAt({ times }: Track, seconds: number): number {
-  const next = times.findIndex((time) => time > seconds);
-  if (next <= 0) return next ? times.length - 1 : 0;
-  return next - (times[next] - seconds) / (times[next] - times[next - 1]);
+export const positionAt = (positions: readonly number[], step: number): Vec3 => [
+  valueAt(positions, step, 3, 0),
+  valueAt(positions, step, 3, 1),
+  valueAt(positions, step, 3, 2),
+];
+
+export function routePointAt(part: Part, route: Route, step: number): Target {
+  const facts = {
+    part,
+    seconds: valueAt(route.times, step),
+    isUntimed: route.untimed?.some(([first, last]) => step > first && step < last),
+    owner: route.owner,
+    mode: route.modes?.find(({ stretch }) => isWithin([stretch], step))?.mode,
+  };
+  if (!route.planet) return { ...facts, position: positionAt(route.positions, step) };
+  const { planet, points, elevations, flights } = route;
+  const [from, to] = [Math.floor(step), Math.ceil(step)].map((i) => directionOf([points[2 * i], points[2 * i + 1]]));
+  const at = spotOf(combine(from, 1 - (step % 1), to, step % 1));
+  const elevation = valueAt(elevations, step);
+  return { ...facts, planet, at, elevation, height: isWithin(flights, step) ? elevation : undefined };
 }
 
-export function routePointAt({ points, times, elevations }: Track, step: number): RoutePoint {
-  const [from, to] = [Math.floor(step), Math.ceil(step)].map((i) =>
-    toDirection({ latitude: points[2 * i], longitude: points[2 * i + 1] }),
-  );
-  const [x, y, z] = from.map((value, axis) => value + (to[axis] - value) * (step % 1));
-  const { latitude, longitude } = toCoordinates([x, y, z]);
-  return { at: [latitude, longitude], seconds: valueAt(times, step), elevation: valueAt(elevations, step) };
-}
-
-/** Where the player is at a time in a part's video. */
-export function whereAt({ tracks }: Part, seconds: number): RoutePoint | undefined {
-  const main = tracks.filter((track) => track.main);
-  const track = main.filter(({ times }) => times[0] <= seconds).at(-1) ?? main[0];
-  return track && routePointAt(track, stepAt(track, seconds));
+/** Where the player is at a moment. */
+export function whereAt({ parts }: Site, { part: index, seconds }: Moment): Target | undefined {
+  const part = parts[index];
+  const main = part.routes.filter((route) => route.main);
+  const route = main.filter(({ times }) => times[0] <= seconds).at(-1) ?? main[0];
+  return route && routePointAt(part, route, stepAt(route, seconds));
 }
 
 export const totalDistance = (parts: readonly Part[]): number => parts.reduce((sum, part) => sum + part.distance, 0);
@@ -46,8 +64,8 @@ export class Timeline {
   readonly starts: number[] = [];
   readonly length: number;
 
-  constructor(series: Series, { first, last }: Selection) {
-    this.parts = series.parts.slice(first, last + 1);
+  constructor(site: Site, { first, last }: Selection) {
+    this.parts = site.parts.slice(first, last + 1);
     let next = 0;
     for (const { duration } of this.parts) {
       this.starts.push(next);
@@ -69,7 +87,7 @@ export class Timeline {
   /** Metres from the timeline's start. */
   distanceAt({ part, seconds }: Moment): number {
     const i = part - this.parts[0].index;
-    const within = this.parts[i].tracks.map((track) => valueAt(track.distances, stepAt(track, seconds)));
+    const within = this.parts[i].routes.map((route) => valueAt(route.distances, stepAt(route, seconds)));
     return within.reduce((sum, metres) => sum + metres, totalDistance(this.parts.slice(0, i)));
   }
 }
