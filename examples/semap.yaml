@@ -42,4 +42,4 @@ projection: local
 crop: { mode: fit, size: [1280, 720] }
 
 layers: [defaults, grids, locator]
-outputs: [tilemap, stats, pois, data]
+outputs: [tilemap, stats, pois, data, { site: { places: true, grids: true, enlarge: 2 } }]
