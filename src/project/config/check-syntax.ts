@@ -8,7 +8,6 @@ const INDENT =
 
 const EXPLANATIONS: Partial<Record<YAMLError['code'], string>> = {
   TAB_AS_INDENT: 'YAML does not allow tabs at the start of a line. Indent with spaces.',
-  DUPLICATE_KEY: 'This key is given twice. Remove one of them.',
   MULTIPLE_DOCS: 'A project file holds one project. Remove this "---" line.',
   BLOCK_AS_IMPLICIT_KEY: `A colon and a space start a new key here. ${QUOTE_IT} Otherwise check the next line's indentation.`,
   BAD_SCALAR_START: `A value cannot start with this character. ${QUOTE_IT}`,
@@ -59,6 +58,23 @@ function misreadings(document: Document, text: string, broken: number[]): Mistak
   return mistakes;
 }
 
+/** The parser can find these too, but it compares every key with every other. */
+function repeatedKeys(document: Document): Mistake[] {
+  const mistakes: Mistake[] = [];
+  visit(document, {
+    Map(_, { items }) {
+      const seen = new Set<unknown>();
+      for (const { key } of items) {
+        if (!isScalar(key) || !key.range || key.source === '<<') continue;
+        const at = { start: key.range[0], end: key.range[1] };
+        if (seen.has(key.value)) mistakes.push({ at, message: 'This key is given twice. Remove one of them.' });
+        seen.add(key.value);
+      }
+    },
+  });
+  return mistakes;
+}
+
 export function syntaxMistakes(document: Document, text: string): Mistake[] {
   const errors = [...document.errors, ...document.warnings.filter(({ code }) => code === 'TAG_RESOLVE_FAILED')]
     // YAML reserves a leading %, but `%APPDATA%\…` can mean only one thing.
@@ -67,7 +83,7 @@ export function syntaxMistakes(document: Document, text: string): Mistake[] {
   const colours = errors.length ? [...text.matchAll(/(?<=^[^#\n]*\{[^#\n]*: +)#[\da-f]{3,8}\b/gim)] : [];
   if (colours.length) return colours.map((match) => commentMistake(match.index, match[0]));
   const escapes = errors.filter(({ code }) => code === 'BAD_DQ_ESCAPE').map(({ pos }) => pos[0]);
-  const mistakes = misreadings(document, text, escapes);
+  const mistakes = [...misreadings(document, text, escapes), ...repeatedKeys(document)];
   // A path that ends in \" swallows the lines after it, so what the parser says about them is noise.
   const swallowing = mistakes.find(({ at }) => 'end' in at && text.endsWith('\\"', at.end));
   const limit = swallowing && 'end' in swallowing.at ? swallowing.at.end : Infinity;

@@ -1,5 +1,17 @@
 import { isAbsolute, relative } from 'node:path';
-import { type Document, isAlias, isMap, isNode, isScalar, isSeq, type Node, parseDocument, visit } from 'yaml';
+import {
+  type Document,
+  isAlias,
+  isMap,
+  isNode,
+  isScalar,
+  isSeq,
+  type Node,
+  type Pair,
+  parseDocument,
+  visit,
+  type YAMLMap,
+} from 'yaml';
 import { ConfigError } from '../../api/errors.js';
 import { depthMistake } from './check-depth.js';
 import { encodingMistakes } from './check-encoding.js';
@@ -40,6 +52,8 @@ function underlined(line: string, column: number, length: number): string {
 export class Source {
   private readonly text: string;
   private readonly document: Document;
+  /** Each map's entries by key, since every value of the file is looked up once. */
+  private readonly pairs = new Map<YAMLMap, Map<string, Pair>>();
 
   constructor(
     private readonly file: string,
@@ -48,7 +62,13 @@ export class Source {
     this.text = tidy(text);
     const tooDeep = depthMistake(this.text);
     if (tooDeep) throw this.error([tooDeep]);
-    this.document = parseDocument(this.text, { prettyErrors: false, merge: true, logLevel: 'error', stringKeys: true });
+    this.document = parseDocument(this.text, {
+      prettyErrors: false,
+      merge: true,
+      logLevel: 'error',
+      stringKeys: true,
+      uniqueKeys: false,
+    });
     visit(this.document, {
       Scalar(_, node) {
         // The game's ids have 64 bits, which a number would round.
@@ -108,13 +128,19 @@ export class Source {
     return { start, end };
   }
 
+  private pairsOf(map: YAMLMap): Map<string, Pair> {
+    const pairs = this.pairs.get(map) ?? new Map(map.items.map((pair) => [String(pair.key), pair]));
+    this.pairs.set(map, pairs);
+    return pairs;
+  }
+
   /** The node at a path, or else the last one on the way there. */
   private find(path: Path): { node?: Node; key?: Node; found: boolean } {
     let node = this.document.contents ?? undefined;
     let key: Node | undefined;
     for (const step of path) {
       const parent = isAlias(node) ? node.resolve(this.document) : node;
-      const pair = isMap(parent) ? parent.items.find((item) => String(item.key) === String(step)) : undefined;
+      const pair = isMap(parent) ? this.pairsOf(parent).get(String(step)) : undefined;
       const next = isSeq(parent) ? parent.items[Number(step)] : pair?.value;
       if (!pair && !isNode(next)) return { node, key, found: false };
       key = pair?.key as Node | undefined;

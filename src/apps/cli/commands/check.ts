@@ -1,6 +1,8 @@
 import { basename, dirname, join } from 'node:path';
 import { type NotesSummary, summariseNotes } from '../../../../plugins/notes/summary.js';
+import type { Vec3 } from '../../../api/geometry.js';
 import type { ImageFile, PlanetEntity } from '../../../api/planet.js';
+import type { SystemMarker, SystemPlace } from '../../../api/world.js';
 import { type CheckResult, check } from '../../../build/check.js';
 import { PROJECT_OPTIONS, parseArguments } from '../../../project/flags/arguments.js';
 import { createContext } from '../../../storage/cache/recorder.js';
@@ -14,8 +16,8 @@ function toJson({ config, name, planets, system, sheets, read, warnings }: Check
   const { planet, files } = planets.at(0) ?? {};
   const everywhere = [...planets.map(({ world }) => world), ...(system ? [system] : [])];
   // A place aloft is in its planet's world and in the system.
-  const count = (key: 'markers' | 'places'): number =>
-    new Set(everywhere.flatMap((where) => where[key].map(({ position }) => position))).size;
+  const count = (points: { position: Vec3 }[]): number => new Set(points.map(({ position }) => position)).size;
+  const markers = everywhere.flatMap((where): readonly SystemMarker[] => where.markers);
   const checkpoint = read.find((path) => basename(path).toLowerCase() === 'sandbox.sbc');
   return {
     project: config.file,
@@ -27,8 +29,9 @@ function toJson({ config, name, planets, system, sheets, read, warnings }: Check
     heights: Object.values(files?.heights ?? {}).map(pathOf),
     materials: Object.values(files?.materials ?? {}).map(pathOf),
     planets: planets.map((one) => one.planet),
-    markers: count('markers'),
-    places: count('places'),
+    markers: count(markers.filter(({ track }) => !track)),
+    trackPoints: count(markers.filter(({ track }) => track)),
+    places: count(everywhere.flatMap((where): readonly SystemPlace[] => where.places)),
     notes,
     sheets,
     out: config.out,
@@ -70,7 +73,10 @@ function toText(found: ReturnType<typeof toJson>): string {
     Definition: [found.definition && shortPath(found.definition)],
     Heights: byFolder(found.heights),
     Materials: byFolder(found.materials),
-    Points: [`${counted(found.markers, 'marker')}, ${counted(found.places, 'place')}`],
+    Points: [
+      `${counted(found.markers, 'marker')}, ${counted(found.places, 'place')}`,
+      found.trackPoints ? `${counted(found.trackPoints, 'point')} of recorded tracks` : undefined,
+    ],
     Notes: found.notes.map(notesLine),
     Sheets: [found.sheets.join(', ')],
     Output: [shortPath(found.out)],
