@@ -52,6 +52,8 @@ export function subjectsOf(recorder: PlanetSheetRecorder, shapes: readonly Shape
     ...landmarks.map((position) => ({ position: onDatum(recorder, position), weight: 1 })),
     ...markers
       .filter(({ position }) => framing.length === 0 || drawn.has(position))
+      // Like a place aloft, a player who was seen high up does not stretch a map of things on the ground.
+      .filter(({ position, aloft }) => !aloft || landmarks.length === 0 || travelled.has(position))
       .map((marker) => ({
         position: onDatum(recorder, marker.position),
         weight: TRACK_WEIGHT,
