@@ -1,6 +1,7 @@
 import { definePlugin, type ImageMark, type Scene, type SheetMap } from 'semap/plugin';
 import { noOptions } from './picture-files.js';
 import { svgDocument } from './svg-document.js';
+import { checkTraceSize } from './svg-size.js';
 
 /** The relief is embedded in pieces of at most this many pixels, because libxml2 refuses an attribute of over 10 MB. */
 const PIECE = { width: 1920, height: 1088 };
@@ -38,7 +39,7 @@ export default definePlugin(
   () => ({
     name: 'svg',
     async emit(map, { config }) {
-      // The scene comes first, because it refuses a sheet that is too large before any work is done.
+      await checkTraceSize(map);
       const { layers: drawn } = await map.scene();
       // Not every editor reads WebP inside an SVG.
       const relief = await reliefOf(map, config.format === 'jpeg' ? 'jpeg' : 'png');

@@ -17,6 +17,15 @@ test('however fine the contour interval, the lines are no denser than the pixels
   expect(points).toBeLessThan(2 * 6 * 64 * 64);
 });
 
+test('a sheet whose contours would be too many is refused after a few tiles', async () => {
+  const rough = ([x, y, z]) => 1200 + 900 * Math.sin(900 * x) * Math.sin(900 * y + 500 * z);
+  const crop = { mode: 'fit', size: [16_000, 16_000], maxZoom: 64 };
+  const config = { projection: 'equirectangular', crop, layers: [{ contour: { interval: 0.1 } }], outputs: ['svg'] };
+  await expect(drawn({ size: 128, points: [], height: rough, config })).rejects.toThrow(
+    /limit of 8 million.*larger interval/,
+  );
+});
+
 test('the system sheet is written as vectors, and looks like its picture', async () => {
   const project = makeSystem({
     config: { planets: 'all', crop: { mode: 'fit', size: [640, 400] }, outputs: ['tilemap', 'svg'] },
