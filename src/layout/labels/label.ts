@@ -13,8 +13,6 @@ export interface Spot extends Rect {
   leader?: Point;
   /** Whether this is the spot that its anchor names. */
   home?: boolean;
-  /** What it cost when it was chosen, among the labels that were placed by then. */
-  cost: number;
 }
 
 /** Pixels before the scale. */
@@ -72,7 +70,7 @@ export class Label {
     const { x, y, width, height } = turnedBounds(upright, at, shape.rotation);
     const led = anchor !== 'xx' && (shape.leader ?? shape.anchor !== undefined);
     const leader = led ? turn(end, at, shape.rotation ?? 0) : undefined;
-    this.home = { x, y, width, height, leader, home: true, cost: 0 };
+    this.home = { x, y, width, height, leader, home: true };
   }
 
   get haloWidth(): number {
@@ -88,7 +86,6 @@ export class Label {
       height: this.home.height,
       leader: undefined,
       home: false,
-      cost: 0,
     };
     const end = nearestPoint(spot, this.at);
     const far = distance(end, this.at) > this.gap + LEADER_FROM * this.resources.scale;

@@ -15,7 +15,9 @@ function countBits(word: number): number {
  * segments are under it, and only tiles that a line touches take memory.
  */
 export class LineGrid {
-  private readonly tiles = new Map<number, Int32Array>();
+  /** Row by row. A tile that no line touches is undefined. */
+  private readonly tiles: (Int32Array | undefined)[];
+  private readonly tilesAcross: number;
   private readonly columns: number;
   private readonly rows: number;
 
@@ -26,6 +28,8 @@ export class LineGrid {
   ) {
     this.columns = Math.ceil(width / cell);
     this.rows = Math.ceil(height / cell);
+    this.tilesAcross = (this.columns >> TILE_BITS) + 1;
+    this.tiles = new Array(this.tilesAcross * ((this.rows >> TILE_BITS) + 1)).fill(undefined);
   }
 
   /** Marks the squares that a line (x, y, x, y…) passes through. */
@@ -61,12 +65,12 @@ export class LineGrid {
     let total = 0;
     for (let row = top; row <= bottom; row = (row | TILE_MASK) + 1) {
       for (let column = left; column <= right; column = (column | TILE_MASK) + 1) {
-        const tile = this.tiles.get(this.key(column, row));
+        const tile = this.tiles[(row >> TILE_BITS) * this.tilesAcross + (column >> TILE_BITS)];
         if (!tile) continue;
         const mask =
           (-1 << (column & TILE_MASK)) & (-1 >>> (TILE_MASK - (Math.min(right, column | TILE_MASK) & TILE_MASK)));
         const last = Math.min(bottom, row | TILE_MASK) & TILE_MASK;
-        for (let i = row & TILE_MASK; i <= last; i++) total += countBits(tile[i] & mask);
+        for (let i = row & TILE_MASK; i <= last; i++) if (tile[i] & mask) total += countBits(tile[i] & mask);
       }
     }
     return total;
@@ -74,28 +78,25 @@ export class LineGrid {
 
   /** How many squares with a line in them lie between two points, after its first `skipped` squares. */
   along(from: Point, to: Point, skipped: number): number {
-    const steps = Math.max(Math.abs(to.x - from.x), Math.abs(to.y - from.y)) / this.cell;
+    const { cell, tiles, tilesAcross } = this;
+    const steps = Math.max(Math.abs(to.x - from.x), Math.abs(to.y - from.y)) / cell;
+    const [x, y] = [from.x / cell, from.y / cell];
+    const stepX = (to.x - from.x) / cell / steps;
+    const stepY = (to.y - from.y) / cell / steps;
     let total = 0;
     for (let step = skipped + 1; step < steps; step++) {
-      const column = Math.floor((from.x + ((to.x - from.x) * step) / steps) / this.cell);
-      const row = Math.floor((from.y + ((to.y - from.y) * step) / steps) / this.cell);
-      total += ((this.tiles.get(this.key(column, row))?.[row & TILE_MASK] ?? 0) >>> (column & TILE_MASK)) & 1;
+      const column = (x + stepX * step) | 0;
+      const row = (y + stepY * step) | 0;
+      const tile = tiles[(row >> TILE_BITS) * tilesAcross + (column >> TILE_BITS)];
+      if (tile) total += (tile[row & TILE_MASK] >>> (column & TILE_MASK)) & 1;
     }
     return total;
   }
 
-  private key(column: number, row: number): number {
-    return (row >> TILE_BITS) * ((this.columns >> TILE_BITS) + 1) + (column >> TILE_BITS);
-  }
-
   private set(column: number, row: number): void {
     if (column < 0 || row < 0 || column >= this.columns || row >= this.rows) return;
-    const key = this.key(column, row);
-    let tile = this.tiles.get(key);
-    if (!tile) {
-      tile = new Int32Array(1 << TILE_BITS);
-      this.tiles.set(key, tile);
-    }
-    tile[row & TILE_MASK] |= 1 << (column & TILE_MASK);
+    const index = (row >> TILE_BITS) * this.tilesAcross + (column >> TILE_BITS);
+    this.tiles[index] ??= new Int32Array(1 << TILE_BITS);
+    this.tiles[index][row & TILE_MASK] |= 1 << (column & TILE_MASK);
   }
 }

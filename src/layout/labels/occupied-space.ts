@@ -138,8 +138,8 @@ export class OccupiedSpace {
   /** The cost of what a label and its leader would cover or cross. Once that passes `limit`, the rest is not added. */
   overlapCost({ at }: Label, spot: Spot, limit = Infinity): number {
     const { scale } = this;
-    let cost = COSTS.routeCell * this.route.count(spot, 2 * scale);
-    if (cost < limit) cost += COSTS.marker * countAwayFrom(this.markersNear(spot, scale), at);
+    let cost = COSTS.marker * countAwayFrom(this.markersNear(spot, scale), at);
+    if (cost < limit) cost += COSTS.routeCell * this.route.count(spot, 2 * scale);
     if (cost >= limit) return cost;
     const box = boxOf(spot, scale);
     cost += COSTS.leaderThroughText * this.leadersThrough(box);
@@ -154,8 +154,7 @@ export class OccupiedSpace {
   // over by then.
   private leaderCost(at: Point, end: Point, limit: number): number {
     const { minX, minY, maxX, maxY } = spanOf(at, end);
-    let cost = COSTS.leaderOnRoute * this.route.along(at, end, 2);
-    if (cost >= limit) return cost;
+    let cost = 0;
     const texts = this.occupants.within(minX, minY, maxX, maxY);
     for (let i = 0; i < texts.length; i++) if (lineCrossesBox(at, end, texts[i])) cost += COSTS.leaderThroughText;
     if (cost >= limit) return cost;
@@ -165,9 +164,9 @@ export class OccupiedSpace {
     if (cost >= limit) return cost;
     const markers = this.markers.within(minX, minY, maxX, maxY);
     // Only one counts, because a marker may be drawn in several marks, such as a dot on a white disc.
-    for (let i = 0; i < markers.length; i++)
-      if (!contains(markers[i], at) && lineCrossesBox(at, end, markers[i])) return cost + COSTS.leaderThroughMarker;
-    return cost;
+    if (markers.some((marker) => !contains(marker, at) && lineCrossesBox(at, end, marker)))
+      cost += COSTS.leaderThroughMarker;
+    return cost >= limit ? cost : cost + COSTS.leaderOnRoute * this.route.along(at, end, 2);
   }
 
   private leadersThrough(box: Box): number {

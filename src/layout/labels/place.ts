@@ -59,7 +59,7 @@ class Placement {
     // A label that is pushed out is less important than the one in hand, so its turn is still to come.
     for (const label of labels) if (!space.spots.has(label)) this.place(label);
     for (let round = 0; round < this.searchLevel.rounds; round++) {
-      if (labels.filter((label) => this.improve(label, round > 0)).length === 0) break;
+      if (labels.filter((label) => this.improve(label)).length === 0) break;
     }
     while (labels.filter((label) => this.returnToAnchor(label)).length > 0);
   }
@@ -69,8 +69,8 @@ class Placement {
     const { candidates, lastResort } = this.searchLevel;
     if (label.shape.anchor && space.isVacant(label.home)) {
       // It hides something there, so it goes if that costs less.
-      label.home.cost = space.overlapCost(label, label.home);
-      space.put(label, bestSpot(space, label, { candidates, limit: label.home.cost }) ?? label.home);
+      const limit = space.overlapCost(label, label.home);
+      space.put(label, bestSpot(space, label, { candidates, limit }) ?? label.home);
       return;
     }
     const { expendable } = label.shape;
@@ -85,20 +85,14 @@ class Placement {
     if (spot) space.put(label, spot);
   }
 
-  /**
-   * Looks for a better spot, because a label chose without knowing of the later ones and their leaders. Until some have
-   * moved and freed their spots, only a label whose own spot has become worse can find one.
-   */
-  private improve(label: Label, othersMoved: boolean): boolean {
+  /** Looks for a better spot, because a label chose without knowing of the later ones and their leaders. */
+  private improve(label: Label): boolean {
     const { space } = this;
     const spot = space.spots.get(label);
     if (!spot || (spot.home && !space.hidesSomething(label))) return false;
     space.remove(label);
     const cost = spot.home ? space.overlapCost(label, spot) : costOf(space, label, spot);
-    const mayGain = othersMoved || cost > spot.cost + 1;
-    const better = mayGain
-      ? bestSpot(space, label, { candidates: this.searchLevel.candidates, limit: cost - 1 })
-      : undefined;
+    const better = bestSpot(space, label, { candidates: this.searchLevel.candidates, limit: cost - 1 });
     space.put(label, better ?? spot);
     return better !== undefined;
   }

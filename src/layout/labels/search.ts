@@ -1,5 +1,5 @@
 import type { Rect } from '../../api/geometry.js';
-import { distance, nearestPoint, overlaps } from './boxes.js';
+import { type Box, distance, nearestPoint } from './boxes.js';
 import type { Candidate } from './candidates.js';
 import type { Label, Spot } from './label.js';
 import type { Occupant, OccupiedSpace } from './occupied-space.js';
@@ -33,6 +33,18 @@ function positionCost({ at, home, gap, shape }: Label, box: Rect, scale: number)
 export const costOf = (space: OccupiedSpace, label: Label, spot: Spot): number =>
   positionCost(label, spot, space.scale) + space.overlapCost(label, spot);
 
+function overlapsAny(boxes: readonly Box[], { x, y, width, height }: Rect, margin: number): boolean {
+  const left = x - margin;
+  const top = y - margin;
+  const right = x + width + margin;
+  const bottom = y + height + margin;
+  for (let i = boxes.length - 1; i >= 0; i--) {
+    const box = boxes[i];
+    if (box.minY < bottom && box.maxY > top && box.minX < right && box.maxX > left) return true;
+  }
+  return false;
+}
+
 /** The cheapest vacant spot on rings around a label's point. Each candidate meets the cheapest tests first. */
 export function bestSpot(
   space: OccupiedSpace,
@@ -47,23 +59,22 @@ export function bestSpot(
   const box = { x: 0.5, y: 0.5, width, height };
   let best: Spot | undefined;
   let bestCost = limit;
-  let blocker: Occupant | undefined;
+  // What was in the way of earlier spots, the latest last. It is likely to be in the way of the next one too.
+  const blockers: Occupant[] = [];
   for (let i = 0; i < candidates.length && candidates[i].further < bestCost; i++) {
     const { further, x, y, across, down } = candidates[i];
     const radius = gap + further * scale;
     box.x = Math.max(area.minX, Math.min(area.maxX - width, at.x + x * radius - across * width));
     box.y = Math.max(area.minY, Math.min(area.maxY - height, at.y + y * radius - down * height));
-    // What was in the way of the last spot is likely to be in the way of this one.
-    if (blocker && overlaps(blocker, box, spacing)) continue;
-    let cost = positionCost(label, box, scale);
+    if (overlapsAny(blockers, box, spacing)) continue;
+    const blocker = space.blocker(box, stays);
+    if (blocker) blockers.push(blocker);
+    let cost = blocker ? Infinity : positionCost(label, box, scale);
     if (cost >= bestCost) continue;
-    blocker = space.blocker(box, stays);
-    if (blocker) continue;
     const spot = label.spotAt(box.x, box.y);
     cost += space.overlapCost(label, spot, bestCost - cost);
     if (cost >= bestCost - 1e-6) continue;
     best = spot;
-    best.cost = cost;
     bestCost = cost;
   }
   return best;
