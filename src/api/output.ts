@@ -53,8 +53,8 @@ export interface Picture {
   pixels(): Promise<{ width: number; height: number; data: Uint8Array }>;
   /** The bytes of its file. */
   encode(): Promise<Uint8Array>;
-  /** Changes whenever the picture does. Put it in the key of a `memo` that reads the picture. */
-  key(): Promise<string>;
+  /** The same picture as a text file: its `data:` address between two texts, such as a script or a style sheet. */
+  embedded(before: string, after: string): Picture;
 }
 
 export interface Reframing {

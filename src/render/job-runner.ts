@@ -84,8 +84,12 @@ export class JobRunner implements Jobs {
   }
 
   private async *pieces(picture: PictureSpec): AsyncGenerator<Uint8Array> {
-    const { area, format, bands } = picture;
-    if (format === 'png') yield* pngPieces(area, bands[0].alpha, this.bands(picture));
+    const { area, format, bands, embedding } = picture;
+    if (embedding) {
+      const { buffer, byteOffset, length } = await this.encode({ ...picture, embedding: undefined });
+      const base64 = Buffer.from(buffer, byteOffset, length).toString('base64');
+      yield Buffer.from(`${embedding[0]}data:image/${format};base64,${base64}${embedding[1]}`);
+    } else if (format === 'png') yield* pngPieces(area, bands[0].alpha, this.bands(picture));
     else yield await encodeLossy(await this.pixels(picture), area, format);
   }
 }

@@ -47,6 +47,8 @@ export interface PictureSpec {
   area: Rect;
   format: ImageFormat;
   bands: Band[];
+  /** Makes the file text: the picture's `data:` address, between these two. */
+  embedding?: [before: string, after: string];
 }
 
 /** What a worker can be asked. Each job finds what it needs in the cache, or else makes it. */

@@ -59,12 +59,14 @@ export function pictureSpec(
 export class LazyPicture implements Picture {
   readonly extension: string;
   readonly #scheduler: JobScheduler;
+  readonly #format: ImageFormat;
   readonly #plan: () => Promise<PictureSpec>;
   #spec?: Promise<PictureSpec>;
 
   constructor(scheduler: JobScheduler, format: ImageFormat, plan: () => Promise<PictureSpec>) {
     this.extension = format === 'jpeg' ? 'jpg' : format;
     this.#scheduler = scheduler;
+    this.#format = format;
     this.#plan = plan;
   }
 
@@ -73,8 +75,12 @@ export class LazyPicture implements Picture {
     return picture.#spec;
   }
 
-  async key(): Promise<string> {
-    return (await LazyPicture.specOf(this)).key;
+  embedded(before: string, after: string): Picture {
+    const embedding: [string, string] = [String(before), String(after)];
+    return new LazyPicture(this.#scheduler, this.#format, async () => {
+      const spec = await LazyPicture.specOf(this);
+      return { ...spec, key: hashJson([spec.key, embedding]), embedding };
+    });
   }
 
   async pixels(): Promise<{ width: number; height: number; data: Uint8Array }> {
