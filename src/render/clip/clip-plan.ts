@@ -8,8 +8,9 @@ import { endHash, hashBytes, startHash } from '../../storage/cache/hash.js';
 import { croppedOf } from '../sheet-map.js';
 import { BEFORE_ALL, type FrameLayer, type FramesJob, isShot, type Shot } from './frame-jobs.js';
 import type { ClipSpec } from './lazy-clip.js';
+import { type MapUse, tilesShown } from './map-use.js';
 import { shownBox } from './shot-bounds.js';
-import { type MapUse, momentOf, tilesShown, timedScene } from './timed-scene.js';
+import { momentOf, timedScene } from './timed-scene.js';
 
 /** Seconds of the clip over which a label fades in. */
 const FADE = 0.3;
