@@ -10,59 +10,72 @@ import type { Sheet, World } from './world.js';
 
 export type ImageFormat = 'png' | 'webp' | 'jpeg';
 
-/** A projection, an enlargement and a window: one image's worth of the planet. */
+/**
+ * The part of the planet that one image shows. The projection gives a map, `zoom` enlarges it, and `window` cuts the
+ * image out of it.
+ */
 export interface View {
   readonly width: number;
   readonly height: number;
   readonly zoom: number;
-  /** Where the image lies on the enlarged map. */
+  /** Where the image lies on the enlarged map, in that map's pixels. */
   readonly window: Rect;
-  /** The projection's panes, in the image's pixels. */
+  /** The rectangles in which the projection has no jump, such as the cube's faces, in the image's pixels. */
   readonly panes: readonly Pane[];
-  /** From the world to pixels from the image's top left corner. The result may lie outside the image. */
+  /**
+   * Converts a world position to pixels from the image's top left corner. The result may lie outside the image, and
+   * is undefined if the projection does not show that position.
+   */
   toImage(position: Vec3): Point | undefined;
-  /** The reverse, at the datum. */
+  /** Converts a point of the image to the world position there, at elevation 0. Undefined where there is no map. */
   toWorld(point: Point): Vec3 | undefined;
 }
 
-/** What `decorate` sees: the cropped sheet, before its labels are placed. */
+/** What the `decorate` hook is given: the sheet once it is cropped, before its labels are placed. */
 export interface Frame extends View {
   readonly sheet: Sheet;
-  /** False for pictures that take no title, scale or other panel, such as faces. */
+  /** Whether this image gets a title, a scale and other panels. It is false for the cube's faces, for example. */
   readonly furnished: boolean;
-  /** What is visible in the image. */
+  /** The legend entries of the shapes that are visible in the image. */
   readonly legend: readonly LegendEntry[];
 }
 
 export interface PictureOptions {
-  /** In whole pixels of the image. Default: all of it. */
+  /** The part of the image to render, in whole pixels. Default: all of it. */
   area?: Rect;
-  /** Default `all`. The overlay is everything but the terrain, on transparency. */
+  /** What to show. `overlay` is everything but the terrain, on transparency. Default `all`. */
   content?: 'all' | 'terrain' | 'overlay';
-  /** Default: the project's. */
+  /** Default: the project file's `format`. */
   format?: ImageFormat;
-  /** Leaves out the paint layers that have a `trace` hook, for an output that draws their lines itself. */
+  /**
+   * True leaves out the painted layers that have a `trace` hook, such as contours. Use it in an output that draws
+   * their lines itself, from `map.traces()`.
+   */
   untraced?: boolean;
 }
 
-/** A picture that is rendered only when needed. As a file's content it is cached, and spread over the workers. */
+/**
+ * A picture that is rendered only when it is needed. Return it as a file's `content`: semap then renders it on the
+ * workers, and not at all if the file is up to date.
+ */
 export interface Picture {
-  /** Such as `png` or `jpg`. */
+  /** The extension for its file, without the dot, such as `png` or `jpg`. */
   readonly extension: string;
-  /** Red, green, blue and alpha, not premultiplied. */
+  /** Renders the picture. `data` has red, green, blue and alpha for each pixel, row by row, not premultiplied. */
   pixels(): Promise<{ width: number; height: number; data: Uint8Array }>;
-  /** The bytes of its file. */
+  /** Renders the picture, and gives the bytes of its file. */
   encode(): Promise<Uint8Array>;
   /** The same picture as a text file: its `data:` address between two texts, such as a script or a style sheet. */
   embedded(before: string, after: string): Picture;
 }
 
+/** How `reframe` should show a sheet. */
 export interface Reframing {
-  /** Default: the sheet's own. */
+  /** A built-in projection or one of the project's plugins, by name. Default: the sheet's own. */
   projection?: { name: string; options?: Record<string, Json> };
-  /** Default 1. */
+  /** How many times the projection's map is enlarged. Default 1. */
   zoom?: number;
-  /** Default: the whole map. */
+  /** The part of the enlarged map to show. Default: all of it. */
   window?: Rect;
   /** Has a crop, such as `fit`, choose the zoom and the window. The map then gets its title and other panels too. */
   crop?: { name: string; options?: Record<string, Json> };
@@ -71,34 +84,49 @@ export interface Reframing {
 }
 
 export interface ShapeOptions {
-  /** The layers draw as if the world had none of these, so that no shape can give them away. */
+  /** Has the layers draw as if the world had none of these, so that no shape can give away where they are. */
   without?: readonly ('places' | 'grids' | 'players')[];
-  /** Adds what each layer's `decorate` hook gives, for a picture that takes no panels. */
+  /**
+   * True adds the shapes that each layer's `decorate` hook gives for an image without panels, such as the graticule.
+   */
   decorated?: boolean;
 }
 
-/** A sheet, drawn and cropped. */
+/** What the `emit` hook is given: one sheet, drawn and cropped. Its methods do their work only when they are called. */
 export interface SheetMap extends View {
   readonly sheet: Sheet;
   /** The main picture's file name, without its extension: `tilemap`, or `endmap` under `crop: end`. */
   readonly name: string;
-  /** In the image's pixels. */
+  /**
+   * The squares that the `textures` output cuts the image into, in the image's pixels. Empty unless the crop asks for
+   * them.
+   */
   readonly textures: readonly Texture[];
-  /** What each layer's `draw` hook gave, bottom to top. */
+  /** The shapes that each layer's `draw` hook returned, bottom layer first. */
   shapes(options?: ShapeOptions): Promise<{ layer: string; shapes: readonly Shape[] }[]>;
-  /** What each layer's `paint` hook gave for the tiles under an area of the image, bottom to top. */
+  /**
+   * The shapes that each layer's `paint` hook returned, such as contour numbers, for the tiles under an area of the
+   * image.
+   */
   painted(area: Rect): Promise<{ layer: string; shapes: readonly Shape[] }[]>;
+  /** Everything that lies over the terrain, as marks in the image's pixels, with the labels placed. */
   scene(): Promise<Scene>;
-  /** The lines of the paint layers that have a `trace` hook, in the image's pixels. */
+  /** The lines that the layers' `trace` hooks give, such as contours, as marks in the image's pixels. */
   traces(): Promise<Scene['layers']>;
-  /** One shape on its own, in the image's pixels. A label sits at its anchor, whatever is there. */
+  /**
+   * Converts one shape to marks in the image's pixels. A label is put at its anchor, even if it covers something
+   * there.
+   */
   marks(shape: Shape): Promise<Mark[]>;
-  /** What a label says, on one line: no markup, templates filled in, and ` / ` for each rule. */
+  /** A label's text on one line, with markup removed and templates filled in. Each horizontal rule becomes ` / `. */
   text(label: LabelShape): Promise<string>;
+  /** The image, or a part of it, to return as a file's `content`. */
   picture(options?: PictureOptions): Picture;
   /** A video whose frames show this map, or others from `reframe`. */
   clip(options: ClipOptions): Clip;
-  /** The same sheet under another projection or crop, without panels. */
+  /**
+   * The same sheet under another projection, zoom or window. It has no title or other panels, unless `crop` is given.
+   */
   reframe(reframing?: Reframing): Promise<SheetMap>;
 }
 
@@ -109,15 +137,22 @@ export interface SystemMap extends SystemView, Pick<SheetMap, 'sheet' | 'name' |
   picture(options?: Pick<PictureOptions, 'format'>): Picture;
 }
 
+/** A file for semap to write. */
 export interface OutputFile {
-  /** With forward slashes, from the sheet's folder. A leading slash starts from the output folder instead. */
+  /**
+   * The file's path from the sheet's folder, with forward slashes. With a leading slash it starts from the output
+   * folder.
+   */
   path: string;
   content: string | Uint8Array | Picture | Clip;
-  /** Kept with the file and handed to `emitProject`, even when the sheet comes from the cache. */
+  /**
+   * Any data that `emitProject` needs about this file. It is kept in the cache, so it is there when `emit` did not
+   * run again.
+   */
   meta?: Json;
 }
 
-/** What `emitProject` sees, once every sheet is done. */
+/** What the `emitProject` hook is given, once every sheet is done. */
 export interface Project {
   /** What is on the main planet. */
   readonly world: World;
@@ -127,6 +162,8 @@ export interface Project {
   readonly systemFiles?: readonly { path: string; meta?: Json }[];
   /** The overall sheet, the chapters, then the parts, planet by planet and the main one first. Paths start from the output folder. */
   readonly sheets: readonly { sheet: Sheet; files: readonly { path: string; meta?: Json }[] }[];
-  /** The overall sheet under any projection, for terrain that belongs to no one sheet. */
+  /**
+   * The main planet's overall sheet under any projection. Use it for pictures of terrain that belong to no one sheet.
+   */
   reframe(reframing?: Reframing): Promise<SheetMap>;
 }

@@ -6,7 +6,7 @@ import type { Cell, Composite } from './jobs.js';
 import type { MarkCanvas } from './mark-canvas.js';
 import { Strip } from './strip.js';
 
-/** From so many marks on, a cell is much quicker to read from the cache than to draw. */
+/** A cell with at least this many marks is cached, since reading it is much quicker than drawing it. */
 const WORTH_KEEPING = 40;
 
 /**
@@ -20,7 +20,7 @@ export class Compositor {
     private readonly canvas: MarkCanvas,
   ) {}
 
-  /** A strip that is right wherever one of the areas lies. They must share a row of tiles. */
+  /** Composes the tiles under some areas, which must lie in one row of tiles. The rest of the strip is undefined. */
   async compose({ sheet, terrain, origin, cells }: Composite, areas: readonly Rect[]): Promise<Strip> {
     const columns = [...new Set(areas.flatMap((area) => tilesUnder(area).columns))].sort((a, b) => a - b);
     const row = Math.floor(areas[0].y / TILE);
@@ -37,7 +37,7 @@ export class Compositor {
     return strip;
   }
 
-  /** When one cell of a band changes, the others need not be drawn again. */
+  /** Gives the pixels of a cell's marks. Crowded cells are cached, so an edit draws only the cells that it changes. */
   private async overlay(cell: Cell, origin: Point): Promise<Uint8Array> {
     const { column, row, marks } = cell;
     const key = marks.length >= WORTH_KEEPING && `${cell.key}_${column}_${row}`;

@@ -4,9 +4,14 @@ import type { Band } from './jobs.js';
 import { PIXELS_AT_ONCE, type Strip, stripCode } from './strip.js';
 
 const ADLER = 65521;
-/** Bytes: the stretches that are counted for the Huffman code, the step between them, and the trial given to zlib. */
+/**
+ * In bytes. The Huffman code is built from a sample: `STRETCH` out of every `STEP`. zlib is tried on `TRIAL`, to see
+ * if it does better.
+ */
 const [STRETCH, STEP, TRIAL] = [1024, 8191, 8192];
-/** zlib is some twenty times slower, and is used only where it is this much smaller. */
+/**
+ * zlib is some twenty times slower than Huffman coding alone, so it is used only where it is smaller by this factor.
+ */
 const WORTH_IT = 1.12;
 
 /** `quick` never tries zlib on a band that has anything in it. It is for video frames, which come by the thousand. */
@@ -34,7 +39,9 @@ const zlib = (bytes: Uint8Array, strategy = constants.Z_DEFAULT_STRATEGY): Uint8
 
 const smaller = (a: Uint8Array, b: Uint8Array): Uint8Array => (a.length <= b.length ? a : b);
 
-/** Shaded relief has few repeats for zlib to find. Coding its filtered bytes one by one does nearly as well. */
+/**
+ * Compresses filtered rows without searching for repeats. Shaded relief has few, so this does nearly as well as zlib.
+ */
 function huffmanOnly(
   { room: { filtered, coded, table } }: Strip,
   length: number,
@@ -53,7 +60,10 @@ function huffmanOnly(
   return { bytes: writer.bytes.slice(0, code.writeEnd(writer)), trialSize };
 }
 
-/** Deflate blocks that refer to nothing before them and end on a byte, so that any band can follow any other. */
+/**
+ * Compresses a band into deflate blocks that refer to nothing before them and end on a whole byte, so that bands can
+ * be joined in any order.
+ */
 export function deflateBand(
   strip: Strip,
   { x, y, width, height, alpha }: Band,

@@ -2,7 +2,7 @@ const LONGEST = 14;
 const SYMBOLS = 286;
 const END_OF_BLOCK = 256;
 
-/** Literals, then 256 plus each length of run. */
+/** The number of tokens. A token is a byte's value, or 256 plus the length of a run of zeros. */
 export const TOKENS = 256 + 259;
 
 /** Deflate's symbol for each length of match, and the extra bits that go with it. */
@@ -13,7 +13,7 @@ const RUNS = Array.from({ length: 259 }, (_, length) => {
   return { symbol: 257 + 4 * bits + (above >> bits), extra: above & ((1 << bits) - 1), bits };
 });
 
-/** Huffman's code lengths, by the two-queue method. */
+/** Gives the length of each symbol's Huffman code, by the two-queue method. */
 function depthsOf(weights: Float64Array): Uint8Array {
   // Sorting numbers is much quicker than sorting with a function, so each carries its symbol in its low bits.
   const leaves = weights.map((weight, symbol) => Math.ceil(weight) * 512 + symbol).sort();
@@ -47,7 +47,7 @@ export class BitWriter {
     public position = 0,
   ) {}
 
-  /** At most 16 bits. */
+  /** Writes the lowest `count` bits of `value`. `count` is at most 16. */
   write(value: number, count: number): void {
     const at = this.position >> 3;
     const held = this.position & 7;
@@ -59,7 +59,10 @@ export class BitWriter {
   }
 }
 
-/** A deflate block's code. The counts come from a sample, so every symbol gets a code, seen or not. */
+/**
+ * The Huffman code of one deflate block. The counts come from a sample, so even a symbol that was not seen gets a
+ * code.
+ */
 export class BlockCode {
   private readonly lengths: Uint8Array;
   private readonly codes = new Uint16Array(SYMBOLS);
@@ -83,7 +86,10 @@ export class BlockCode {
     }
   }
 
-  /** For each token its bits, shifted left by 8, and how many they are. A run ends with distance 1, which is one 0 bit. */
+  /**
+   * Stores each token's bits, shifted left by 8, plus their number. A run's bits end with a 0, the code for distance
+   * 1.
+   */
   fillTable(table: Uint32Array): void {
     const { codes, lengths } = this;
     for (let value = 0; value < 256; value++) table[value] = (codes[value] << 8) | lengths[value];
@@ -93,7 +99,10 @@ export class BlockCode {
     }
   }
 
-  /** A dynamic block that is not the last, with two distance codes. Its code lengths are written plainly, four bits each. */
+  /**
+   * Starts a dynamic block that is not the last and has two distance codes. Code lengths are written plainly, in four
+   * bits each.
+   */
   writeHeader(writer: BitWriter): void {
     writer.write(0b100, 3);
     writer.write(SYMBOLS - 257, 5);

@@ -9,7 +9,7 @@ import type { Store } from '../storage/cache/store.js';
 import { type TileJob, type TileNotes, type TileSource, tileKey } from '../terrain/tile-source.js';
 import type { Band, JobPool, JobSetting, Jobs, PictureSpec } from './jobs.js';
 
-/** Enough to outweigh a message, and few enough to share out evenly. */
+/** Tiles are painted in batches that are large enough to be worth a message, and small enough to share out evenly. */
 const TILES_A_JOB = 4;
 
 const ERRORS: Record<string, new (message: string) => Error> = { SemapError, ConfigError, HookError };
@@ -69,7 +69,7 @@ export class JobScheduler implements TileSource {
     return job.style.layers.map((_, layer) => traced.flatMap((shapes) => shapes[layer]));
   }
 
-  /** Starts on the bands of PNG pictures. Those that show the same row of the same composite are done in one go. */
+  /** Starts compressing the bands of PNG pictures. Bands that show the same row of the same composite share one job. */
   compress(pictures: readonly PictureSpec[]): void {
     const rows = new Map<string, { pictures: Set<PictureSpec>; bands: Map<string, Band> }>();
     for (const picture of pictures.filter(({ format }) => format === 'png')) {
@@ -90,13 +90,13 @@ export class JobScheduler implements TileSource {
         shown.flatMap(({ composite }) => composite.cells.filter((cell) => cell.row === Math.floor(bands[0].y / TILE))),
       );
       const done = this.run('compress', { composite: { ...shown[0].composite, cells: [...cells] }, bands });
-      // Whoever waits for the picture hears of a failure.
+      // This only avoids an unhandled rejection. `compressed` throws the failure to whoever waits for the picture.
       done.catch(() => {});
       for (const { key } of bands) this.bands.set(key, done);
     }
   }
 
-  /** Waits until a picture needs only to be put together. */
+  /** Waits until all of a picture's bands are compressed and in the cache. */
   async compressed(picture: PictureSpec): Promise<PictureSpec> {
     this.compress([picture]);
     await Promise.all(picture.bands.map(({ key }) => this.bands.get(key)));

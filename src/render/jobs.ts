@@ -40,10 +40,10 @@ export interface Band extends Rect {
 
 export interface PictureSpec {
   key: string;
-  /** The same for pictures that are cut from one composite. */
+  /** Identifies the composite, so that pictures which are cut from the same one can share work. */
   source: string;
   composite: Composite;
-  /** On the enlarged map. */
+  /** The part of the enlarged map that the picture shows. */
   area: Rect;
   format: ImageFormat;
   bands: Band[];
@@ -51,14 +51,14 @@ export interface PictureSpec {
   embedding?: [before: string, after: string];
 }
 
-/** What a worker can be asked. Each job finds what it needs in the cache, or else makes it. */
+/** The jobs that a worker can be given. Each takes what it needs from the cache, and makes what is missing there. */
 export interface Jobs {
   paint(job: TileJob): Promise<TileNotes[]>;
-  /** By layer. */
+  /** Gives the shapes of each layer's `trace` hook. */
   trace(job: TileJob): Promise<Shape[][]>;
-  /** Caches bands of one row of tiles, so that the files that hold them need only be put together. */
+  /** Compresses some bands of one row of tiles into the cache, so that their files need only be joined. */
   compress(job: { composite: Composite; bands: Band[] }): Promise<void>;
-  /** Gives the file's checksum. */
+  /** Writes a picture's file, and gives its checksum. */
   write(job: { picture: PictureSpec; to: Destination }): Promise<string>;
   encode(picture: PictureSpec): Promise<Uint8Array>;
   pixels(picture: PictureSpec): Promise<Uint8Array>;

@@ -6,7 +6,7 @@ import { TILE } from '../geometry/tile-grid.js';
 import { type CanvasModule, loadCanvas } from '../layout/text/canvas.js';
 import { drawMark } from './draw-mark.js';
 
-/** By size. A thread's builds share them, since it draws one thing at a time. */
+/** One canvas of each size. All builds on a thread share them, since a thread draws one thing at a time. */
 const canvases = new Map<string, Canvas>();
 
 /** Draws marks on a canvas of at most one tile. */

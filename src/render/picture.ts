@@ -9,7 +9,9 @@ import type { Composite, PictureSpec } from './jobs.js';
 import { LONGEST_SIDE } from './lossy.js';
 
 const MOST_PIXELS = 1e9;
-/** Other formats, and plugins, get a picture in one piece. */
+/**
+ * The lower limit for a picture that must be in memory all at once: a WebP, a JPEG, or pixels that a plugin asks for.
+ */
 const MOST_AT_ONCE = 5e8;
 
 export function checkSize(
@@ -31,7 +33,10 @@ export function checkSize(
   }
 }
 
-/** Keys say what each band shows, so whatever has the same pixels shares its bytes: a face without markers, on any sheet. */
+/**
+ * Splits a picture into bands. A band's key is a hash of what it shows, so equal bands are compressed once, even on
+ * different sheets.
+ */
 export function pictureSpec(
   source: string,
   whole: Composite,
@@ -55,7 +60,7 @@ export function pictureSpec(
   };
 }
 
-/** What plugins hold. Nothing is painted until the engine asks for its `spec`. */
+/** The `Picture` that plugins are given. Nothing is painted until the build or the plugin asks for its content. */
 export class LazyPicture implements Picture {
   readonly extension: string;
   readonly #scheduler: JobScheduler;

@@ -5,7 +5,7 @@ import { deflateBand, type Effort, joinSums, NO_BYTES, type Sum } from './deflat
 import type { Band } from './jobs.js';
 import type { Strip } from './strip.js';
 
-/** One IDAT chunk, and the sum of what it unpacks to. */
+/** A band as one IDAT chunk, with the Adler-32 sum of its uncompressed bytes. */
 export interface CompressedBand {
   json: Sum;
   body: Uint8Array;
@@ -23,7 +23,7 @@ export function compressBand(strip: Strip, band: Band, effort: Effort = 'small')
   return { json: sum, body: chunk('IDAT', ...blocks) };
 }
 
-/** The file around its bands. */
+/** Gives a PNG file piece by piece: its header, the bands, and its end. */
 export async function* pngPieces(
   { width, height }: Rect,
   alpha: boolean,
@@ -38,7 +38,7 @@ export async function* pngPieces(
     sum = joinSums(sum, json);
     yield body;
   }
-  // An empty last block, then the sum.
+  // The zlib stream ends with an empty last block, and the Adler-32 sum of all bands.
   const end = Buffer.from([0x03, 0x00, 0, 0, 0, 0]);
   end.writeUInt32BE(sum.adler, 2);
   yield Buffer.concat([chunk('IDAT', end), chunk('IEND')]);

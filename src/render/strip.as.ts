@@ -56,7 +56,7 @@ export function filterRows(
       const ca = i8x16.sub_sat_u(c, a);
       const toA = v128.or(i8x16.sub_sat_u(b, c), cb);
       const toB = v128.or(i8x16.sub_sat_u(a, c), ca);
-      // Where a and b lie on one side of c, it is never the nearest.
+      // Paeth picks the neighbour nearest to a + b - c. That is never c when a and b lie on the same side of it.
       const oneSide = i8x16.eq(i8x16.eq(cb, i8x16.splat(0)), i8x16.eq(ca, i8x16.splat(0)));
       const toC = v128.or(oneSide, v128.or(i8x16.sub_sat_u(toA, toB), i8x16.sub_sat_u(toB, toA)));
       const least = i8x16.min_u(toB, toC);
@@ -64,7 +64,7 @@ export function filterRows(
       const guess = v128.bitselect(a, other, i8x16.eq(i8x16.min_u(toA, least), toA));
       v128.store(out, i8x16.swizzle(i8x16.sub(here, guess), order));
     }
-    // Blank rows are called unfiltered, which makes them one long run of zeros.
+    // A blank row gets filter type 0, so that successive blank rows make one long run of zeros.
     store<u8>(to, v128.any_true(inked) ? (y === 0 ? 1 : 4) : 0);
   }
 }
@@ -74,7 +74,7 @@ export function adler32(from: usize, length: usize): u32 {
   let low: u64 = 1;
   let high: u64 = 0;
   while (from + 16 <= end) {
-    // Few enough that no lane overflows.
+    // The sums are reduced after at most 1024 groups of 16 bytes, before any lane can overflow.
     const groups = min<usize>((end - from) >> 4, 1024);
     let sums = i32x4.splat(0);
     let earlier = i32x4.splat(0);
@@ -116,7 +116,9 @@ function runLength(at: usize, end: usize): usize {
   return min<usize>(most, length + <usize>(ctz<u64>(load<u64>(at + length)) >> 3));
 }
 
-/** Adds up the tokens of a stretch that is not at the very start. */
+/**
+ * Counts the tokens between two addresses. It reads the byte before `at`, so that must not be the start of the data.
+ */
 export function countTokens(at: usize, end: usize, counts: usize): void {
   while (at + 8 <= end) {
     if (load<u64>(at - 1) === 0) {

@@ -3,17 +3,20 @@ import { Wasm } from '../storage/wasm.js';
 
 export const stripCode = new Wasm<'layOver' | 'filterRows' | 'adler32' | 'countTokens' | 'writeTokens'>('strip');
 
-/** The most pixels that are filtered and coded in one go. So much stays in the processor's cache. */
+/** The most pixels that are filtered and compressed in one go. So many fit in the processor's cache. */
 export const PIXELS_AT_ONCE = 1 << 17;
 
-/** Part of one row of tiles, as red, green, blue and alpha, and room to work on it. A thread has one at a time. */
+/**
+ * The pixels of part of one row of tiles, with scratch memory for compressing them. A new strip overwrites the
+ * thread's last one.
+ */
 export class Strip {
   readonly pixels: Uint8Array;
   /** Addresses in `stripCode`'s memory. */
   readonly room: { zeros: number; filtered: number; coded: number; table: number };
   private readonly overlay: number;
 
-  /** In pixels of the enlarged map. */
+  /** The strip's corner and width are in pixels of the enlarged map. */
   constructor(
     readonly x: number,
     readonly y: number,
@@ -34,7 +37,7 @@ export class Strip {
     new Uint8Array(stripCode.buffer, zeros, width * 4).fill(0);
   }
 
-  /** Of a pixel of the map, among the strip's. */
+  /** Converts a pixel of the enlarged map to an index into the strip. */
   private indexOf(x: number, y: number): number {
     return (y - this.y) * this.width + x - this.x;
   }

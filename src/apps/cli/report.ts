@@ -1,7 +1,7 @@
 import type { BuildResult } from '../../api/build.js';
 import { counted, printable, shortPath, styled } from './print.js';
 
-/** What was built and why, and where the maps are. */
+/** The lines that end a build: which sheets were built and why, and where the maps are. */
 export function buildReport({ sheets, out }: BuildResult, milliseconds: number): string {
   const built = sheets.filter(({ status }) => status === 'built');
   const width = Math.max(0, ...built.map(({ name }) => name.length));

@@ -6,13 +6,16 @@ import type { LoadBuiltIns } from '../../project/config/built-ins.js';
 import type { JobPool, JobSetting, Reply, Request } from '../../render/jobs.js';
 import { packageFile } from '../../storage/package.js';
 
-/** Jobs that a worker holds, so that it has the next at hand while the main thread is busy; more while many wait. */
+/**
+ * How many jobs a worker is sent ahead, so that it is not idle while the main thread is busy. The number grows with
+ * the queue.
+ */
 const [LEAST_DEPTH, MOST_DEPTH] = [2, 8];
 /** A thread takes a while to start, so another is started only for this many waiting jobs. */
 const BACKLOG = 8;
 /** Milliseconds for which running jobs may go on after a build has failed. */
 const GRACE = 2000;
-/** A small young heap is swept often, which frees the pixel buffers that jobs leave behind. */
+/** A small heap for new objects is collected often, which frees the pixel buffers that jobs leave behind. */
 const LIMITS = { maxYoungGenerationSizeMb: 12 };
 
 interface Task {
@@ -56,7 +59,9 @@ export class WorkerPool implements JobPool {
     });
   }
 
-  /** Drops the waiting jobs and sees the running ones out. False if threads had to be stopped. */
+  /**
+   * Drops the waiting jobs, and waits for the running ones. False if they took too long and the threads were stopped.
+   */
   async drain(): Promise<boolean> {
     for (const task of this.waiting.splice(0)) task.settle(failure('The build has ended.'));
     const busy = (): boolean => this.threads.some((thread) => thread.tasks.length > 0);

@@ -6,7 +6,7 @@ import { signatureOf } from './signature.js';
 const SWEEP = 25;
 const LEAST_BATCH = 16;
 
-/** File times come from a coarser clock than `Date.now`, in milliseconds. */
+/** Milliseconds by which a file's time may lag, since it comes from a coarser clock than `Date.now`. */
 const CLOCK_SLACK = 20;
 
 /** Milliseconds after a build in which a file that grows all the time, as the mod's track does, is not looked at. */
@@ -26,7 +26,7 @@ export class Poller {
   private readonly growing = new Set<string>();
   private pausedUntil = 0;
 
-  /** Follows what a build has read. A path that is new here, and changed since `startedAt`, counts as changed. */
+  /** Starts watching what a build has read. A new path that has changed since `startedAt` counts as changed. */
   follow(inputs: readonly string[], startedAt: number, special?: Pick<Inputs, 'written' | 'growing'>): void {
     for (const [path, stamp] of special?.written ?? []) this.signatures.set(path, stamp);
     for (const path of special?.growing ?? []) this.growing.add(path);
@@ -47,7 +47,7 @@ export class Poller {
     return this.paths;
   }
 
-  /** Whether anything is new since it was last looked at. Hundreds of mods are spread over several polls. */
+  /** Whether any path has changed since it was last looked at. A long list of paths is spread over several polls. */
   poll(): boolean {
     const size = Math.max(LEAST_BATCH, Math.ceil(this.paths.length / SWEEP));
     if (this.next >= this.paths.length) this.next = 0;
@@ -56,7 +56,7 @@ export class Poller {
     return this.look([...this.likely, ...batch]);
   }
 
-  /** The same, for the save and for what has changed before. */
+  /** Like `poll`, but it looks only at the save and at paths that have changed before. */
   pollLikely(): boolean {
     const inSave = this.paths.filter((path) => this.saveFolders.includes(dirname(path)));
     return this.look([...this.likely, ...inSave]);

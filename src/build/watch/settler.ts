@@ -3,14 +3,19 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Poller } from './poller.js';
 import { folderSignature } from './signature.js';
 
-/** Milliseconds. */
+/** Milliseconds between looks at the save. */
 const STEP = 8;
+/** Milliseconds without a change after which a save counts as finished. */
 const QUIET = 20;
+/** Milliseconds without a change after which a `.new` folder counts as left behind by a crash. */
 const ABANDONED = 3000;
 
-/** Waits for a save to be whole. The game keeps a folder `.new` until it has copied every file over the live ones. */
+/**
+ * Waits until the game has finished saving. It keeps a folder `.new` until it has copied every file over the live
+ * ones.
+ */
 export class Settler {
-  /** The state of a `.new` that a crash left behind. */
+  /** The signature of a `.new` folder that a crash left behind, which is ignored until it changes. */
   private leftover = '';
 
   constructor(private readonly poller: Poller) {}

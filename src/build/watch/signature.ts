@@ -2,8 +2,8 @@ import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 
 /**
- * Changes when a file is written or replaced, or a folder's names change. A folder's times would also change when a
- * build's own temporary file comes and goes. Asking opens no file.
+ * A text that changes when a file is written or replaced, or when the names in a folder change. A folder's times are
+ * left out, since a build's own temporary files would change them. No file is opened.
  */
 export function signatureOf(path: string): { text: string; changedAt: number } {
   try {
@@ -18,7 +18,7 @@ export function signatureOf(path: string): { text: string; changedAt: number } {
   }
 }
 
-/** The same for a folder with all that lies directly in it; empty if there is no such folder. */
+/** A text that changes with any file directly in a folder. It is empty if there is no such folder. */
 export function folderSignature(folder: string): string {
   const names = signatureOf(folder).text.split('/');
   return names[0] === '.' ? names.map((name) => signatureOf(join(folder, name)).text).join() : '';
