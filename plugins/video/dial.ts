@@ -99,7 +99,7 @@ export class Dial {
     return [
       { type: 'circle', x, y, radius, fill: INK },
       // Level text would move in whole pixels.
-      { ...this.lettering.centred('N', x, y, 15 * unit, '#ffffff'), rotation: 0.02 },
+      { ...this.lettering.centred('N', x, y, 15 * unit, '#ffffff'), rotation: 0.06 },
     ];
   }
 

@@ -8,6 +8,12 @@ import type { TerrainStyle } from '../../terrain/tile-source.js';
 import type { Moment, TimedScene } from './frame-jobs.js';
 import { toTileBox } from './shot-bounds.js';
 
+/**
+ * How much finer than the frame a moving map is painted. At the frame's own size, thin lines would flicker when resampled.
+ * It is no whole number, or all pixels would fall between two samples at once, and the map would pulse from sharp to soft.
+ */
+const OVERSAMPLING = 2.2;
+
 /** How a clip uses one map, gathered from all its shots. */
 export interface MapUse {
   cropped: CroppedSheet;
@@ -25,8 +31,7 @@ export function placementOf({
   largestScale,
   isStill,
 }: MapUse): Pick<TimedScene, 'origin' | 'detail'> {
-  // A moving map is painted twice as fine as the frame. Resampled at the frame's own size, thin lines would flicker.
-  const detail = largestScale * (isStill ? 1 : 2);
+  const detail = largestScale * (isStill ? 1 : OVERSAMPLING);
   return { detail, origin: { x: view.window.x * detail, y: view.window.y * detail } };
 }
 

@@ -5,8 +5,8 @@ import { DEGREE } from '../../geometry/sphere.js';
 import type { Shot, TimedMarks } from './frame-jobs.js';
 import { stateOf } from './timed-marks.js';
 
-/** Degrees. The canvas puts level text on whole rows of pixels, so it would move in steps. Text turned this little is not. */
-const TILT = 0.02;
+/** Degrees. The canvas puts level text on whole rows of pixels, so it would move in steps. Text turned by this much moves freely. */
+const TILT = 0.06;
 /** Pixels of overlap over which a label fades out, when turning the map brings it onto an earlier label. */
 const YIELD = 6;
 
