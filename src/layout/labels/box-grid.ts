@@ -3,6 +3,9 @@ import type { Box } from './boxes.js';
 /** The grid has at most this many cells a side, however large the image. */
 const MAX_CELLS = 256;
 
+/** Most queries find nothing, and then allocate nothing. */
+const NOTHING: readonly never[] = [];
+
 /** The row or column at a position given in cells. What lies outside the grid belongs to the nearest. */
 const cellAt = (position: number, count: number): number =>
   position <= 0 ? 0 : position >= count ? count - 1 : position | 0;
@@ -33,9 +36,9 @@ export class BoxGrid<T extends Box> {
   }
 
   /** The boxes that overlap an area, each once, and at most `most` of them. Touching is not overlapping. */
-  within(minX: number, minY: number, maxX: number, maxY: number, most = Infinity): T[] {
+  within(minX: number, minY: number, maxX: number, maxY: number, most = Infinity): readonly T[] {
     const { cells, columns, rows, perPixel } = this;
-    const found: T[] = [];
+    let found: T[] | undefined;
     const left = cellAt(minX * perPixel, columns);
     const right = cellAt(maxX * perPixel, columns);
     const top = cellAt(minY * perPixel, rows);
@@ -49,11 +52,13 @@ export class BoxGrid<T extends Box> {
           if (box.minX >= maxX || box.maxX <= minX || box.minY >= maxY || box.maxY <= minY) continue;
           // A box that reaches into an earlier cell was found there.
           if ((column > left && box.minX * perPixel < column) || (row > top && box.minY * perPixel < row)) continue;
-          if (found.push(box) >= most) return found;
+          if (found) found.push(box);
+          else found = [box];
+          if (found.length >= most) return found;
         }
       }
     }
-    return found;
+    return found ?? NOTHING;
   }
 
   private cellsOf({ minX, minY, maxX, maxY }: Box): T[][] {

@@ -108,7 +108,7 @@ export class OccupiedSpace {
   }
 
   /** The labels and panels that are too near a box: all of them, or the first `most`. */
-  occupantsOf({ x, y, width, height }: Rect, most?: number): Occupant[] {
+  occupantsOf({ x, y, width, height }: Rect, most?: number): readonly Occupant[] {
     const { spacing } = this;
     return this.occupants.within(x - spacing, y - spacing, x + width + spacing, y + height + spacing, most);
   }
@@ -176,7 +176,7 @@ export class OccupiedSpace {
     return count;
   }
 
-  private markersNear({ x, y, width, height }: Rect, margin: number): Box[] {
+  private markersNear({ x, y, width, height }: Rect, margin: number): readonly Box[] {
     return this.markers.within(x - margin, y - margin, x + width + margin, y + height + margin);
   }
 
