@@ -55,7 +55,7 @@ function drawLines(pixels: ImageData, heights: Float32Array, style: ContourStyle
 function drawNumbers(context: CanvasRenderingContext2D, heights: Float32Array, style: ContourStyle): void {
   const { width, height } = context.canvas;
   const toMap = (x: number, y: number): Point => ({ x: x - 1, y: y - 1 });
-  const tile = { heights, width: width + 2, height: height + 2, pixels: [], toMap } as unknown as Tile;
+  const tile = { heights, width: width + 2, height: height + 2, pixels: new Uint8Array(), toMap } as unknown as Tile;
   Object.assign(context, { font: pageFont(9), textAlign: 'center', textBaseline: 'middle' });
   for (const { at, text, rotation = 0, color = '#000000' } of contourNumbers(tile, style, 1)) {
     const gap = context.measureText(String(text)).width + 4;
