@@ -50,13 +50,20 @@ export function momentOf({ part, seconds }: VideoTime, { parts }: Sheet): number
   return index < 0 ? 0 : index * PART + seconds;
 }
 
-/** Those who have a route on a sheet: players first, and of them the one with most markers. */
-export function travellers(sheet: Sheet): Owner[] {
-  const counts = new Map<string, { owner: Owner; count: number }>();
-  for (const { owner } of sheet.markers.filter(isOnRoute))
-    counts.set(owner.id, { owner, count: (counts.get(owner.id)?.count ?? 0) + 1 });
-  return [...counts.values()]
-    .sort((a, b) => +b.owner.isPlayer - +a.owner.isPlayer || b.count - a.count)
+/** Those who have a route on a sheet. Players come first, in the order of their tracks, and then by their number of markers. */
+export function travellers({ markers, elsewhere = [] }: Sheet): Owner[] {
+  const found = new Map<string, { owner: Owner; rank: number; count: number }>();
+  for (const { owner, track } of markers.filter(isOnRoute)) {
+    const count = (found.get(owner.id)?.count ?? 0) + 1;
+    found.set(owner.id, { owner, rank: track?.player ?? 0, count });
+  }
+  // Counting the markers on other planets too makes each planet's minimap of a part follow the same player.
+  for (const { owner } of elsewhere.filter(isOnRoute)) {
+    const traveller = found.get(owner.id);
+    if (traveller) traveller.count++;
+  }
+  return [...found.values()]
+    .sort((a, b) => +b.owner.isPlayer - +a.owner.isPlayer || a.rank - b.rank || b.count - a.count)
     .map(({ owner }) => owner);
 }
 

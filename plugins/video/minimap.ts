@@ -98,7 +98,8 @@ export default definePlugin<Options>(
       from: timeProperty('Where in the episode the clip starts. Left out: at its start.'),
       to: timeProperty('Where in the episode the clip ends. Left out: at its end.'),
       owner: {
-        description: 'The name of the player to follow. Left out: the one with the most markers.',
+        description:
+          'The name of the player to follow. Left out: the first player of a track, or the one with the most markers.',
         type: 'string',
       },
       readouts: {

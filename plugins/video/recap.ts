@@ -40,9 +40,9 @@ function eased(share: number): number {
   return share < 0.5 ? covered : 1 - covered;
 }
 
-/** The sheet's own map if it has the clip's proportions, and otherwise one that is fitted to the route. */
+/** The sheet's own map if it has the clip's proportions and is no larger. Otherwise one that is fitted to the route. */
 async function framed(map: SheetMap, [width, height]: Options['size']): Promise<{ map: SheetMap; scale: number }> {
-  if (map.width * height === map.height * width && width / map.width >= 0.5 && width / map.width <= 4)
+  if (map.width * height === map.height * width && width >= map.width && width / map.width <= 4)
     return { map, scale: width / map.width };
   const scale = Math.max(1, Math.min(width, height) / LAYOUT_SIDE);
   const size = [Math.round(width / scale), Math.round(height / scale)];

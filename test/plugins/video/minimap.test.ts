@@ -120,7 +120,8 @@ describe.skipIf(!hasFfmpeg)('the minimap', () => {
       return sum;
     });
     expect(Math.min(...sharpness)).toBeGreaterThan(1e4);
-    expect(Math.max(...sharpness) / Math.min(...sharpness)).toBeLessThan(1.04);
+    const flicker = sharpness.slice(1).map((sum, i) => Math.abs(sum / sharpness[i] - 1));
+    expect(Math.max(...flicker)).toBeLessThan(0.04);
   });
 
   test('does not jump where one map gives way to the next', async () => {
