@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { filesIn, repeat, semap } from './measure.mjs';
 import { addMods } from './mods.mjs';
 import { CHAPTERS, fromNothing, project, rebuild, withMovedMarker } from './project.mjs';
+import { LARGE_VIDEO_ROWS, VIDEO_ROWS } from './video.mjs';
 import { benchWatch } from './watch.mjs';
 
 function cold(bench, config = {}) {
@@ -102,6 +103,7 @@ export const ROWS = {
     job: 'Measuring and placing 5,000 labels',
     run: async ({ runs }) => (await import('./labels.mjs')).benchLabels({ runs }),
   },
+  ...VIDEO_ROWS,
 };
 
 /** Cold builds of bigger worlds. Compare them with the row `cold`. */
@@ -114,4 +116,5 @@ export const LARGE_ROWS = {
   sector: { job: '600 MB sector', world: { 'sector-mb': 600 }, run: cold },
   detailed: { job: '8192 px faces', world: { size: 8192 }, run: cold },
   detailedFaces: { job: 'All six faces of 8192 px', world: { size: 8192 }, run: sixFaces },
+  ...LARGE_VIDEO_ROWS,
 };

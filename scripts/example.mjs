@@ -1,4 +1,4 @@
-// Makes the example's world, unless the same code has made it already, and builds its maps.
+// Makes the example's world, unless the same code has made it already, and builds its maps, or with --video its clips.
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, rmSync, writeFileSync } from 'node:fs';
@@ -20,8 +20,12 @@ if (!existsSync(stamp)) {
   writeFileSync(stamp, '');
 }
 
-const command = ['dist/cli.js', 'build', '-c', 'examples/semap.yaml', ...process.argv.slice(2)];
+const args = process.argv.slice(2).filter((argument) => argument !== '--video');
+const isVideo = process.argv.includes('--video');
+const command = ['dist/cli.js', 'build', '-c', `examples/${isVideo ? 'video' : 'semap'}.yaml`, ...args];
 const { status } = spawnSync(process.execPath, command, { stdio: 'inherit' });
-if (status === 0)
-  console.log(`\nOpen ${resolve('examples/maps/tilemap.png')} first. Each episode has a folder beside it.`);
+const advice = isVideo
+  ? `minimap.mov and recap.mov are in ${resolve('examples/maps/video/P03')}`
+  : `Open ${resolve('examples/maps/tilemap.png')} first. Each episode has a folder beside it.`;
+if (status === 0) console.log(`\n${advice}`);
 process.exitCode = status ?? 1;
