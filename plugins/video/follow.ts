@@ -1,6 +1,7 @@
 import type { ClipFrame, MapShot, Owner, Planet, SheetMap, Vec3 } from 'semap/plugin';
 import { Camera, type MapCentre, northAt, OVERRUN } from './camera.js';
 import { DIAL_SIZE, Dial, type Readout } from './dial.js';
+import { earlierRoutes } from './earlier.js';
 import { isOnRoute, Journey, momentOf } from './journey.js';
 import { loadLettering } from './lettering.js';
 import { mix } from './vectors.js';
@@ -44,6 +45,7 @@ export async function follow(
   const scale = Math.max(1, size / DIAL_SIZE);
   const pixelsPerRadian = (planet.datum * size) / 2 / range / scale;
   const reach = Math.min(MOST_REACH, MOST_REACH_PIXELS / pixelsPerRadian);
+  const shapes = earlierRoutes(sheet);
   const camera = new Camera(journey, heading, reach);
 
   const maps = new Map<MapCentre, SheetMap>();
@@ -78,7 +80,7 @@ export async function follow(
       // Rounded, so that a mark that stays put is the same in every frame and is drawn only once.
       turnTo = (way) => Math.round((angleOf(way) - upAngle) * 2000) / 2000;
       const rotation = Math.round((-upAngle * 180e3) / Math.PI) / 1e3;
-      shots.push({ map, area: dial.area, centre, scale, rotation, opacity, secrets: spoilers });
+      shots.push({ map, area: dial.area, centre, scale, rotation, opacity, shapes, secrets: spoilers });
     }
     const moving = [dial.north(turnTo(northAt(where.direction))), dial.arrow(turnTo(facing)), dial.figures(where)];
     return { time, layers: [dial.paper, ...shots, dial.rim, ...moving] };

@@ -63,7 +63,15 @@ export default definePlugin<Options>(
         const mask = format === 'mp4' ? [{ path: 'minimap_mask.png', content: await maskPicture(size, shape) }] : [];
         return [{ path: `minimap${clip.suffix}`, content: clip }, ...mask];
       },
-      emitProject: (project, context) => checkSheetNames('minimap', sheets, [], project, context),
+      emitProject(project, context) {
+        checkSheetNames('minimap', sheets, [], project, context);
+        if (!context.config.outputs.some(({ name }) => name === 'minimap'))
+          context.warn(
+            'A chapter gets no minimap. List it under the project\'s own outputs, and pick parts with "sheets".',
+          );
+        else if (project.world.parts.length + project.world.elsewhere.length === 0)
+          context.warn('There is no minimap yet: it needs an episode with markers or a track.');
+      },
     };
   },
   {

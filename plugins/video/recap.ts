@@ -1,15 +1,6 @@
-import {
-  type ClipFrame,
-  definePlugin,
-  type LineShape,
-  type Mark,
-  type Planet,
-  type Sheet,
-  type SheetMap,
-} from 'semap/plugin';
-import { chainsOf } from '../paths/chains.js';
-import { linesOf } from '../paths/lines.js';
+import { type ClipFrame, definePlugin, type Mark, type Planet, type SheetMap } from 'semap/plugin';
 import { distanceCounter } from './counter.js';
+import { earlierRoutes } from './earlier.js';
 import { Journey, travellers } from './journey.js';
 import { type ClipPluginOptions, checkSheetNames, clipProperties, isChosen } from './options.js';
 import { byDistance, timeOf } from './playback.js';
@@ -47,15 +38,6 @@ async function framed(map: SheetMap, [width, height]: Options['size']): Promise<
   const scale = Math.max(1, Math.min(width, height) / LAYOUT_SIDE);
   const size = [Math.round(width / scale), Math.round(height / scale)];
   return { map: await map.reframe({ projection: { name: 'local' }, crop: { name: 'fit', options: { size } } }), scale };
-}
-
-function earlierRoutes({ earlier }: Sheet): LineShape[] {
-  const travelled = earlier.filter(({ kind, to }) => to.owner.isPlayer && (kind === 'ground' || kind === 'flight'));
-  return linesOf(
-    chainsOf(travelled),
-    () => 0,
-    () => ({ stroke: '#202040', width: 1.5, opacity: 0.38, avoid: false }),
-  );
 }
 
 /** Gives the frame for any share of the clip's length. */

@@ -49,6 +49,12 @@ test('a clip is made again only when something in it changed, with the bytes of 
   expect(snapshot(project.out)).toEqual(incremental);
 });
 
+test("an edit to an earlier part's route, out of sight, does not make a later clip again", async () => {
+  const project = await built({ ...SHORT, sheets: ['P03'] });
+  project.setPoints(changed(1, { at: [12, 10] }));
+  expect(await project.renders()).toBe(false);
+});
+
 test('a frame is the same wherever the clip starts, and a deleted one is the only one made again', async () => {
   const options = {
     ...SHORT,

@@ -77,7 +77,12 @@ function timed(use: MapUse, { shape, anchor, marks }: MarkGroup): TimedMarks[] {
   const from = shape?.time ? momentOf(shape.time, use.cropped.projected.recorder.sheet) : BEFORE_ALL;
   const seconds = shape?.type === 'line' && from !== BEFORE_ALL && secondsOf(shape);
   if (seconds) return timedLine(use, shape, seconds, marks[0] as PathMark);
-  return from > use.latest ? [] : [{ marks, box, from, anchor }];
+  if (from > use.latest) return [];
+  // Any other plain line is reached all at once. That lets it be cut to what is in view, as a growing one is.
+  const [line] = marks;
+  const isPlainLine = shape?.type === 'line' && line.type === 'path';
+  const reached = isPlainLine ? line.lines.map((points) => Array(points.length / 2).fill(from)) : undefined;
+  return [{ marks, box, from, anchor, reached }];
 }
 
 /** Whether a label may come into an area. It keeps its direction as the map turns, so it may swing in from any side. */

@@ -215,6 +215,8 @@ test('a minimap that cannot be made says why', async () => {
     'There is no part "P09", so it gets no minimap.',
   ]);
   expect(await warnings({ sheets: ['P01'], owner: 'Zed' })).toEqual([expect.stringMatching(/P01 .* none for "Zed"/)]);
+  const empty = makeProject({ points: [], config: { layers: [], outputs: ['minimap'] } });
+  expect((await buildProject(empty)).warnings).toContainEqual(expect.stringContaining('There is no minimap yet'));
   await expect(warnings({ from: '2:00', to: '1:00' })).rejects.toThrow('"to" must come after its "from"');
   await expect(warnings({ from: 'noon' })).rejects.toThrow(/from/);
   await expect(warnings({ size: 65, format: 'mp4' })).rejects.toThrow('needs an even width and height');
