@@ -4,12 +4,15 @@ import type { ClipSpec } from '../render/clip/lazy-clip.js';
 
 /** For one pixel of one frame of a typical map: bytes in the file, and nanoseconds of one core to render and write it. */
 const TYPICAL = {
-  png: { bytes: 1.3, nanoseconds: 35 },
+  png: { bytes: 1.3, nanoseconds: 28 },
   jpeg: { bytes: 0.3, nanoseconds: 15 },
   mp4: { bytes: 0.01, nanoseconds: 50 },
   prores: { bytes: 1, nanoseconds: 300 },
   webm: { bytes: 0.01, nanoseconds: 200 },
 };
+
+/** What every frame costs, however small. */
+const SECONDS_A_FRAME = 0.0015;
 
 /** Bytes that must be left over, since an estimate may be low and the cache needs room too. */
 const RESERVE = 50e6;
@@ -20,7 +23,7 @@ export function estimate(spec: ClipSpec, frameBytes?: number): { bytes: number; 
   const { bytes, nanoseconds } = TYPICAL[format === 'mov' || format === 'png' ? (encoding as 'png' | 'jpeg') : format];
   return {
     bytes: frames * (frameBytes ?? width * height * bytes),
-    coreSeconds: (frames * width * height * nanoseconds) / 1e9,
+    coreSeconds: frames * (SECONDS_A_FRAME + (width * height * nanoseconds) / 1e9),
   };
 }
 
