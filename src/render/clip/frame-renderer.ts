@@ -4,7 +4,7 @@ import { hashJson } from '../../storage/cache/hash.js';
 import type { TilePainter } from '../../terrain/tile-painter.js';
 import type { MarkCanvas } from '../mark-canvas.js';
 import { encodeJpegFrame, encodePngFrame } from './encode-frame.js';
-import { addressOf, newFrameCode, type Surface } from './frame-code.js';
+import { addressOf, type FrameCode, newFrameCode, type Surface } from './frame-code.js';
 import { type FrameLayer, type FramesJob, isShot, type Shot } from './frame-jobs.js';
 import { ShotRenderer } from './shot-renderer.js';
 import { laySprite, Sprites } from './sprites.js';
@@ -16,6 +16,8 @@ export class FrameRenderer {
   private readonly hashes = new WeakMap<FrameLayer, string>();
   /** By the key of their scene. Only those of the latest job are kept. */
   private readonly shots = new Map<string, ShotRenderer>();
+  /** The memory of renderers that are done with. A new one takes it over, since the garbage collector frees it late. */
+  private readonly spare: FrameCode[] = [];
   private last?: { key: string; bytes: Uint8Array };
 
   constructor(
@@ -28,7 +30,7 @@ export class FrameRenderer {
   async render(job: FramesJob): Promise<Uint8Array[]> {
     const { width, height, background, encoding, scenes } = job;
     const keys = Object.values(scenes).map(({ key }) => key);
-    for (const key of this.shots.keys()) if (!keys.includes(key)) this.shots.delete(key);
+    for (const [key, { code }] of this.shots) if (!keys.includes(key) && this.shots.delete(key)) this.spare.push(code);
     const frames: Uint8Array[] = [];
     for (const layers of job.frames) {
       const key = [width, height, background, encoding, keys, layers.map((layer) => this.hashOf(layer))].join();
@@ -71,7 +73,15 @@ export class FrameRenderer {
     const { key, json } = scenes[shot.scene];
     const renderer =
       this.shots.get(key) ??
-      new ShotRenderer(JSON.parse(Buffer.from(json).toString()), key, sheet, this.painter, this.canvas, this.sprites);
+      new ShotRenderer(
+        JSON.parse(Buffer.from(json).toString()),
+        key,
+        sheet,
+        this.painter,
+        this.canvas,
+        this.sprites,
+        this.spare.pop() ?? newFrameCode(),
+      );
     this.shots.set(key, renderer);
     const source = await renderer.render(shot);
     const { x, y, width, height, radius } = shot.area;

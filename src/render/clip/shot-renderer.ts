@@ -3,7 +3,7 @@ import { DEGREE } from '../../geometry/sphere.js';
 import { TILE, tilesUnder } from '../../geometry/tile-grid.js';
 import type { TilePainter } from '../../terrain/tile-painter.js';
 import type { MarkCanvas } from '../mark-canvas.js';
-import { addressOf, type FrameCode, newFrameCode, type Surface } from './frame-code.js';
+import { addressOf, type FrameCode, type Surface } from './frame-code.js';
 import type { Shot, TimedMarks, TimedScene } from './frame-jobs.js';
 import { shownBox, toTileBox, toTilePoint } from './shot-bounds.js';
 import { laySprite, type Sprites } from './sprites.js';
@@ -26,7 +26,6 @@ interface LaidTile {
  * something on it has changed. A frame's pixels never depend on which frames came before.
  */
 export class ShotRenderer {
-  readonly code: FrameCode = newFrameCode();
   private readonly labels: UprightLabels;
   private readonly onGround: TimedMarks[];
   private readonly tiles = new Map<string, LaidTile>();
@@ -41,6 +40,7 @@ export class ShotRenderer {
     private readonly painter: TilePainter,
     private readonly canvas: MarkCanvas,
     private readonly sprites: Sprites,
+    readonly code: FrameCode,
   ) {
     const staysUpright = ({ anchor }: TimedMarks): boolean => !scene.isStill && anchor !== undefined;
     this.labels = new UprightLabels(scene.items.filter(staysUpright));

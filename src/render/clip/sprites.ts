@@ -11,7 +11,7 @@ export interface Sprite extends Rect {
   pixels: Uint8Array;
 }
 
-const KEPT_BYTES = 24e6;
+const KEPT_BYTES = 12e6;
 
 /** The box around all that some marks ink, in whole pixels and with room for anti-aliasing. */
 export function inkedBox(marks: readonly Mark[]): Rect | undefined {
