@@ -11,10 +11,13 @@ export const sitePath = (path: string): string => `/site/${path}`;
 /** Where a planet's files go in the site. The main planet's are at the top. */
 export const folderOf = ({ planet }: Sheet): string => (planet ? `planets/${planet}/` : '');
 
+/** What stands before and after the text in a data file whose value is text. */
+export const AROUND_TEXT = [`${CALLBACK}("`, '");\n'] as const;
+
 /** A data file whose value is text that needs no escaping, such as base64. */
 export const textFile = (path: string, text: string): OutputFile => ({
   path: sitePath(path),
-  content: `${CALLBACK}("${text}");\n`,
+  content: AROUND_TEXT.join(text),
 });
 
 /** A data file in ASCII, so that it reads the same whatever character set a host claims, with nothing that looks like a tag. */

@@ -1,7 +1,6 @@
 import type { Config, Context, OutputFile, Part } from 'semap/plugin';
 import type { PartEntry, SiteIndex } from './common/data.js';
 import { dataFile, fingerprint } from './data-file.js';
-import type { Options } from './options.js';
 import { pageFiles } from './pages.js';
 
 /** What one planet, or one thing in space, adds to a part: its metres, and the last second at which it is shown. */
@@ -9,8 +8,6 @@ export type PartShare = { part: string; distance: number; duration: number };
 
 /** What `emitProject` needs to know of the file of what is in space. */
 export type SpaceMeta = { address: string; shares: PartShare[] };
-
-export const TILE_EXTENSIONS = { jpeg: 'jpg', png: 'png', webp: 'webp' } as const;
 
 /** The parts that have anything to show, each once, with its shares added up. */
 export function partEntries(parts: readonly Part[], shares: readonly PartShare[], config: Config): PartEntry[] {
@@ -25,9 +22,8 @@ export function partEntries(parts: readonly Part[], shares: readonly PartShare[]
 /** The pages, and the index from which they find all the data. */
 export function indexFiles(
   worldName: string,
-  contents: Omit<SiteIndex, 'version' | 'title' | 'tileExtension' | 'scale'>,
+  contents: Omit<SiteIndex, 'version' | 'title' | 'scale'>,
   { config, warn }: Context,
-  options: Options,
 ): OutputFile[] {
   if (contents.planets.length === 0 && !contents.space) {
     warn(
@@ -35,6 +31,6 @@ export function indexFiles(
     );
   }
   const title = config.title ?? (worldName || 'Map');
-  const index = { title, tileExtension: TILE_EXTENSIONS[options.format], scale: config.scale, ...contents };
+  const index = { title, scale: config.scale, ...contents };
   return [...pageFiles(title), dataFile('data/index.js', { version: fingerprint(JSON.stringify(index)), ...index })];
 }

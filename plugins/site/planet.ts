@@ -101,9 +101,18 @@ export async function planetFiles(
   const heights = await chunkFiles([...format.wholeSizes.flatMap(wholePlanet), ...chunks], context, format, folder);
   const { ores, files: oreMaps } = await oreFiles(context, folder);
 
-  // The first tiles show the whole planet, so their bytes follow an edit of a plugin that paints.
-  const widest = pictures.slice(0, 8).map(({ content }) => fingerprint(content as string | Uint8Array));
-  const look = [planet.key, config.layers.map((use) => use.options), config.palette, config.scale, widest];
+  // The first tiles show the whole planet, so their pixels follow an edit of a plugin that paints.
+  const widest = await Promise.all(
+    pictures.slice(0, 4).map(async ({ content }) => fingerprint((await content.pixels()).data)),
+  );
+  const look = [
+    planet.key,
+    config.layers.map((use) => use.options),
+    config.palette,
+    config.scale,
+    options.format,
+    widest,
+  ];
   const entry = {
     ...format,
     folder: addressOf(folder),

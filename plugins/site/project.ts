@@ -108,5 +108,5 @@ export async function projectFiles(project: Project, context: PlanetContext, opt
     space: space?.address,
     latest: latestMarker(planets, parts),
   };
-  return [...files, ...indexFiles(project.world.name, contents, context, options)];
+  return [...files, ...indexFiles(project.world.name, contents, context)];
 }

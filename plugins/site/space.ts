@@ -82,5 +82,5 @@ export async function spaceFiles(map: SystemMap, context: Context, options: Opti
   if (system.planets.some(({ sheet }) => sheet)) return files;
   const parts = partEntries(system.parts, meta.shares, context.config);
   const contents = { layers: [], chapters: [], parts, planets: [], space: files[0]?.meta.address };
-  return [...files, ...indexFiles(system.name, contents, context, options)];
+  return [...files, ...indexFiles(system.name, contents, context)];
 }

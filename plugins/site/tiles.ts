@@ -1,8 +1,7 @@
-import type { Context, ImageFormat, OutputFile, Picture, Planet, PlanetContext, SheetMap } from 'semap/plugin';
+import type { ImageFormat, OutputFile, Picture, Planet, PlanetContext, SheetMap } from 'semap/plugin';
 import { CHARTS, type Chart, ENTER_POLAR, LEAVE_POLAR, poleOf, TILE, tileName } from './common/charts.js';
-import { sitePath, textFile } from './data-file.js';
+import { AROUND_TEXT, sitePath } from './data-file.js';
 import type { FeatureList } from './features.js';
-import { TILE_EXTENSIONS } from './index-files.js';
 import { layersDrawnByPage } from './page-layers.js';
 
 export interface TileAddress {
@@ -23,7 +22,7 @@ export interface Levels {
 const OVERLAP = 4;
 /** In tiles: how far from a route the detail reaches, up to the full level and beyond it. */
 const REACH = 1;
-const ENLARGED_REACH = 0.8;
+const ENLARGED_REACH = 0.7;
 
 export function levelsOf({ faceSize }: Planet, enlarge: number): Levels {
   const full = Math.ceil(Math.log2((4 * faceSize) / TILE));
@@ -75,29 +74,17 @@ export function tilesAround(points: readonly number[], { base, full, top }: Leve
   return [...tiles.values()];
 }
 
-/** Neighbouring parts are built at the same time, and share tiles. These are the ones being encoded, by key. */
-const encoding = new Map<string, Promise<string>>();
-
-async function base64Of(picture: Picture, { memo, config }: Context): Promise<string> {
-  const key = await picture.key();
-  const id = `${config.cache} ${key}`;
-  const started =
-    encoding.get(id) ??
-    memo(key, async () => Buffer.from(await picture.encode()).toString('base64')).finally(() => encoding.delete(id));
-  encoding.set(id, started);
-  return started;
-}
-
 /**
- * Two files for each tile: the picture for the flat map, and the same bytes in a script for the globe, because WebGL
- * refuses picture files on a page opened from disk. Shapes that painting gives are added to `list`.
+ * A script for each tile, which holds its picture, because WebGL refuses picture files on a page opened from disk. A
+ * tile depends on the terrain alone, so it is not written again when markers move. Shapes that painting gives are
+ * added to `list`.
  */
 export async function tileFiles(
   tiles: readonly TileAddress[],
   source: Pick<SheetMap, 'reframe'>,
   context: PlanetContext,
   { list, format, folder }: { list: FeatureList; format: ImageFormat; folder: string },
-): Promise<OutputFile[]> {
+): Promise<(OutputFile & { content: Picture })[]> {
   const unpainted = layersDrawnByPage(context.config);
   const maps = new Map<string, Promise<SheetMap>>();
   const made = await Promise.all(
@@ -108,8 +95,8 @@ export async function tileFiles(
       maps.set(chart.name + level, framing);
       const map = await framing;
       const area = { x: column * TILE, y: row * TILE, width: TILE, height: TILE };
-      const base64 = await base64Of(map.picture({ area, content: 'terrain', format }), context);
-      return { name: nameOf(tile), map, base64, painted: await map.painted(area) };
+      const content = map.picture({ area, content: 'terrain', format }).embedded(...AROUND_TEXT);
+      return { name: nameOf(tile), map, content, painted: await map.painted(area) };
     }),
   );
   for (const { name, map, painted } of made) {
@@ -117,8 +104,5 @@ export async function tileFiles(
       for (const [i, shape] of shapes.entries())
         if (!shape.secret) await list.add(map, shape, { layer, tile: name, id: `${name} ${layer} ${i}` });
   }
-  return made.flatMap(({ name, base64 }) => [
-    { path: sitePath(`${folder}tiles/${name}.${TILE_EXTENSIONS[format]}`), content: Buffer.from(base64, 'base64') },
-    textFile(`${folder}tiles/${name}.js`, `data:image/${format};base64,${base64}`),
-  ]);
+  return made.map(({ name, content }) => ({ path: sitePath(`${folder}tiles/${name}.js`), content }));
 }

@@ -213,7 +213,6 @@ export interface SiteIndex {
   /** Changes with anything that the page shows. */
   version: string;
   title: string;
-  tileExtension: string;
   /** The marks of pins are this many times their size on the page. */
   scale: number;
   layers: string[];

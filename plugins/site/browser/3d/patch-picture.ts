@@ -4,10 +4,9 @@ import type { Spot } from '../../common/data.js';
 import { trace } from '../flat/plot.js';
 import { orePicture } from '../ground/ore-picture.js';
 import { blankCanvas } from '../ground/sample-chart.js';
-import { type TileLoader, tilesUnder } from '../ground/tile-picture.js';
+import { type TileLoader, tileLoader, tilesUnder } from '../ground/tile-picture.js';
 import { eachCopy, type Viewport } from '../ground/viewport.js';
 import { fillAndStroke } from '../marks.js';
-import { load, loadImage } from '../model/load.js';
 import { spotOf } from '../model/location.js';
 import { TERRAIN } from '../model/selection.js';
 import type { Planet } from '../model/site.js';
@@ -20,12 +19,12 @@ const MARGIN = 2;
 const KEPT_TILES = 160;
 const BARE_GROUND = '#d9dfd8';
 
-/** Loads a planet's tiles from their scripts, because WebGL refuses picture files on a page opened from disk. */
-export function tileLoader({ folder, terrainVersion }: Planet): TileLoader {
+/** Neighbouring patches share tiles, so this loader keeps the last ones. */
+export function keepingLoader(planet: Planet): TileLoader {
+  const loadTile = tileLoader(planet);
   const kept = new Map<string, ReturnType<TileLoader>>();
   return (name) => {
-    const image =
-      kept.get(name) ?? load<string>(`${folder}tiles/${name}.js?${terrainVersion}`).then(loadImage, () => undefined);
+    const image = kept.get(name) ?? loadTile(name);
     kept.delete(name);
     kept.set(name, image);
     if (kept.size > KEPT_TILES) kept.delete(kept.keys().next().value as string);

@@ -5,7 +5,7 @@ import type { TileLoader } from '../ground/tile-picture.js';
 import type { Planet } from '../model/site.js';
 import type { Eye } from './eye.js';
 import { CELLS, directionIn, type PatchAddress, patchGeometry, vertexDirections } from './patch-mesh.js';
-import { areaUnder, patchPicture, tileLoader } from './patch-picture.js';
+import { areaUnder, keepingLoader, patchPicture } from './patch-picture.js';
 import type { Surface } from './surface.js';
 
 /** A patch that would be wider than this many pixels is replaced by its four children. */
@@ -75,7 +75,7 @@ export class Terrain {
     private readonly onBuilt: () => void,
   ) {
     this.faces = FACES.map((face) => new Patch({ face, level: 0, column: 0, row: 0 }, planet.lowest, planet.highest));
-    this.loadTile = tileLoader(planet);
+    this.loadTile = keepingLoader(planet);
   }
 
   get isLoading(): boolean {

@@ -45,7 +45,7 @@ export class FlatMap {
       ...options,
     });
     this.painter = new FeaturePainter(site, planet);
-    this.terrain = new TerrainLayer(site, planet, this.chart, display.selection);
+    this.terrain = new TerrainLayer(planet, this.chart, display.selection);
     this.canvas = new CanvasLayer(this.map, (context) => this.paint(context));
     let timer = 0;
     this.map.on('moveend unload', ({ type }) => {

@@ -3,17 +3,15 @@ import { type Chart, TILE } from '../../common/charts.js';
 import { contourPicture } from '../ground/contour-picture.js';
 import { orePicture } from '../ground/ore-picture.js';
 import { blankCanvas } from '../ground/sample-chart.js';
-import { tilesUnder } from '../ground/tile-picture.js';
-import { loadImage } from '../model/load.js';
+import { tileLoader, tilesUnder } from '../ground/tile-picture.js';
 import { CONTOURS, type Selection, terrainKeyOf } from '../model/selection.js';
-import type { Planet, Site } from '../model/site.js';
+import type { Planet } from '../model/site.js';
 
 /** The painted ground of one planet, with its contours and ore drawn over each tile. */
 export class TerrainLayer extends GridLayer {
   private readonly shown = new Map<HTMLElement, { coords: Coords; context: CanvasRenderingContext2D }>();
 
   constructor(
-    private readonly site: Site,
     private readonly planet: Planet,
     private chart: Chart,
     private selection: Selection,
@@ -46,7 +44,7 @@ export class TerrainLayer extends GridLayer {
   }
 
   private async fill(canvas: HTMLElement): Promise<void> {
-    const { site, planet, chart, selection } = this;
+    const { planet, chart, selection } = this;
     const tile = this.shown.get(canvas);
     if (!tile) return;
     const { x, y, z } = tile.coords;
@@ -54,9 +52,7 @@ export class TerrainLayer extends GridLayer {
     if (y < first || y >= end || (chart.name !== 'world' && (x < first || x >= end))) return;
     const area = { chart, size: TILE * 2 ** z, left: x * TILE, top: y * TILE, width: TILE, height: TILE };
     const [drawTiles, ...overlays] = await Promise.all([
-      tilesUnder(planet, area, (name) =>
-        loadImage(`${planet.folder}tiles/${name}.${site.tileExtension}?${planet.terrainVersion}`),
-      ),
+      tilesUnder(planet, area, tileLoader(planet)),
       selection.hidden.includes(CONTOURS) ? undefined : contourPicture(planet, area),
       orePicture(planet, area, selection.hidden),
     ]);

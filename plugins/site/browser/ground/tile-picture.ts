@@ -1,9 +1,15 @@
 import { TILE, tileName } from '../../common/charts.js';
+import { load, loadImage } from '../model/load.js';
 import type { Planet } from '../model/site.js';
 import type { Viewport } from './viewport.js';
 
 /** Gives a tile's picture by its name, or nothing if it cannot be loaded. */
 export type TileLoader = (name: string) => Promise<HTMLImageElement | undefined>;
+
+export const tileLoader =
+  ({ folder, terrainVersion }: Planet): TileLoader =>
+  (name) =>
+    load<string>(`${folder}tiles/${name}.js?${terrainVersion}`).then(loadImage, () => undefined);
 
 /**
  * Loads the tiles under an area of a chart, and gives a function that draws them. Where a tile was not made, a piece
