@@ -23,5 +23,6 @@ function fits(name: string[], pattern: string[]): boolean {
 /** Makes a test for names that fit any of the patterns, in upper or lower case. */
 export function matchesAny(patterns: Names): (name: string) => boolean {
   const wanted = [patterns].flat().map((pattern) => [...folded(pattern)]);
+  if (wanted.some((pattern) => pattern.join('') === '*')) return () => true;
   return (name) => wanted.some((pattern) => fits([...folded(name)], pattern));
 }

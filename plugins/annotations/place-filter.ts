@@ -24,12 +24,13 @@ export const FILTER_OPTIONS = {
 export const shownName = ({ name, madeByGame }: SystemPlace): string => (madeByGame ? withoutIds(name) : name);
 
 export function placeFilter({ show, include, exclude = [], owners }: PlaceFilter): (place: SystemPlace) => boolean {
-  const [isIncluded, isOwner] = [include, owners].map((names) => (names ? matchesAny(names) : () => true));
-  const isExcluded = matchesAny(exclude);
+  const [isIncluded, isExcluded, isOwner] = [include ?? '*', exclude, owners ?? '*'].map(matchesAny);
+  const isOwned = ({ owner, sharedWith = [] }: SystemPlace): boolean =>
+    owners === undefined || [owner, ...sharedWith].some(({ name }) => isOwner(name));
   return (place) => {
     if (place.madeByGame && show !== 'all') return false;
     const names = [place.name, shownName(place)];
-    const holders = [place.owner, ...(place.sharedWith ?? [])];
-    return names.some(isIncluded) && !names.some(isExcluded) && holders.some(({ name }) => isOwner(name));
+
+    return names.some(isIncluded) && !names.some(isExcluded) && isOwned(place);
   };
 }

@@ -21,7 +21,7 @@ function importanceOf(places: readonly SystemPlace[]): number[] {
   const kinds = places.map(kindOf);
   const counts = new Map<string, number>();
   for (const kind of kinds) counts.set(kind, (counts.get(kind) ?? 0) + 1);
-  return places.map(({ name, description, color = GPS_COLOR, sharedWith, madeByGame }, i) => {
+  return places.map(({ name, description = '', color = GPS_COLOR, sharedWith, madeByGame }, i) => {
     if (madeByGame) return 0;
     const rarity = DEFAULT_NAME.test(name) ? 0 : 0.1 + 0.3 / (counts.get(kinds[i]) ?? 1);
     const trouble = (parseDescription(description).text ? 0.2 : 0) + (color.toLowerCase() === GPS_COLOR ? 0 : 0.2);
