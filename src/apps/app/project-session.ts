@@ -1,5 +1,5 @@
 import { basename, dirname, join } from 'node:path';
-import type { BuildOptions, BuildResult, Progress, SheetResult } from '../../api/build.js';
+import type { BuildOptions, BuildResult, Progress } from '../../api/build.js';
 import type { Config } from '../../api/config.js';
 import { Builder } from '../../build/builder.js';
 import { watchLoop } from '../../build/watch-loop.js';
@@ -8,27 +8,33 @@ import { kindOf } from '../../storage/cache/inputs.js';
 import { loadConfig } from '../library/load-config.js';
 import { BuiltFiles } from '../serve/built-files.js';
 import { ClipRenderer } from './clip-renderer.js';
-import { addLabel } from './edit/add-label.js';
-import { editProjectFile } from './edit/edit-project-file.js';
 import { History } from './edit/history.js';
 import { explain, explainError } from './problems.js';
-import type { ProjectState, SheetView } from './protocol.js';
+import type { ProjectState } from './protocol.js';
 import { type Body, notAllowed } from './request-body.js';
-import { loadAppBuiltIns, ROUTE_FILE, ROUTE_OUTPUT } from './route-output.js';
+import { loadAppBuiltIns, ROUTE_OUTPUT } from './route-output.js';
 import { settingsOf } from './settings.js';
+import { sheetViews, withSheetsOf } from './sheet-views.js';
 
-const PICTURE = /(^|\/)(tilemap|endmap)\.(png|jpg|webp)$/;
+const STARTING: Progress = { stage: 'load', done: 0, total: 1 };
+
+/** With fewer sheets than this, building them all is about as quick as starting a second builder for one. */
+const MANY_SHEETS = 12;
 
 /** An open project. It builds after every change, and keeps the state that the page shows. */
 export class ProjectSession {
   readonly state: ProjectState;
   readonly files: BuiltFiles;
   readonly clips: ClipRenderer;
+  readonly history: History;
   /** What every build of this project asks for. Clips take minutes, so they are made only on request. */
   private readonly options: BuildOptions;
-  private readonly history: History;
   private readonly stop = new AbortController();
   private readonly watching: Promise<void>;
+  private result?: BuildResult;
+  /** The sheet that the page shows, and the build of it alone that the last change started. */
+  private viewed = 'all';
+  private preview?: { stop: AbortController; ended: Promise<void> };
 
   constructor(
     readonly file: string,
@@ -36,8 +42,8 @@ export class ProjectSession {
     private readonly onChange: () => void,
   ) {
     const folder = dirname(file);
-    const progress: Progress = { stage: 'load', done: 0, total: 1 };
-    this.state = { folder, name: basename(folder), sheets: [], progress, hasSite: false, warnings: [], changes: 0 };
+    const name = basename(folder);
+    this.state = { folder, name, sheets: [], progress: STARTING, hasSite: false, warnings: [], changes: 0 };
     this.options = { config: file, extraOutputs: ['tilemap', ROUTE_OUTPUT], clips: false };
     this.clips = new ClipRenderer(this.options, (clips) => this.update({ clips }));
     this.files = new BuiltFiles(buildsPath);
@@ -50,28 +56,22 @@ export class ProjectSession {
     return loadConfig({ config: this.file });
   }
 
-  async edit(request: Body): Promise<void> {
-    await editProjectFile(this.file, request, this.history);
-    await this.readSettings();
-  }
-
-  async addLabel(request: Body): Promise<void> {
-    addLabel(await this.config(), request, this.history);
-    await this.readSettings();
-  }
-
-  async undo(): Promise<void> {
+  /** Makes a change to the project's files. The watcher then builds it, as it would an editor's. */
+  async change(write: (project: ProjectSession) => unknown): Promise<void> {
     try {
-      this.history.undo();
+      await write(this);
+      if (this.state.sheets.length >= MANY_SHEETS) this.startPreview();
     } finally {
       await this.readSettings();
     }
   }
 
+  view({ sheet }: Body): void {
+    this.viewed = this.knownSheet(sheet);
+  }
+
   renderClips({ sheet, outputs }: Body): void {
-    const found = this.state.sheets.find(({ name }) => name === sheet);
-    if (!found) throw notAllowed('there is no such sheet');
-    this.clips.start(found.name, outputs);
+    this.clips.start(this.knownSheet(sheet), outputs);
   }
 
   /** The folder of the project, or of its last clips. It is never a file, since opening a file could run it. */
@@ -82,30 +82,45 @@ export class ProjectSession {
 
   async close(): Promise<void> {
     this.stop.abort();
-    await Promise.all([this.watching, this.clips.cancel()]);
+    this.preview?.stop.abort();
+    await Promise.all([this.watching, this.preview?.ended, this.clips.cancel()]);
+  }
+
+  private knownSheet(wanted: unknown): string {
+    const found = this.state.sheets.find(({ name }) => name === wanted);
+    if (!found) throw notAllowed('there is no such sheet');
+    return found.name;
   }
 
   private async watch(): Promise<void> {
     const { signal } = this.stop;
-    const options: BuildOptions = {
-      ...this.options,
-      // A failing build is tried again and again with no further word, so its progress would never end.
-      onProgress: (progress) => this.update(this.state.error ? {} : { progress }),
-    };
-    await this.buildMainMap(options);
+    // A failing build is tried again and again with no further word, so its progress would never end.
+    const onProgress = (progress: Progress) => this.state.error || this.update({ progress });
+    // A new project shows its main map first, since a long series has dozens of others.
+    const isNew = !kindOf(join(this.state.folder, CACHE_FOLDER, 'tiles'));
+    const first = isNew && (await this.buildOne('all', { signal, onProgress }));
+    if (first) this.showResult(first, STARTING);
     const onBuild = (result: BuildResult) => this.showResult(result);
-    await watchLoop({ ...options, onBuild, onError: (error) => this.showError(error) }, loadAppBuiltIns, signal);
+    const onError = (error: Error) => this.showError(error);
+    await watchLoop({ ...this.options, onProgress, onBuild, onError }, loadAppBuiltIns, signal);
   }
 
-  /** A new project shows its main map first, since a long series has dozens of others. The full build reports failures. */
-  private async buildMainMap(options: BuildOptions): Promise<void> {
-    if (kindOf(join(this.state.folder, CACHE_FOLDER, 'tiles'))) return;
-    const builder = new Builder({ ...options, sheets: ['all'] }, loadAppBuiltIns);
-    await builder.build(this.stop.signal).then(
-      (result) => this.showResult(result, { stage: 'load', done: 0, total: 1 }),
-      () => {},
-    );
+  /** Gives nothing if it fails. The build of all sheets follows, and reports the failure. */
+  private async buildOne(sheet: string, options: BuildOptions): Promise<BuildResult | undefined> {
+    const builder = new Builder({ ...this.options, ...options, sheets: [sheet] }, loadAppBuiltIns);
+    const result = await builder.build().catch(() => undefined);
     await builder.close();
+    return result;
+  }
+
+  /** Builds the sheet that the page shows before the watcher gets to all the others. */
+  private startPreview(): void {
+    this.preview?.stop.abort();
+    const stop = new AbortController();
+    const ended = this.buildOne(this.viewed, { signal: stop.signal }).then((one) => {
+      if (one && this.result) this.update(this.publish(withSheetsOf(this.result, one)));
+    });
+    this.preview = { stop, ended };
   }
 
   private update(changes: Partial<ProjectState>): void {
@@ -118,28 +133,16 @@ export class ProjectSession {
     this.update({ settings, changes: this.history.length });
   }
 
-  private viewOf({ name, title, stats, files, status }: SheetResult): SheetView {
-    const shown = this.state.sheets.find((sheet) => sheet.name === name);
-    return {
-      name,
-      title,
-      distance: stats.distance,
-      picture: files.find((path) => PICTURE.test(path)),
-      route: files.find((path) => path.endsWith(ROUTE_FILE)),
-      version: shown && status === 'cached' ? shown.version : Date.now(),
-    };
+  /** Serves a result's files from now on, and gives the part of the state that lists them. */
+  private publish(result: BuildResult): Partial<ProjectState> {
+    this.result = result;
+    this.files.publish(result);
+    return { sheets: sheetViews(result), hasSite: result.files.includes('site/index.html') };
   }
 
   private showResult(result: BuildResult, progress?: Progress): void {
-    this.files.publish(result);
-    this.update({
-      sheets: result.sheets.map((sheet) => this.viewOf(sheet)),
-      hasSite: result.files.includes('site/index.html'),
-      warnings: result.warnings.map(explain),
-      builtAt: Date.now(),
-      progress,
-      error: undefined,
-    });
+    const warnings = result.warnings.map(explain);
+    this.update({ ...this.publish(result), warnings, builtAt: Date.now(), progress, error: undefined });
     this.readSettings();
   }
 

@@ -41,7 +41,7 @@ export interface SheetView {
   /** The paths, from the output folder, of its picture and of its `SheetRoute`. */
   picture?: string;
   route?: string;
-  /** Changes whenever the sheet is built again. */
+  /** Changes whenever either file does. */
   version: number;
 }
 

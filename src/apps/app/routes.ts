@@ -8,6 +8,9 @@ import { send, sendFile, sendText } from '../serve/http.js';
 import type { App } from './app.js';
 import { loadCatalog } from './catalog.js';
 import { openInDesktop } from './desktop.js';
+import { addLabel } from './edit/add-label.js';
+import { editProjectFile } from './edit/edit-project-file.js';
+import type { ProjectSession } from './project-session.js';
 import { takeHandedProject } from './running-app.js';
 import { readSaveContents } from './save-contents.js';
 import type { Routes } from './server.js';
@@ -56,6 +59,7 @@ async function serveFile(app: App, path: string, response: ServerResponse): Prom
 
 /** Everything that a request can ask of the app. */
 export function appRoutes(app: App): Routes {
+  const change: ProjectSession['change'] = (write) => app.inTurn(() => app.project.change(write));
   return {
     queries: {
       state: () => app.state(),
@@ -72,9 +76,10 @@ export function appRoutes(app: App): Routes {
         if (file) await app.inTurn(() => app.open(file));
         return { app: 'semap' };
       },
-      edit: (body) => app.inTurn(() => app.project.edit(body)),
-      label: (body) => app.inTurn(() => app.project.addLabel(body)),
-      undo: () => app.inTurn(() => app.project.undo()),
+      edit: (body) => change(({ file, history }) => editProjectFile(file, body, history)),
+      label: (body) => change(async (project) => addLabel(await project.config(), body, project.history)),
+      undo: () => change(({ history }) => history.undo()),
+      view: (body) => app.project.view(body),
       clips: (body) => app.project.renderClips(body),
       mod: () => app.inTurn(() => installMod()),
       cancel: () => app.project.clips.cancel(),

@@ -43,7 +43,8 @@ async function sendResult(response: ServerResponse, work: () => unknown): Promis
 export class AppServer {
   /** The path that every address starts with. */
   readonly base = `/${randomBytes(18).toString('hex')}/`;
-  private readonly server = createServer();
+  /** Idle connections stay open. After a busy spell of drawing, a timeout would cut off a request that had been waiting. */
+  private readonly server = createServer({ keepAliveTimeout: 0 });
   private port = 0;
 
   /** Takes any free port if the wanted one is busy. Gives the page's address. */

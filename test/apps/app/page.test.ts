@@ -249,6 +249,27 @@ describe.skipIf(!chromium)('the app in a browser', () => {
     expect(await page.getByLabel('1 Mar 2026, 19:00').inputValue()).toBe('');
   });
 
+  test('in a long series, a change reaches the map in view before the others are done', async () => {
+    const points = Array.from({ length: 24 }, (_, i) => ({
+      name: `P${10 + (i >> 1)}.00.0${i % 2}.00`,
+      at: [i % 2, i],
+    }));
+    // This layer holds up the last part for as long as the title is "Held".
+    const hold = `export default () => ({ name: 'hold', draw: (sheet, { config }) =>
+      sheet.name === 'P21' && config.title === 'Held' ? new Promise(() => {}) : [] })`;
+    const crop = { mode: 'fit', size: [160, 90] };
+    const config = { crop, layers: ['title', './hold.js'], outputs: ['tilemap'] };
+    await restart(makeProject({ points, config, files: { 'hold.js': hold } }).folder);
+    await app.built();
+    await button('P12').click();
+    await eventually(() => picture().getAttribute('src')).toContain('P12/');
+    const before = await picture().getAttribute('src');
+    await page.getByLabel('Title').fill('Held');
+    await page.keyboard.press('Enter');
+    await eventually(() => picture().getAttribute('src')).not.toBe(before);
+    expect((await app.project()).error).toBeUndefined();
+  });
+
   test('with no game, the page offers the example and a folder to name', async () => {
     await restart();
     await page.getByText('No Space Engineers world was found').waitFor();

@@ -16,6 +16,8 @@ export function ProjectPage({ project }: { project: ProjectState }) {
   useEffect(() => heading.current?.focus(), []);
   const { sheets, progress } = project;
   const sheet = sheets.find(({ name }) => name === chosen) ?? sheets[0];
+  // The server builds the sheet that is in view first. If it misses this, the sheet only comes later.
+  useEffect(() => void (sheet && post('view', { sheet: sheet.name }).catch(() => {})), [sheet?.name]);
   return (
     <div class="project">
       <aside class="gallery">
