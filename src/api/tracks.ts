@@ -7,6 +7,8 @@ export interface TrackPoint {
   clock: number;
   /** How the player got here from the marker before. Undefined when the track file does not say. */
   mode?: TravelMode;
+  /** How many times as long as the straight segment the way here was. It is above 1 where bends were left out. */
+  winding?: number;
   /** The players are numbered from 0, in the order in which they first appear in the track. */
   player: number;
   /** True when the way here was cut from the episode. It takes no video time: `seconds` is the moment of the cut. */

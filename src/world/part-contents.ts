@@ -22,8 +22,8 @@ export function hashMarkers(markers: readonly SystemMarker[]): string {
       else if (key === 'position') numbers.push(...marker.position);
       else if (key === 'flags') text += `${marker.flags.length && marker.flags.join()}\0`;
       else if (key === 'track' && marker.track) {
-        const { clock, player, cut, death, mode } = marker.track;
-        numbers.push(clock, player, (cut ? 1 : 0) + (death ? 2 : 0));
+        const { clock, player, cut, death, mode, winding = 1 } = marker.track;
+        numbers.push(clock, player, winding, (cut ? 1 : 0) + (death ? 2 : 0));
         text += mode;
       } else {
         if (!written.has(value)) written.set(value, `${key}${JSON.stringify(value)}\0`);

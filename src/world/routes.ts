@@ -37,12 +37,13 @@ export function measure(segments: readonly Segment<SystemMarker>[], centre: Vec3
   const stats = { distance: 0, groundDistance: 0, elevationChange: 0, flightDistance: 0 };
   for (const { from, to, kind } of segments) {
     if (!to.owner.isPlayer || to.flags.includes('sideTrip')) continue;
-    const chord = length(subtract(to.position, from.position));
-    if (kind === 'flight') stats.flightDistance += chord;
+    const winding = to.track?.winding ?? 1;
+    const metres = length(subtract(to.position, from.position)) * winding;
+    if (kind === 'flight') stats.flightDistance += metres;
     if (kind !== 'ground') continue;
     const [start, end] = [subtract(from.position, centre), subtract(to.position, centre)];
-    stats.distance += chord;
-    stats.groundDistance += (angleBetween(start, end) * (length(start) + length(end))) / 2;
+    stats.distance += metres;
+    stats.groundDistance += (winding * angleBetween(start, end) * (length(start) + length(end))) / 2;
     stats.elevationChange += Math.abs(length(end) - length(start));
   }
   return stats;

@@ -1,12 +1,12 @@
-import { readFileSync, statSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Context } from '../../api/context.js';
-import { decodeText } from '../../storage/files/decode-text.js';
+import { readRange } from '../../storage/files/chunks.js';
 import { fileError } from '../../storage/files/file-error.js';
-import { parseTrack } from '../../world/tracks/parse-track.js';
-import type { Sample } from '../../world/tracks/sample.js';
-import type { Progress } from './progress.js';
-import type { TracksFolder } from './tracks-folder.js';
+import { splitRow } from '../../world/tracks/cells.js';
+import { checkVersion } from '../../world/tracks/parse-track.js';
+import type { ModFile, Progress } from './progress.js';
+import { identifyRow, type TracksFolder } from './tracks-folder.js';
 
 /** The track files that the mod has written for a save. A local copy and a workshop copy each have a folder. */
 export function modFiles(context: Context, save: string): { name: string; path: string }[] {
@@ -22,17 +22,34 @@ export function modFiles(context: Context, save: string): { name: string; path: 
     );
 }
 
-/** The game may be in the middle of a line, or have crashed there. */
-function wholeLines(path: string): { text: string; size: number } {
+/** The whole lines after the first `skipped` bytes. The game may be in the middle of a line, or have crashed there. */
+function newLines(path: string, skipped: number): Buffer {
   try {
-    const bytes = readFileSync(path);
-    return { text: decodeText(bytes.subarray(0, bytes.lastIndexOf('\n') + 1)), size: bytes.length };
+    const size = statSync(path, { throwIfNoEntry: false })?.size ?? 0;
+    const bytes = size > skipped ? readRange(path, skipped, size - skipped) : Buffer.alloc(0);
+    return bytes.subarray(0, bytes.lastIndexOf('\n') + 1);
   } catch (error) {
     throw fileError('read', path, error);
   }
 }
 
-/** Copies the rows of one of the mod's files that are later than any that were taken from it before. */
+function extendPeriods(periods: ModFile['owners'], rows: readonly string[]): void {
+  const ends = new Map<string, [first: string, last: string]>();
+  for (const row of rows) {
+    const [, owner] = splitRow(row);
+    const known = ends.get(owner);
+    if (known) known[1] = row;
+    else ends.set(owner, [row, row]);
+  }
+  for (const pair of ends.values()) {
+    const [{ owner, time: from }, { time: to }] = pair.map(identifyRow);
+    const period = periods.find((each) => each.owner === owner);
+    if (period) period.to = to;
+    else periods.push({ owner, from, to });
+  }
+}
+
+/** Copies the rows that the mod has added to one of its files since the last build. */
 export function collectModFile(
   context: Context,
   { name, path }: { name: string; path: string },
@@ -41,24 +58,14 @@ export function collectModFile(
 ): void {
   // The file is noted before it is read, so that a row that the game adds in between starts another build.
   context.depend(path);
-  const known = progress.mod.find(({ file }) => file === name);
-  if (known && known.size === statSync(path, { throwIfNoEntry: false })?.size) return;
-  const { text, size } = wholeLines(path);
-  const taken = new Map(known?.owners.map(({ owner, to }) => [owner, to]));
-  const periods = new Map(known?.owners.map((period) => [period.owner, { ...period }]));
-  const fresh: Sample[] = [];
-  parseTrack(text, { file: path, warn: context.warn }, (sample) => {
-    const { owner, time } = sample;
-    if (time <= (taken.get(owner) ?? -Infinity)) return;
-    fresh.push(sample);
-    const period = periods.get(owner);
-    if (period) period.to = Math.max(period.to, time);
-    else periods.set(owner, { owner, from: time, to: time });
-  });
-  if (fresh.length === 0) return;
-  folder.append(name, fresh);
-  // The copy lets go of the file's text, which V8 keeps for as long as a name that was cut from it.
-  const entry = { file: name, size, owners: structuredClone([...periods.values()]) };
-  if (known) Object.assign(known, entry);
-  else progress.mod.push(entry);
+  const entry = progress.mod.find(({ file }) => file === name) ?? { file: name, size: 0, owners: [] };
+  const bytes = newLines(path, entry.size);
+  const text = bytes.toString();
+  checkVersion(text, path);
+  const rows = text.match(/^\d{4}-\d\d-\d\d[^,\n]+,[^\r\n]+/gm);
+  if (!rows) return;
+  folder.append(name, rows);
+  extendPeriods(entry.owners, rows);
+  entry.size += bytes.length;
+  if (!progress.mod.includes(entry)) progress.mod.push(entry);
 }

@@ -4,6 +4,7 @@ import { SemapError } from '../../api/errors.js';
 import type { Vec3 } from '../../api/geometry.js';
 import type { SavedMoment, SaveReader } from '../../api/track-saves.js';
 import { formatTime, MINUTE, recordingStart } from '../../project/config/recordings/clock.js';
+import { writeRow } from '../../world/tracks/cells.js';
 import { metresBetween, type Sample, SITTING_GAP } from '../../world/tracks/sample.js';
 import type { Progress, SaveRun } from './progress.js';
 import type { TracksFolder } from './tracks-folder.js';
@@ -93,5 +94,5 @@ export async function collectSaves(
     const samples = samplesOf(saved, run).filter((sample) => !isCovered(sample));
     if (samples.length) files.set(run.file, [...(files.get(run.file) ?? []), ...samples]);
   }
-  for (const [name, samples] of files) folder.append(name, samples);
+  for (const [name, samples] of files) folder.append(name, samples.map(writeRow));
 }

@@ -43,6 +43,7 @@ export async function openTrack(
   const save = await reader.saveFolder(context);
   const folder = new TracksFolder(path, isDryRun, config.timezone ? timeZoneNamed(config.timezone) : undefined);
   checkFolder(path, save, config);
+  folder.removeLeftovers();
 
   try {
     const stored = folder.read(PROGRESS_FILE);

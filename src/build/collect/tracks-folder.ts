@@ -1,18 +1,35 @@
 import { isUtf8 } from 'node:buffer';
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { MINUTE } from '../../project/config/recordings/clock.js';
 import type { TimeZone } from '../../project/config/recordings/time-zone.js';
 import { writeAtomically } from '../../storage/files/atomic.js';
 import { decodeText } from '../../storage/files/decode-text.js';
 import { errorCode, fileError } from '../../storage/files/file-error.js';
-import { FIRST_LINE, HEADER, writeRow } from '../../world/tracks/cells.js';
+import { readTime } from '../../world/tracks/cell-time.js';
+import { FIRST_LINE, HEADER, readText, splitRow } from '../../world/tracks/cells.js';
 import { parseTrack } from '../../world/tracks/parse-track.js';
 import type { Sample } from '../../world/tracks/sample.js';
 
 const HAS_HEADER = new RegExp(`^\ufeff?(#.*\r?\n)?${HEADER}\r?\n`);
 
+/** Whose a row of the mod or of semap is, and its time. */
+export function identifyRow(row: string): Pick<Sample, 'time' | 'owner'> {
+  const [timeCell, ownerCell] = splitRow(row);
+  const clock = readTime(timeCell, () => undefined);
+  return {
+    time: typeof clock === 'object' ? clock.local - (clock.offset ?? 0) * MINUTE : 0,
+    owner: readText(
+      ownerCell
+        .replace(/^"(.*)"$/, '$1')
+        .replaceAll('""', '"')
+        .trim(),
+    ),
+  };
+}
+
 /** Rows are written to a tenth of a second. */
-const keyOf = ({ time, owner }: Sample): string => `${Math.floor(time / 100)} ${owner}`;
+const keyOf = ({ time, owner }: Pick<Sample, 'time' | 'owner'>): string => `${Math.floor(time / 100)} ${owner}`;
 
 /**
  * Adds rows to the files of the tracks folder. It reads them past the build's record of inputs, which is to see only
@@ -29,6 +46,18 @@ export class TracksFolder {
     private readonly isDryRun: boolean,
     private readonly zone?: TimeZone,
   ) {}
+
+  /** Removes the temporary files of builds that were killed. A fresh one may be another project's, still in use. */
+  removeLeftovers(): void {
+    try {
+      for (const name of this.isDryRun ? [] : readdirSync(this.path)) {
+        const path = join(this.path, name);
+        if (/\.(csv|json)\.\d+-\d+\.tmp$/.test(name) && Date.now() - statSync(path).mtimeMs > MINUTE) rmSync(path);
+      }
+    } catch {
+      // The folder does not exist yet, or the file is in use. The next build tries again.
+    }
+  }
 
   read(name: string): Buffer | undefined {
     const text = this.unwritten.get(name);
@@ -55,10 +84,10 @@ export class TracksFolder {
   }
 
   /**
-   * Adds the samples that a file lacks. If a spreadsheet has saved it in another form, or holds it open, they go into
+   * Adds the rows that a file lacks. If a spreadsheet has saved it in another form, or holds it open, they go into
    * `NAME (2).csv` instead.
    */
-  append(name: string, samples: readonly Sample[]): void {
+  append(name: string, rows: readonly string[]): void {
     const nameOf = (number: number): string => (number === 1 ? name : name.replace(/\.csv$/i, ` (${number}).csv`));
     const present = new Set<string>();
     let [number, last] = [1, undefined as Buffer | undefined];
@@ -67,16 +96,16 @@ export class TracksFolder {
       parseTrack(decodeText(bytes), options, (sample) => present.add(keyOf(sample)));
       last = bytes;
     }
-    const fresh = present.size ? samples.filter((sample) => !present.has(keyOf(sample))) : samples;
+    const fresh = present.size ? rows.filter((row) => !present.has(keyOf(identifyRow(row)))) : rows;
     if (fresh.length === 0) return;
-    const rows = Buffer.from(fresh.map(writeRow).join(''));
+    const added = Buffer.from(`${fresh.join('\n')}\n`);
     this.added += fresh.length;
     if (last && isUtf8(last) && HAS_HEADER.test(last.toString('utf8', 0, 200))) {
       try {
-        this.write(nameOf(number - 1), last, Buffer.from(last.at(-1) === 10 ? '' : '\n'), rows);
+        this.write(nameOf(number - 1), last, Buffer.from(last.at(-1) === 10 ? '' : '\n'), added);
         return;
       } catch {}
     }
-    this.write(nameOf(number), Buffer.from(`${FIRST_LINE}\n${HEADER}\n`), rows);
+    this.write(nameOf(number), Buffer.from(`${FIRST_LINE}\n${HEADER}\n`), added);
   }
 }

@@ -36,5 +36,12 @@ export function writeText(text: string): string {
 
 export function writeRow({ time, offset, owner, position, mode, note }: Sample): string {
   const [x, y, z] = position.map((value) => value.toFixed(1));
-  return `${formatTime(time, offset, true)},${writeText(owner)},${x},${y},${z},${mode},${note && writeText(note)}\n`;
+  return `${formatTime(time, offset, true)},${writeText(owner)},${x},${y},${z},${mode},${note && writeText(note)}`;
+}
+
+/** The first two cells of a row that the mod or `writeRow` wrote, as they stand in it. */
+export function splitRow(row: string): [time: string, owner: string] {
+  const comma = row.indexOf(',');
+  if (row[comma + 1] !== '"') return [row.slice(0, comma), row.slice(comma + 1, row.indexOf(',', comma + 1))];
+  return [row.slice(0, comma), /^"(?:[^"]|"")*"/.exec(row.slice(comma + 1))?.[0] ?? ''];
 }

@@ -15,6 +15,10 @@ const SPIKE = 4;
 /** Metres. A shorter step is no jump, however little time it took. */
 const SHORTEST_JUMP = 100;
 
+/** Milliseconds. In a track with rows as close as the first, a step as long as the second is a hole. */
+const DENSE = 3000;
+const HOLE = 30_000;
+
 function byOwner(samples: readonly Sample[]): Map<string, Sample[]> {
   const owners = new Map<string, Sample[]>();
   for (const sample of samples) {
@@ -32,16 +36,16 @@ function followedPeriod({ name, samples }: FileSamples): Period[] {
   return [{ from: samples[0].time, to: samples[samples.length - 1].time }];
 }
 
-/** One owner's samples from all files, by time and once each, and those at which a world had just been loaded. */
+/** One owner's samples from all files, by time and once each, and the times at which a world had just been loaded. */
 function merge(files: readonly FileSamples[]): { samples: Sample[]; loads: Set<number> } {
   const followed = files.map(followedPeriod);
   const loads = new Set<number>();
   const kept = files.map(({ name, samples }, index) => {
     const byOthers = followed.flatMap((periods, other) => (other === index ? [] : periods));
-    const isOutdone = ({ time, mode }: Sample): boolean =>
+    const isCovered = ({ time, mode }: Sample): boolean =>
       (mode === 'seen' || isFromSaves(name)) && byOthers.some(({ from, to }) => from <= time && time <= to);
-    if (beginsRun(name) && !isOutdone(samples[0])) loads.add(samples[0].time);
-    return byOthers.length ? samples.filter((sample) => !isOutdone(sample)) : samples;
+    if (beginsRun(name) && !isCovered(samples[0])) loads.add(samples[0].time);
+    return byOthers.length ? samples.filter((sample) => !isCovered(sample)) : samples;
   });
   const sorted = kept.length === 1 ? kept[0] : kept.flat().sort((a, b) => a.time - b.time);
   const isRepeat = ({ time, mode }: Sample, index: number): boolean =>
@@ -49,11 +53,14 @@ function merge(files: readonly FileSamples[]): { samples: Sample[]; loads: Set<n
   return { samples: sorted.filter((sample, index) => !isRepeat(sample, index)), loads };
 }
 
+/** Whether the player got to a sample by no way that the track knows: by a jump, or in rows that have been deleted. */
 function isJump(samples: readonly Sample[], index: number): boolean {
   const metres = (at: number): number => metresBetween(samples[at - 1].position, samples[at].position);
   if (metres(index) < SHORTEST_JUMP) return false;
-  const speed = (at: number): number =>
-    samples[at - 1] && samples[at] ? (metres(at) * 1000) / (samples[at].time - samples[at - 1].time) : 0;
+  const duration = (at: number): number => samples[at]?.time - samples[at - 1]?.time;
+  const isHole = duration(index) > HOLE && duration(index - 1) <= DENSE && duration(index + 1) <= DENSE;
+  if (isHole && samples[index].mode !== 'seen') return true;
+  const speed = (at: number): number => (duration(at) > 0 ? (metres(at) * 1000) / duration(at) : 0);
   const own = speed(index);
   if (own <= TOP_SPEED) return false;
   const isSpike = own > SPIKE * Math.max(speed(index - 1), speed(index + 1));

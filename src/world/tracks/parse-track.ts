@@ -30,10 +30,14 @@ interface Header {
   names: string[];
 }
 
-function findHeader(text: string, file: string): Header {
-  const head = text.slice(0, 1 << 16);
-  const version = /^"?#\s*semap track (\d+)/i.exec(head)?.[1] ?? '1';
+/** Refuses a file whose first line names a later version of the format. */
+export function checkVersion(text: string, file: string): void {
+  const version = /^\W*#\s*semap track (\d+)/i.exec(text.slice(0, 100))?.[1] ?? '1';
   if (version !== '1') throw new SemapError(`${file} is a track of version ${version}. Update semap to read it.`);
+}
+
+function findHeader(text: string, file: string): Header {
+  const head = text.slice(0, 1 << 13);
   for (const delimiter of ',;\t|') {
     for (const [row, cells] of dsvFormat(delimiter).parseRows(head).slice(0, HEADER_WITHIN).entries()) {
       const names = cells.map((cell) => cell.replace(/\(m\)|["\s\u200b]/g, '').toLowerCase());
@@ -73,7 +77,8 @@ export interface ParseOptions {
 
 /** Reads a track file as the mod, a person or a spreadsheet wrote it. A row that makes no sense is left out. */
 export function parseTrack(text: string, { file, zone, warn }: ParseOptions, add: (sample: Sample) => void): void {
-  if (/^\s*(#.*\s*)?$/.test(text.slice(0, 200))) return;
+  if (text.length < 200 && /^\s*(#.*\s*)?$/.test(text)) return;
+  checkVersion(text, file);
   const { delimiter, row: headerRow, indexes, names } = findHeader(text, file);
   const unknown = names.filter((name, index) => name && !indexes.includes(index));
   if (unknown.length && indexes.includes(-1)) {
@@ -90,9 +95,12 @@ export function parseTrack(text: string, { file, zone, warn }: ParseOptions, add
   const problems: string[] = [];
   let good = 0;
 
-  /** Gives what is wrong with the row, if anything is. */
-  function readRow(cells: string[], row: number): string | undefined {
-    const cell = (column: number): string => cells[indexes[column]]?.trim() ?? '';
+  let cells: string[] = [];
+  const cell = (column: number): string => (indexes[column] < 0 ? '' : (cells[indexes[column]] ?? '').trim());
+  const coordinate = (column: number): number => readCoordinate(cell(column), delimiter);
+
+  /** Gives what is wrong with the row in `cells`, if anything is. */
+  function readRow(row: number): string | undefined {
     const clock = readTime(cell(0), order);
     if (clock === 'ambiguous') {
       throw new SemapError(
@@ -106,7 +114,6 @@ export function parseTrack(text: string, { file, zone, warn }: ParseOptions, add
     }
     const owner = readText(cell(1));
     if (!owner) return 'it has no owner';
-    const coordinate = (column: number): number => readCoordinate(cell(column), delimiter);
     const position = [coordinate(2), coordinate(3), coordinate(4)] as const;
     const axis = position.findIndex(Number.isNaN);
     if (axis >= 0) return `its ${COLUMNS[2 + axis]} is ${shortened(cell(2 + axis))}, not a number such as -39597.7`;
@@ -115,7 +122,7 @@ export function parseTrack(text: string, { file, zone, warn }: ParseOptions, add
     // In a text editor, a note with a comma is easily left without quotes.
     const spills = cells.length > names.length && indexes[6] === names.length - 1;
     const note = spills ? cells.slice(indexes[6]).filter(Boolean).join(delimiter).trim() : cell(6);
-    if (/[\r\n].*\d:\d\d.*(?:[,;\t].*){4}/.test(note.slice(0, 500))) {
+    if (note && /[\r\n].*\d:\d\d.*(?:[,;\t].*){4}/.test(note.slice(0, 500))) {
       throw new SemapError(`${file}:${row + 1}: the note begins with a " that is never closed.`);
     }
     const offset = offsetOf(clock);
@@ -128,8 +135,9 @@ export function parseTrack(text: string, { file, zone, warn }: ParseOptions, add
   }
 
   let bad = 0;
-  dsvFormat(delimiter).parseRows(text, (cells, row) => {
-    const problem = row > headerRow && readRow(cells, row);
+  dsvFormat(delimiter).parseRows(text, (parsed, row) => {
+    cells = parsed;
+    const problem = row > headerRow && readRow(row);
     if (problem && ++bad <= MOST_WARNINGS) problems.push(`${file}:${row + 1}: the row is left out, since ${problem}.`);
     return undefined;
   });

@@ -1,4 +1,5 @@
 import type { Vec3 } from '../../api/geometry.js';
+import { combine } from '../../geometry/vector.js';
 import { MODES, type Mode, type Period } from './sample.js';
 import { type Line, POINT_SIZE } from './sitting.js';
 import { firstReaching, gapsIn, type Span } from './spans.js';
@@ -22,24 +23,33 @@ export function piecesOf(line: Line, spans: readonly Span[]): Piece[] {
   return pieces;
 }
 
-/** Visits a piece's points in order. Where it begins or ends between two points of its line, one is put in. */
-export function eachPoint(
-  { line: { points, endsInDeath }, from, to }: Piece,
-  visit: (time: number, position: Vec3, mode: Mode, isDeath: boolean) => void,
-): void {
-  const visitBetween = (time: number, next: number): void => {
-    const before = next - POINT_SIZE;
-    const share = (time - points[before]) / (points[next] - points[before]);
-    const along = (axis: number): number =>
-      points[before + axis] + (points[next + axis] - points[before + axis]) * share;
-    visit(time, [along(1), along(2), along(3)], MODES[points[next + 4]], false);
+export interface PiecePoint {
+  time: number;
+  position: Vec3;
+  /** These two are about the step that leads to the point. */
+  mode: Mode;
+  winding: number;
+  isDeath: boolean;
+}
+
+/** A piece's points in order. Where it begins or ends between two points of its line, one is put in. */
+export function pointsOf({ line: { points, endsInDeath }, from, to }: Piece): PiecePoint[] {
+  const pointAt = (at: number): PiecePoint => ({
+    time: points[at],
+    position: [points[at + 1], points[at + 2], points[at + 3]],
+    mode: MODES[points[at + 4]],
+    winding: points[at + 5],
+    isDeath: endsInDeath && at === points.length - POINT_SIZE,
+  });
+  const pointBefore = (at: number, time: number): PiecePoint => {
+    const [before, next] = [pointAt(at - POINT_SIZE), pointAt(at)];
+    const share = (time - before.time) / (next.time - before.time);
+    return { ...next, time, position: combine(before.position, 1 - share, next.position, share), isDeath: false };
   };
   let at = 0;
   while (points[at] < from) at += POINT_SIZE;
-  if (points[at] > from) visitBetween(from, at);
-  for (; at < points.length && points[at] <= to; at += POINT_SIZE) {
-    const isDeath = endsInDeath && at === points.length - POINT_SIZE;
-    visit(points[at], [points[at + 1], points[at + 2], points[at + 3]], MODES[points[at + 4]], isDeath);
-  }
-  if (at < points.length && points[at - POINT_SIZE] < to) visitBetween(to, at);
+  const result = points[at] > from ? [pointBefore(at, from)] : [];
+  for (; at < points.length && points[at] <= to; at += POINT_SIZE) result.push(pointAt(at));
+  if (at < points.length && points[at - POINT_SIZE] < to) result.push(pointBefore(at, to));
+  return result;
 }

@@ -1,19 +1,24 @@
 import { MINUTE } from '../../project/config/recordings/clock.js';
-import { type Mode, metresBetween, type Sample } from './sample.js';
+import { type Mode, metresBetween, type Period, type Sample } from './sample.js';
+
+const HOUR = 60 * MINUTE;
 
 /** A simplified line passes within this many metres of every sample, and within this many milliseconds of its time. */
 const TOLERANCE = 4;
 const SLACK = 2000;
-/** Where that takes more points than this for one player, the line is allowed to stray further. */
-const POINTS_PER_HOUR = 240;
-const POINTS_PER_SHORT_SITTING = 120;
+/**
+ * Where that takes more points than a sitting may have, all its lines stray further. It may have this many for each
+ * hour that it has begun, and more when over four players share them.
+ */
+const POINTS_PER_HOUR = 400;
+const POINTS_PER_PLAYER_HOUR = 100;
 /** Every so many samples one is kept, since the search is quadratic at worst. */
 const LONGEST_SEARCH = 2048;
 /** Metres. A shorter stretch in another mode, such as a hop with the jetpack, counts as what came before it. */
 const SHORTEST_MODE = 50;
 
 /** The mode of the step to each sample, with no `dead`, no gaps, and no short changes. */
-export function steadyModes(line: readonly Sample[]): Mode[] {
+function steadyModes(line: readonly Sample[]): Mode[] {
   let last = line.find(({ mode }) => mode !== 'dead' && mode !== '')?.mode ?? '';
   const modes = line.map(({ mode }) => (last = mode === 'dead' || mode === '' ? last : mode));
   let steady: Mode | undefined;
@@ -69,15 +74,42 @@ function importanceOf(line: readonly Sample[], modes: readonly Mode[]): Float64A
   return importance;
 }
 
-/** The samples that one player's lines in one sitting are drawn through, each with the mode of the step to it. */
-export function simplify(lines: readonly Sample[][]): Sample[][] {
+/** A sample that a line is drawn through, with the mode of the step to it. */
+export interface KeptSample extends Sample {
+  /** How many times as long as that step the way was, by the points that there was no room for. */
+  winding: number;
+}
+
+function keep(line: readonly Sample[], modes: readonly Mode[], importance: Float64Array, least: number): KeptSample[] {
+  const kept: KeptSample[] = [];
+  let [metres, before] = [0, line[0]];
+  for (let index = 0; index < line.length; index++) {
+    if (importance[index] === 0) continue;
+    const sample = line[index];
+    metres += metresBetween(before.position, sample.position);
+    before = sample;
+    if (importance[index] <= least) continue;
+    const step = metresBetween((kept.at(-1) ?? sample).position, sample.position);
+    kept.push({
+      ...sample,
+      mode: modes[index],
+      winding: step > TOLERANCE ? Math.round((metres / step) * 1e3) / 1e3 : 1,
+    });
+    metres = 0;
+  }
+  return kept;
+}
+
+/** Reduces the lines of one sitting to the samples that they are drawn through. */
+export function simplify(lines: readonly Sample[][], { from, to }: Period): KeptSample[][] {
   const modes = lines.map(steadyModes);
   const importance = lines.map((line, index) => importanceOf(line, modes[index]));
-  const minutes = lines.reduce((sum, line) => sum + line[line.length - 1].time - line[0].time, 0) / MINUTE;
-  const allowed = Math.max(POINTS_PER_SHORT_SITTING, Math.round((minutes / 60) * POINTS_PER_HOUR));
+  const played = lines.reduce((sum, line) => sum + line[line.length - 1].time - line[0].time, 0) / HOUR;
+  const allowed = Math.max(
+    Math.ceil((to - from) / HOUR) * POINTS_PER_HOUR,
+    Math.round(played * POINTS_PER_PLAYER_HOUR),
+  );
   const ranked = Float64Array.from(importance.flatMap((each) => [...each.filter((one) => one > 0 && one < Infinity)]));
   const least = ranked.sort().at(-allowed - 1) ?? 0;
-  return lines.map((line, i) =>
-    line.flatMap((sample, j) => (importance[i][j] > least ? [{ ...sample, mode: modes[i][j] }] : [])),
-  );
+  return lines.map((line, index) => keep(line, modes[index], importance[index], least));
 }

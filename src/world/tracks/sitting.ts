@@ -8,12 +8,12 @@ import { simplify } from './simplify.js';
 /** An unbroken way that one player went. */
 export interface Line {
   owner: string;
-  /** For each point its time, x, y, z, and the index in `MODES` of how the player got there. */
+  /** For each point its time, x, y and z, then the step to it: its mode as an index into `MODES`, and its winding. */
   points: number[];
   endsInDeath: boolean;
 }
 
-export const POINT_SIZE = 5;
+export const POINT_SIZE = 6;
 
 /** A stretch of track with no long gap, simplified. The cache keeps it as JSON. */
 export interface Sitting extends Period {
@@ -51,15 +51,14 @@ export function sittingOf({ from, to }: Period, files: readonly FileSamples[]): 
   // Notes are taken first, so that they stay where they were made when pottering is collapsed.
   const notes = notesOf(files);
   const owners = [...linesOf(files)].sort(([a, [[one]]], [b, [[other]]]) => one.time - other.time || byText(a, b));
-  const lines = owners.flatMap(([owner, own]) => {
-    for (const line of own) collapsePottering(line);
-    return simplify(own).map((kept, index) => ({
-      owner,
-      points: kept.flatMap(({ time, position, mode }) => [time, ...position, MODES.indexOf(mode)]),
-      endsInDeath: own[index].at(-1)?.mode === 'dead',
-    }));
-  });
-  const samples = owners.flatMap(([, own]) => own).reduce((sum, line) => sum + line.length, 0);
+  const whole = owners.flatMap(([, own]) => own);
+  for (const line of whole) collapsePottering(line);
+  const lines = simplify(whole, { from, to }).map((kept, index) => ({
+    owner: kept[0].owner,
+    points: kept.flatMap(({ time, position, mode, winding }) => [time, ...position, MODES.indexOf(mode), winding]),
+    endsInDeath: whole[index].at(-1)?.mode === 'dead',
+  }));
+  const samples = whole.reduce((sum, line) => sum + line.length, 0);
   return { from, to, samples, owners: owners.map(([owner]) => owner), offsets: offsetsOf(files), lines, notes };
 }
 

@@ -2,7 +2,7 @@ import type { Vec3 } from '../../api/geometry.js';
 import type { TrackPoint, TravelMode } from '../../api/tracks.js';
 import type { MarkerFlag, Owner, SystemMarker } from '../../api/world.js';
 import { byText } from '../order.js';
-import { eachPoint, type Piece, piecesOf } from './pieces.js';
+import { type Piece, piecesOf, pointsOf } from './pieces.js';
 import type { Sitting } from './sitting.js';
 import { firstReaching, type Span, secondsAt } from './spans.js';
 
@@ -33,16 +33,16 @@ function routeOf(pieces: Piece[], owner: Owner, player: number): SystemMarker[] 
   for (const piece of pieces.sort(inVideoOrder)) {
     const { span, from } = piece;
     const goesOn = before?.line === piece.line && before.to === from && before.span?.part === span?.part;
-    let isFirst = true;
-    eachPoint(piece, (clock, position, mode, isDeath) => {
-      const flags: MarkerFlag[] = isFirst && !goesOn ? ['restart'] : mode === 'fly' ? ['flight'] : [];
-      const isRepeat = isFirst && goesOn && markers[markers.length - 1].seconds === videoSeconds(span, from);
-      isFirst = false;
-      if (isRepeat) return;
-      const track: TrackPoint = { clock, mode: (mode || undefined) as TravelMode | undefined, player };
+    const points = pointsOf(piece);
+    // The piece before ended on this one's first point, which is needed again only if video time has passed since.
+    const isRepeat = goesOn && markers[markers.length - 1].seconds === videoSeconds(span, from);
+    for (let index = isRepeat ? 1 : 0; index < points.length; index++) {
+      const { time, position, mode, winding, isDeath } = points[index];
+      const flags: MarkerFlag[] = index === 0 && !goesOn ? ['restart'] : mode === 'fly' ? ['flight'] : [];
+      const track: TrackPoint = { clock: time, mode: (mode || undefined) as TravelMode | undefined, winding, player };
       if (isDeath) track.death = true;
       markers.push(markerAt(owner, position, track, flags, span));
-    });
+    }
     before = piece;
   }
   return markers;

@@ -92,8 +92,9 @@ export function trackConfig(
     standardPart(part),
     [typed].flat().map(toRecording),
   ]);
+  const folder = /^(true|yes|on)$/i.test(String(tracks)) ? 'tracks' : String(tracks);
   return {
-    tracks: tracks ? absolute(tracks === true ? 'tracks' : tracks) : undefined,
+    tracks: tracks === undefined || /^(false|no|off)$/i.test(folder) ? undefined : absolute(folder),
     recordings: parts.length ? Object.fromEntries(parts) : undefined,
     timezone,
   };
