@@ -23,6 +23,16 @@ const loadersImport = {
   },
 };
 
+/** Gives every `import('sharp')` the plain error of src/storage/native.ts. */
+const sharpThroughLoader = {
+  name: 'sharp',
+  setup(build) {
+    const contents = "module.exports = require('./src/storage/native.ts').loadNative('sharp');";
+    build.onResolve({ filter: /^sharp$/ }, ({ path }) => ({ path, namespace: 'native' }));
+    build.onLoad({ filter: /./, namespace: 'native' }, () => ({ contents, resolveDir: '.' }));
+  },
+};
+
 /** The text of the function that load-bundle.ts calls. */
 async function bundleText(buildId) {
   const entries = Object.entries({ ...LIBRARIES, ...PROGRAMS }).map(
@@ -40,7 +50,7 @@ async function bundleText(buildId) {
     alias: { 'semap/plugin': './src/plugin.ts', yaml: './node_modules/yaml/browser/index.js' },
     define: { SEMAP_BUILD: JSON.stringify(buildId), 'import.meta.url': 'BUNDLE_URL' },
     supported: { 'dynamic-import': false },
-    plugins: [precompile, loadersImport],
+    plugins: [precompile, loadersImport, sharpThroughLoader],
   });
   writeLicences(Object.keys(metafile.inputs), 'dist/LICENSES.md');
   const code = outputFiles[0].text;

@@ -1,7 +1,7 @@
-import { createRequire } from 'node:module';
 import type { SKRSContext2D } from '@napi-rs/canvas';
 import { SemapError } from '../../api/errors.js';
 import type { TextMark } from '../../api/scene.js';
+import { loadNative } from '../../storage/native.js';
 import { type FontFace, fontFaces, readFont } from './font-files.js';
 
 export type CanvasModule = typeof import('@napi-rs/canvas');
@@ -16,8 +16,7 @@ export function canvasModule(): CanvasModule {
   if (loaded) return loaded;
   // Installed fonts are slow to list, and would make the maps differ from one machine to the next.
   process.env.DISABLE_SYSTEM_FONTS_LOAD = '1';
-  // `import` would first scan the package's source for its exports.
-  loaded = createRequire(import.meta.url)('@napi-rs/canvas') as CanvasModule;
+  loaded = loadNative<CanvasModule>('@napi-rs/canvas');
   return loaded;
 }
 

@@ -1,10 +1,11 @@
 import { isBuiltin } from 'node:module';
 import { dirname, extname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { type BuildFailure, build, type Loader, type Message, type Plugin, transform } from 'esbuild';
+import type { BuildFailure, Loader, Message, Plugin } from 'esbuild';
 import type { Context } from '../../api/context.js';
 import { SemapError } from '../../api/errors.js';
 import { hashBytes, hashJson } from '../../storage/cache/hash.js';
+import { startEsbuild } from '../../storage/native.js';
 import { packageFile } from '../../storage/package.js';
 
 export interface Bundle {
@@ -43,6 +44,7 @@ async function withOwnLocation(text: string, path: string, loader: Loader): Prom
     __filename: file,
     __dirname: folder,
   };
+  const { transform } = await startEsbuild();
   // A syntax error is left for the bundler, which reports where it is.
   return transform(text, { loader, define }).then(
     ({ code }) => code,
@@ -113,6 +115,7 @@ export async function findPackage(name: string, root: string): Promise<string | 
         path = (await bundler.resolve(name, { kind: 'import-statement', resolveDir: root })).path;
       }),
   };
+  const { build } = await startEsbuild();
   await build({ ...COMMON, conditions: [], stdin: { contents: '' }, plugins: [finder] });
   return path && isAbsolute(path) ? path : undefined;
 }
@@ -121,6 +124,7 @@ export async function findPackage(name: string, root: string): Promise<string | 
 export async function bundle(name: string, entry: string, root: string, context: Context): Promise<Bundle> {
   const hashes = new Map<string, string>();
   const base = JSON.stringify(pathToFileURL(entry).href);
+  const { build } = await startEsbuild();
   try {
     const { outputFiles } = await build({
       ...COMMON,
