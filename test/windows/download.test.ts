@@ -12,7 +12,8 @@ import { makeProject, ROUTE } from '../support/world.js';
 import { Computer, openFirstWorld, PROFILE, until } from './wine.mjs';
 
 const isWanted = Boolean(process.env.SEMAP_REQUIRE_ALL || process.env.SEMAP_TEST_WINDOWS);
-if (!isWanted) process.stderr.write('Skipping the tests under Wine, which take minutes. SEMAP_TEST_WINDOWS=1 runs them.\n');
+if (!isWanted)
+  process.stderr.write('Skipping the tests under Wine, which take minutes. SEMAP_TEST_WINDOWS=1 runs them.\n');
 const canRun = isWanted && ['wine', 'x86_64-w64-mingw32-gcc', 'unzip'].every(needsProgram);
 
 const ZIP = join(repository, 'build/semap-windows.zip');
@@ -36,7 +37,9 @@ async function pixelsOf(picture) {
 async function expectSameAsOnLinux(project, args = []) {
   const copy = temporaryFolder();
   cpSync(project, copy, { recursive: true, filter: (path) => !/\/(maps|\.semap)$/.test(path) });
-  expect(await semap(['build', ...args], copy, { APPDATA: computer.path(`${PROFILE}\\AppData\\Roaming`), HOME: linuxHome })).toMatchObject({ status: 0 });
+  expect(
+    await semap(['build', ...args], copy, { APPDATA: computer.path(`${PROFILE}\\AppData\\Roaming`), HOME: linuxHome }),
+  ).toMatchObject({ status: 0 });
   const files = filesIn(join(copy, 'maps'));
   expect(filesIn(join(project, 'maps'))).toEqual(files);
   for (const file of files.filter((name) => /\.(png|jpg|webp)$/.test(name))) {
@@ -57,7 +60,9 @@ describe.skipIf(!canRun)('the Windows download', { timeout: 600_000 }, () => {
 
   beforeAll(async () => {
     computer = new Computer();
-    const packing = process.env.NOPACK ? 0 : promisify(execFile)(process.execPath, [join(repository, 'scripts/pack-windows.mjs')]);
+    const packing = process.env.NOPACK
+      ? 0
+      : promisify(execFile)(process.execPath, [join(repository, 'scripts/pack-windows.mjs')]);
     await Promise.all([packing, computer.boot()]);
     await computer.unpack(ZIP, UNPACKED);
     world = makeProject({ name: WORLD });
@@ -119,7 +124,13 @@ describe.skipIf(!canRun)('the Windows download', { timeout: 600_000 }, () => {
       expect(version, name).toBe(packages[dirname(path)].version);
       expect(licences).toContain(`>${name} ${version}</h2>`);
     }
-    for (const words of ['Node.js is licensed', 'GNU LESSER GENERAL PUBLIC', 'SIL OPEN FONT', '## leaflet', '## preact'])
+    for (const words of [
+      'Node.js is licensed',
+      'GNU LESSER GENERAL PUBLIC',
+      'SIL OPEN FONT',
+      '## leaflet',
+      '## preact',
+    ])
       expect(licences.includes(words), words).toBe(true);
   });
 
@@ -134,7 +145,8 @@ describe.skipIf(!canRun)('the Windows download', { timeout: 600_000 }, () => {
       );
     expect(links).toContainEqual({ page: 'Manual.html', target: 'docs/images/example.jpg', anchor: '' });
     const works = ({ target, anchor }) =>
-      existsSync(join(home, target)) && (!anchor || readFileSync(join(home, target), 'utf8').includes(`id="${anchor}"`));
+      existsSync(join(home, target)) &&
+      (!anchor || readFileSync(join(home, target), 'utf8').includes(`id="${anchor}"`));
     expect(links.filter((link) => !works(link))).toEqual([]);
   });
 
@@ -190,14 +202,24 @@ describe.skipIf(!canRun)('the Windows download', { timeout: 600_000 }, () => {
     await succeed(folder, 'build');
     const files = await expectSameAsOnLinux(computer.path(folder));
     expect(files).toContain('tilemap.webp');
-    expect(readFileSync(join(computer.path(folder), 'maps', files.find((name) => name.endsWith('.svg'))), 'utf8')).toContain('Привет');
+    expect(
+      readFileSync(
+        join(
+          computer.path(folder),
+          'maps',
+          files.find((name) => name.endsWith('.svg')),
+        ),
+        'utf8',
+      ),
+    ).toContain('Привет');
     const { sheets } = JSON.parse(await succeed(folder, 'build', '--json'));
     expect(sheets.map(({ status }) => status)).toEqual(['cached', 'cached', 'cached', 'cached']);
   });
 
   test("collects the mod's track, and maps it", async () => {
     const rows = [0, 1, 2, 3].map(
-      (step) => `2026-03-01T19:0${step}:00.0+01:00,Ада,${world.positionAt(5 + (step % 2), step).map((value) => value.toFixed(1))},drive,\n`,
+      (step) =>
+        `2026-03-01T19:0${step}:00.0+01:00,Ада,${world.positionAt(5 + (step % 2), step).map((value) => value.toFixed(1))},drive,\n`,
     );
     const track = `# semap track 1\ntime,owner,x,y,z,mode,note\n${rows.join('')}`;
     writeTree(save, { 'Storage/1_SemapMarkers/track-2026-03-01-190000.csv': track });
