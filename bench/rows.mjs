@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { filesIn, repeat, semap } from './measure.mjs';
 import { addMods } from './mods.mjs';
 import { CHAPTERS, fromNothing, project, rebuild, withMovedMarker } from './project.mjs';
+import { TRACK_ROWS } from './tracks.mjs';
 import { LARGE_VIDEO_ROWS, VIDEO_ROWS } from './video.mjs';
 import { benchWatch } from './watch.mjs';
 
@@ -103,6 +104,7 @@ export const ROWS = {
     job: 'Measuring and placing 5,000 labels',
     run: async ({ runs }) => (await import('./labels.mjs')).benchLabels({ runs }),
   },
+  ...TRACK_ROWS,
   ...VIDEO_ROWS,
 };
 
