@@ -39,6 +39,16 @@ test('the layers and the panel of labels.md work as pasted', async () => {
   }
 });
 
+test('the output of hooks.md works as pasted', async () => {
+  const config = { layers: ['shade'], crop: 'fit', outputs: ['tilemap', './page.js'] };
+  const project = makeProject({ size: 32, config, files: { 'page.js': snippets('hooks.md', 'js')[0] } });
+  await buildProject(project, { sheets: ['all'] });
+  const picture = readFileSync(join(project.out, 'tilemap.png'), 'base64');
+  expect(readFileSync(join(project.out, 'map.html'), 'utf8')).toBe(
+    `<!doctype html><img src="data:image/png;base64,${picture}">`,
+  );
+});
+
 test('the scripts of library.md run as .mjs files', async () => {
   const [build, watch, loadConfig] = snippets('library.md', 'js');
   const files = { 'build.mjs': build, 'watch.mjs': watch, 'config.mjs': loadConfig };
