@@ -25,14 +25,24 @@ export const isTracked = (marker: SystemMarker): boolean => marker.track !== und
 export const isOnRoute = (marker: SystemMarker): boolean =>
   !marker.offRoute && !marker.flags.some((flag) => OFF_ROUTE.includes(flag));
 
-/** Of a part's stops, the route of whoever has most of them, players first. It is in order of time. */
-export function mainRoute(stops: readonly Stop[]): Stop[] {
-  const onRoute = stops.filter(({ marker }) => isOnRoute(marker));
-  const scores = new Map<string, number>();
-  for (const { owner } of onRoute.map(({ marker }) => marker))
-    scores.set(owner.id, (scores.get(owner.id) ?? (owner.isPlayer ? stops.length : 0)) + 1);
-  const [id] = [...scores].sort((a, b) => b[1] - a[1] || (a[0] < b[0] ? -1 : 1))[0] ?? [];
-  return onRoute.filter(({ marker }) => marker.owner.id === id).sort((a, b) => a.seconds - b.seconds);
+/**
+ * Each owner's route through a part, in order of time. The first is the one that the video most likely shows: a player's,
+ * of a track the one who appeared first, and otherwise the one with most stops.
+ */
+export function routesOf(stops: readonly Stop[]): Stop[][] {
+  const routes = new Map<string, Stop[]>();
+  for (const stop of stops.filter(({ marker }) => isOnRoute(marker))) {
+    const { id } = stop.marker.owner;
+    if (!routes.get(id)?.push(stop)) routes.set(id, [stop]);
+  }
+  const isPlayer = ([{ marker }]: Stop[]): number => Number(marker.owner.isPlayer);
+  const rank = (route: Stop[]): number => route[route.length - 1].marker.track?.player ?? 0;
+  return [...routes]
+    .sort(
+      ([one, a], [other, b]) =>
+        isPlayer(b) - isPlayer(a) || rank(a) - rank(b) || b.length - a.length || (one < other ? -1 : 1),
+    )
+    .map(([, route]) => route.sort((a, b) => a.seconds - b.seconds));
 }
 
 function firstFrom(route: readonly Stop[], seconds: number): number {
@@ -108,6 +118,6 @@ export function routeThrough(markers: readonly Marker[], part: string): Marker[]
     const seconds = secondsIn(marker, part);
     return seconds === undefined ? [] : [{ marker, seconds }];
   });
-  const id = mainRoute(stops)[0]?.marker.owner.id;
+  const id = routesOf(stops)[0]?.[0].marker.owner.id;
   return markers.filter((marker) => marker.owner.id === id && isOnRoute(marker));
 }

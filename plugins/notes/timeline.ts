@@ -4,7 +4,7 @@ import {
   alongLine,
   isOnRoute,
   isTracked,
-  mainRoute,
+  routesOf,
   type Spot,
   type Stop,
   spotAt,
@@ -20,7 +20,7 @@ interface PartMarkers {
   stops: Stop[];
   /** The markers that a note can name, by their second. */
   named: Map<number, SystemMarker[]>;
-  route?: Stop[];
+  routes?: Stop[][];
 }
 
 /** Finds the marker of a time in the series, on this planet or off it, and makes one where there is none. */
@@ -66,9 +66,12 @@ export class Timeline {
   /** Adds a point of interest on the route, which leaves the route as it is. Gives nothing if the part has no route. */
   add({ name, part, seconds, ...named }: MarkerName): { marker: SystemMarker; spot: Spot } | undefined {
     const markers = this.parts.get(part) as PartMarkers;
-    markers.route ??= mainRoute(markers.stops);
-    if (markers.route.length === 0) return undefined;
-    const spot = spotAt(markers.route, part, seconds, this.isHere);
+    markers.routes ??= routesOf(markers.stops);
+    const spots = markers.routes.map((route) => spotAt(route, part, seconds, this.isHere));
+    if (spots.length === 0) return undefined;
+    // While the first player was not in the game, another one's track stands in.
+    const spot =
+      spots.find(({ nearest, isCovered }, index) => isCovered && (index === 0 || isTracked(nearest))) ?? spots[0];
     const flags = named.flags.filter((flag) => LOOKS.includes(flag));
     if (!showsLabel(flags)) flags.unshift('interest');
     const position = this.positionOf(spot);

@@ -156,6 +156,23 @@ describe('labels', () => {
     expect([markers[3].longitude, warnings]).toEqual([expect.closeTo(2, 2), []]);
   });
 
+  test("of several tracks, a time lies on the first player's, or on another while that one was away", async () => {
+    const withTracks = (world) => {
+      const trackOf = (name, player, stops) =>
+        stops.map((index) => ({
+          ...world.markers[index],
+          flags: [],
+          description: '',
+          owner: { id: name, name, isPlayer: true },
+          track: { clock: 0, player },
+        }));
+      return { ...world, markers: [...trackOf('Guest', 1, [0, 1, 3, 4]), ...trackOf('Host', 0, [0, 3])] };
+    };
+    const { markers, warnings } = await load('# P03\n5:00 Early\n25:00 Late', SAVE, withTracks);
+    const labels = markers.flatMap(({ owner, description }) => (description ? `${description} ${owner.name}` : []));
+    expect([labels, warnings]).toEqual([['Late Guest', 'Early Host'], []]);
+  });
+
   test('a label goes where its time lies, on this planet or off it', async () => {
     const leaving = (world) => ({ ...world, markers: world.markers.slice(0, 2), elsewhere: world.markers.slice(3) });
     const source = '# P03\n0:00 A\n5:00 B\n11:00 C\n19:00 D\n25:00 E\n30:00 F\n# P04 Mars\n- 3:00 G';
