@@ -5,7 +5,7 @@ import type { Vec3 } from '../../api/geometry.js';
 import type { SavedMoment, SaveReader } from '../../api/track-saves.js';
 import { formatTime, MINUTE, recordingStart } from '../../project/config/recordings/clock.js';
 import { writeRow } from '../../world/tracks/cells.js';
-import { metresBetween, type Sample, SITTING_GAP } from '../../world/tracks/sample.js';
+import { metresBetween, overlaps, type Sample, SITTING_GAP } from '../../world/tracks/sample.js';
 import type { Progress, SaveRun } from './progress.js';
 import type { TracksFolder } from './tracks-folder.js';
 
@@ -85,13 +85,17 @@ export async function collectSaves(
   progress: Progress,
 ): Promise<void> {
   const byMod = progress.mod.flatMap(({ owners }) => owners);
-  const isCovered = ({ owner, time }: Sample): boolean =>
-    byMod.some((period) => period.owner === owner && period.from <= time && time <= period.to);
+  // A death may have been at any time since the save before. If the mod was recording then, it has the death.
+  const isCovered = ({ owner, time, mode }: Sample, lastSaved: number): boolean => {
+    const when = { from: mode === 'dead' ? Math.min(lastSaved, time) : time, to: time };
+    return byMod.some((period) => period.owner === owner && overlaps(period, when));
+  };
   const files = new Map<string, Sample[]>();
   for (const saved of await newSaves(context, reader, save, progress)) {
     if (progress.saves.some(({ from, to }) => from <= saved.time && saved.time <= to)) continue;
     const run = runFor(saved, progress.saves);
-    const samples = samplesOf(saved, run).filter((sample) => !isCovered(sample));
+    const lastSaved = run.to;
+    const samples = samplesOf(saved, run).filter((sample) => !isCovered(sample, lastSaved));
     if (samples.length) files.set(run.file, [...(files.get(run.file) ?? []), ...samples]);
   }
   for (const [name, samples] of files) folder.append(name, samples.map(writeRow));

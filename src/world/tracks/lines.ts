@@ -67,6 +67,9 @@ function isJump(samples: readonly Sample[], index: number): boolean {
   return isSpike || own > TOP_MODDED_SPEED || samples[index].mode === 'seen';
 }
 
+const isSameDeath = (first: Sample, second: Sample): boolean =>
+  second.time - first.time < 10_000 || metresBetween(first.position, second.position) < SHORTEST_JUMP;
+
 /** Each owner's unbroken lines in one sitting. A line ends at a death, a jump, a long absence or a loaded backup. */
 export function linesOf(files: readonly FileSamples[]): Map<string, Sample[][]> {
   const owners = new Map<string, FileSamples[]>();
@@ -79,7 +82,7 @@ export function linesOf(files: readonly FileSamples[]): Map<string, Sample[][]> 
     for (const [index, sample] of samples.entries()) {
       const before = samples[index - 1];
       // A body that lies dead for a while, or slides down a hill, died once.
-      if (before?.mode === 'dead' && sample.mode === 'dead' && sample.time - before.time < 10_000) continue;
+      if (before?.mode === 'dead' && sample.mode === 'dead' && isSameDeath(before, sample)) continue;
       const isBroken =
         !before ||
         before.mode === 'dead' ||

@@ -70,14 +70,23 @@ const shortened = (cell: string): string => JSON.stringify(cell.length > 40 ? `$
 export interface ParseOptions {
   /** The file's name in messages. */
   file: string;
-  /** The zone of times that have no offset. Without it they take the offset of the row before, or else UTC. */
+  /** The zone of times that have no offset. Without it they take the offset of the row before. */
   zone?: TimeZone;
+  /** The offset of the first row, if neither it nor `zone` says. */
+  assumedOffset?: number;
   warn: Warn;
 }
 
-/** Reads a track file as the mod, a person or a spreadsheet wrote it. A row that makes no sense is left out. */
-export function parseTrack(text: string, { file, zone, warn }: ParseOptions, add: (sample: Sample) => void): void {
-  if (text.length < 200 && /^\s*(#.*\s*)?$/.test(text)) return;
+/**
+ * Reads a track file as the mod, a person or a spreadsheet wrote it. A row that makes no sense is left out.
+ * Gives the offset that the first row states, if it states one.
+ */
+export function parseTrack(
+  text: string,
+  { file, zone, assumedOffset = 0, warn }: ParseOptions,
+  add: (sample: Sample) => void,
+): number | undefined {
+  if (text.length < 200 && /^\s*(#.*\s*)?$/.test(text)) return undefined;
   checkVersion(text, file);
   const { delimiter, row: headerRow, indexes, names } = findHeader(text, file);
   const unknown = names.filter((name, index) => name && !indexes.includes(index));
@@ -85,7 +94,8 @@ export function parseTrack(text: string, { file, zone, warn }: ParseOptions, add
     warn(`${file}: the column ${shortened(unknown[0])} is not used. A track's columns are ${COLUMNS.join(', ')}.`);
   }
   const order = once(() => dateOrderOf(text, fileNameOf(file)));
-  let previous = { time: -Infinity, offset: 0 };
+  let previous = { time: -Infinity, offset: assumedOffset };
+  let statedOffset: number | undefined;
   const offsetOf = ({ local, offset }: CellTime): number => {
     if (offset !== undefined || !zone) return offset ?? previous.offset;
     const offsets = offsetsShowing(local, zone);
@@ -130,13 +140,16 @@ export function parseTrack(text: string, { file, zone, warn }: ParseOptions, add
     if (clock.lacksSeconds) withoutSeconds.push(sample);
     else add(sample);
     previous = sample;
-    good++;
+    if (good++ === 0) statedOffset = clock.offset;
     return undefined;
   }
 
   let bad = 0;
-  dsvFormat(delimiter).parseRows(text, (parsed, row) => {
-    cells = parsed;
+  const format = dsvFormat(delimiter);
+  format.parseRows(text, (parsed, row) => {
+    // Where lists are separated by semicolons, Excel takes a whole row for one cell, and may save it in quotes.
+    const isOneCell = parsed.length === 1 && parsed[0].includes(delimiter);
+    cells = isOneCell ? format.parseRows(parsed[0])[0] : parsed;
     const problem = row > headerRow && readRow(row);
     if (problem && ++bad <= MOST_WARNINGS) problems.push(`${file}:${row + 1}: the row is left out, since ${problem}.`);
     return undefined;
@@ -151,4 +164,5 @@ export function parseTrack(text: string, { file, zone, warn }: ParseOptions, add
     );
   }
   for (const sample of withoutSeconds) add(sample);
+  return statedOffset;
 }

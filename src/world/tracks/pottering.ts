@@ -1,10 +1,24 @@
 import type { Vec3 } from '../../api/geometry.js';
 import { metresBetween, type Sample } from './sample.js';
 
-/** Metres, from a base with its yard down to a room. */
-const RADII = [200, 120, 70, 35, 12];
-/** A player who covers this many radii without leaving a circle is going nowhere. There and back across it is four. */
-const WINDING = 8;
+/** A player who covers `winding` radii without leaving a circle is going nowhere. There and back across it is four. */
+interface Circle {
+  /** Metres. */
+  radius: number;
+  winding: number;
+  /** A circle this large may hold a race track, or the road to a mine, so driving in it is a journey. */
+  allowsDriving?: boolean;
+}
+
+/** From a sprawling base down to a room. */
+const CIRCLES: Circle[] = [
+  { radius: 400, winding: 12, allowsDriving: true },
+  { radius: 200, winding: 8 },
+  { radius: 120, winding: 8 },
+  { radius: 70, winding: 8 },
+  { radius: 35, winding: 6 },
+  { radius: 12, winding: 6 },
+];
 /** Metres. A position from a save that is this near to the last one is the same spot. */
 const SAME_SPOT = 150;
 
@@ -32,18 +46,20 @@ function gather(stretch: readonly Sample[], centre: Vec3): void {
   }
 }
 
-function collapseWithin(line: readonly Sample[], radius: number): void {
+function collapseWithin(line: readonly Sample[], { radius, winding, allowsDriving }: Circle): void {
   for (let start = 0; start < line.length; ) {
     const centre = new Centre();
     centre.add(line[start].position);
-    let [end, walked, next] = [start + 1, 0, 0];
+    let [end, walked, driven, next] = [start + 1, 0, 0, 0];
     for (; end < line.length && metresBetween(line[end].position, centre.position) <= radius; end++) {
       centre.add(line[end].position);
-      walked += metresBetween(line[end - 1].position, line[end].position);
+      const step = metresBetween(line[end - 1].position, line[end].position);
+      walked += step;
+      if (allowsDriving && line[end].mode === 'drive') driven += step;
       // The next try begins half a radius further along the way.
       if (!next && walked >= radius / 2) next = end;
     }
-    const isPottering = walked >= WINDING * radius;
+    const isPottering = walked - driven >= winding * radius;
     if (isPottering) gather(line.slice(start, end), centre.position);
     start = isPottering || !next ? end : next;
   }
@@ -56,5 +72,5 @@ export function collapsePottering(line: readonly Sample[]): void {
     if (before && sample.mode === 'seen' && metresBetween(before, sample.position) < SAME_SPOT)
       sample.position = before;
   }
-  for (const radius of RADII) collapseWithin(line, radius);
+  for (const circle of CIRCLES) collapseWithin(line, circle);
 }

@@ -119,6 +119,15 @@ describe('from the mod', () => {
     expect(project.read(MOD_FILE)).toBe(project.whole);
   });
 
+  test('a death that the mod has recorded is not taken from the next save again', async () => {
+    const project = await recording();
+    const owner = { ...PLAYER, id: '9', name: 'Ada' };
+    project.saveAt(0, { owner });
+    project.saveAt(5, { owner, lastDeath: [7, 8, 9] });
+    await project.collect();
+    expect(cells(project.read(SAVES_FILE), 5)).toEqual(['seen']);
+  });
+
   test('deleted rows and files do not come back, in a clone without the cache either', async () => {
     const project = await recording();
     project.saveAt(10);

@@ -22,6 +22,7 @@ test.each([
   ['by a German Excel', '# semap track 1;;;;\ntime;owner;x;y;z\n14.03.2026 19:04:05;Ada;-39.597,7;2;3\n'],
   ['by a French Excel', 'sep=;\ntime;owner;x;y;z\n14/03/2026 19:04:05;Ada;-39\u202f597,7;2,0;3\n'],
   ['by an American Excel', 'time,owner,x,y,z\n3/14/2026 7:04:05 PM,Ada,"-39,597.7",2,3\n'],
+  ['as one cell a row', `${HEAD}"2026-03-14T19:04:05.0+01:00,Ada,-39597.7,2,3,walk,""Ice, at last"""\r\n`],
   ['with tabs and serial dates', 'time\towner\tx\ty\tz\n46095.7945023\tAda\t-39597,7\t2\t3\n'],
 ])('reads a file saved %s', (_, text) => {
   expect(parsed(text)).toMatchObject({ samples: [ADA], warnings: [] });

@@ -51,26 +51,52 @@ test('where the mod and a save cover the same time, the mod wins, for that playe
   ]);
 });
 
-test.each([10, 40, 150])('an hour of pottering within %d m of a base adds no line and no distance', async (radius) => {
-  const random = seededRandom(radius);
-  let [x, z, heading] = [0, 0, 0];
-  const wander = () => {
-    heading = Math.hypot(x, z) > radius - 3 ? Math.atan2(-x, -z) : heading + random() - 0.5;
-    [x, z] = [x + 3 * Math.sin(heading), z + 3 * Math.cos(heading)];
-    return [2000 + x, 0, z];
-  };
-  const leave = (second) => [2000 + x + (second - 3800) * 10, 0, z];
-  const { markers, metres } = await tracked(
-    rows(0, 200) + rows(201, 3800, { mode: 'walk' }, wander) + rows(3801, 4000, {}, leave),
-  );
-  // 10.8 km were walked in the base, and 4 km driven.
-  expect(Math.abs(metres() - 4000)).toBeLessThan(50 + 2 * radius);
-  expect(markers.length).toBeLessThan(16);
+test('a body that a later save still shows died once', async () => {
+  const { markers } = await tracked({
+    'track-2026-03-01-190000.csv': rows(0, 9) + row(10, [100, 0, 0], { mode: 'dead' }),
+    'saves-2026-03-01-190100.csv': row(60, [104, 0, 0], { mode: 'dead' }),
+  });
+  expect(markers.filter(({ track }) => track.death)).toHaveLength(1);
 });
+
+test('times with no offset are on the clock of the nearest file that has one', async () => {
+  const { parts, markers } = await tracked({
+    'mine.csv': rows(60, 70, { owner: 'Bo' }).replaceAll('+01:00', ''),
+    'summer.csv': rows(0, 10, { start: '2026-07-01T19:00:00+02:00' }),
+    'winter.csv': rows(0, 100),
+  });
+  expect(parts).toHaveLength(2);
+  expect(markers.filter(({ owner }) => owner.name === 'Bo').map(({ seconds }) => seconds)).toEqual([60, 70]);
+});
+
+test.each([10, 40, 150, 280])(
+  'an hour of pottering within %d m of a base adds no line and no distance',
+  async (radius) => {
+    const random = seededRandom(radius);
+    let [x, z, heading] = [0, 0, 0];
+    const wander = () => {
+      heading = Math.hypot(x, z) > radius - 3 ? Math.atan2(-x, -z) : heading + random() - 0.5;
+      [x, z] = [x + 3 * Math.sin(heading), z + 3 * Math.cos(heading)];
+      return [2000 + x, 0, z];
+    };
+    const leave = (second) => [2000 + x + (second - 3800) * 10, 0, z];
+    const { markers, metres } = await tracked(
+      rows(0, 200) + rows(201, 3800, { mode: 'walk' }, wander) + rows(3801, 4000, {}, leave),
+    );
+    // 10.8 km were walked in the base, and 4 km driven.
+    expect(Math.abs(metres() - 4000)).toBeLessThan(50 + 2 * radius);
+    expect(markers.length).toBeLessThan(16);
+  },
+);
 
 test('a slow walk, and a way there and back, are no pottering', async () => {
   const there = (second) => [300 - Math.abs(second - 300), 0, 0];
   expect((await tracked(rows(0, 600, { mode: 'walk' }, there))).metres()).toBeCloseTo(600, -1);
+});
+
+test('ten trips to a mine 600 m away are no pottering', async () => {
+  const trips = (second) => [10 * (60 - Math.abs((second % 120) - 60)), 0, 0];
+  expect((await tracked(rows(0, 1200, {}, trips))).metres()).toBeCloseTo(12_000, -1);
 });
 
 test('a route stays within 4 m and 2 seconds of its track', async () => {
