@@ -3,10 +3,11 @@ import { mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync, writeFileSync
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { downloadPinned, installDependencies } from './windows/downloads.mjs';
 import { filesAt } from './windows/files.mjs';
 import { licencePage } from './windows/licence-page.mjs';
 import { manualFiles } from './windows/manual.mjs';
+import { downloadNode } from './windows/node.mjs';
+import { downloadStandardLicences, installDependencies } from './windows/packages.mjs';
 import { zip } from './windows/zip.mjs';
 
 const ZIP = 'build/semap-windows.zip';
@@ -21,10 +22,14 @@ const withCrLf = (path) => readFileSync(path, 'utf8').replace(/\r?\n/g, '\r\n');
 /** The contents of every file, by its path in the zip's folder. */
 async function collectFiles(work) {
   const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
-  const [packages, pinned] = await Promise.all([installDependencies(work), downloadPinned(work)]);
-  const files = new Map(manualFiles(licencePage(packages, pinned)));
+  const [packages, node, standardLicences] = await Promise.all([
+    installDependencies(work),
+    downloadNode(work),
+    downloadStandardLicences(work),
+  ]);
+  const files = new Map(manualFiles(licencePage(packages, { nodeLicence: node.licence, standardLicences })));
   for (const path of filesAt('windows')) files.set(path.slice('windows/'.length), withCrLf(path));
-  files.set('program/node.exe', readFileSync(pinned.node));
+  files.set('program/node.exe', node.program);
   for (const path of ['package.json', 'LICENSE', ...manifest.files.filter((name) => name !== 'docs')].flatMap(filesAt))
     files.set(`program/${path}`, readFileSync(path));
   for (const path of packages.flatMap(filesAt).filter((path) => !UNUSED.test(path)))

@@ -4,7 +4,10 @@ setlocal DisableDelayedExpansion
 if not exist "%~dp0program\dist\cli.js" goto incomplete
 if not exist "%~dp0program\node.exe" goto incomplete
 rem A double click gives no arguments, and starts in this folder.
-if "%~1"=="" if /i "%cd%\"=="%~dp0" goto clicked
+if not "%~1"=="" goto run
+if /i "%cd%\"=="%~dp0" goto clicked
+
+:run
 "%~dp0program\node.exe" "%~dp0program\dist\cli.js" %*
 exit /b %errorlevel%
 

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { licenceOf } from '../licences.mjs';
-import { NODE_VERSION } from './downloads.mjs';
 import { filesAt } from './files.mjs';
+import { NODE_VERSION } from './node.mjs';
 
 /** Licences that the packages, or the libraries compiled into them, name but do not include. */
 const STANDARD = [
@@ -32,7 +32,7 @@ export function licencePage(packages, { nodeLicence, standardLicences }) {
     ...packages.map(licenceOf),
     { title: 'Libraries in sharp', terms: read(join(libvips, 'README.md')) + read(join(libvips, 'versions.json')) },
     ...shipped.map((path) => ({ title: `program/${path}`, terms: read(path) })),
-    { title: `Node.js ${NODE_VERSION}`, terms: read(nodeLicence) },
+    { title: `Node.js ${NODE_VERSION}`, terms: nodeLicence },
     ...STANDARD.map((id) => JSON.parse(read(join(standardLicences, `${id}.json`)))).map(({ name, licenseText }) => ({
       title: name,
       terms: licenseText,

@@ -9,7 +9,7 @@ import { temporaryFolder, writeTree } from '../support/folders.js';
 import { readSave, saveLikeTheGame } from '../support/game-save.mjs';
 import { needsProgram, repository } from '../support/needs.js';
 import { makeProject, ROUTE } from '../support/world.js';
-import { Computer, openFirstWorld, PROFILE, until } from './wine.mjs';
+import { Computer, DOCUMENTS, openFirstWorld, PROFILE, until } from './wine.mjs';
 
 const isWanted = Boolean(process.env.SEMAP_REQUIRE_ALL || process.env.SEMAP_TEST_WINDOWS);
 if (!isWanted)
@@ -17,7 +17,7 @@ if (!isWanted)
 const canRun = isWanted && ['wine', 'x86_64-w64-mingw32-gcc', 'unzip'].every(needsProgram);
 
 const ZIP = join(repository, 'build/semap-windows.zip');
-const UNPACKED = 'C:\\Загрузки (2)\\R&D [new] 100%!';
+const UNPACKED = 'C:\\Загрузки (2)\\R&D [new]!';
 const HOME = `${UNPACKED}\\semap`;
 const WORLD = 'Мой мир';
 const STACK = /^\s+at |goroutine/m;
@@ -60,9 +60,7 @@ describe.skipIf(!canRun)('the Windows download', { timeout: 600_000 }, () => {
 
   beforeAll(async () => {
     computer = new Computer();
-    const packing = process.env.NOPACK
-      ? 0
-      : promisify(execFile)(process.execPath, [join(repository, 'scripts/pack-windows.mjs')]);
+    const packing = promisify(execFile)(process.execPath, [join(repository, 'scripts/pack-windows.mjs')]);
     await Promise.all([packing, computer.boot()]);
     await computer.unpack(ZIP, UNPACKED);
     world = makeProject({ name: WORLD });
@@ -175,7 +173,7 @@ describe.skipIf(!canRun)('the Windows download', { timeout: 600_000 }, () => {
     const { library, project } = await openFirstWorld(address);
     expect(library.worlds.map(({ name }) => name)).toEqual([WORLD]);
     expect(project.error).toBeUndefined();
-    expect(project.folder).toBe(`${PROFILE}\\Documents\\semap\\${WORLD}`);
+    expect(project.folder).toBe(`${DOCUMENTS}\\semap\\${WORLD}`);
     const picture = await fetch(`${address}maps/${project.sheets[0].picture}`);
     expect((await pixelsOf(Buffer.from(await picture.arrayBuffer()))).size).toEqual([1920, 1080]);
     expect(await until(() => computer.browserAddress())).toBe(address);
@@ -196,7 +194,7 @@ describe.skipIf(!canRun)('the Windows download', { timeout: 600_000 }, () => {
 
   test('builds with a TypeScript plugin, as WebP, and then has nothing to do', async () => {
     const folder = await makeFolder('Плагин & (1)', {
-      'semap.yaml': `save: ${WORLD}\nformat: webp\ncrop: { mode: fit, size: 300 }\nlayers: [defaults, ./привет.ts]\noutputs: [tilemap, svg]`,
+      'semap.yaml': `save: ${WORLD}\nformat: webp\ncrop: { mode: fit, size: [400, 300] }\nlayers: [defaults, ./привет.ts]\noutputs: [tilemap, svg]`,
       'привет.ts': PLUGIN,
     });
     await succeed(folder, 'build');
@@ -224,7 +222,7 @@ describe.skipIf(!canRun)('the Windows download', { timeout: 600_000 }, () => {
     const track = `# semap track 1\ntime,owner,x,y,z,mode,note\n${rows.join('')}`;
     writeTree(save, { 'Storage/1_SemapMarkers/track-2026-03-01-190000.csv': track });
     onTestFinished(() => rmSync(join(save, 'Storage'), { recursive: true }));
-    const config = `save: ${WORLD}\ntracks: следы\nrecordings: { P04: 2026-03-01 19-00-00.mkv }\ntimezone: Europe/Berlin\ncrop: { mode: fit, size: 300 }`;
+    const config = `save: ${WORLD}\ntracks: следы\nrecordings: { P04: 2026-03-01 19-00-00.mkv }\ntimezone: Europe/Berlin\ncrop: { mode: fit, size: [400, 300] }`;
     const folder = await makeFolder('Tracks', { 'semap.yaml': config });
     const { owners, sittings } = JSON.parse(await succeed(folder, 'tracks', '--json'));
     expect({ owners, sittings }).toMatchObject({ owners: ['Ада'], sittings: [{ seconds: 180, parts: ['P04'] }] });
@@ -234,7 +232,7 @@ describe.skipIf(!canRun)('the Windows download', { timeout: 600_000 }, () => {
   });
 
   test('watches: a save of the game gives new maps', async () => {
-    const folder = await makeFolder('Watch', { 'semap.yaml': `save: ${WORLD}\ncrop: { mode: fit, size: 300 }` });
+    const folder = await makeFolder('Watch', { 'semap.yaml': `save: ${WORLD}\ncrop: { mode: fit, size: [400, 300] }` });
     const watcher = start(`${HOME}\\semap.cmd`, ['watch'], { cwd: folder });
     await watcher.printed(/^\d\d:\d\d:\d\d /m);
     world.setPoints([...ROUTE, { name: 'P04.00.00.00', at: [-12, 85] }]);

@@ -23,6 +23,8 @@ const execute = promisify(execFile);
 
 const USER = 'Игрок';
 export const PROFILE = `C:\\users\\${USER}`;
+/** Moved, as OneDrive moves it. */
+export const DOCUMENTS = `${PROFILE}\\OneDrive\\Документы`;
 /** No search would try this folder, so only the registry leads to it. */
 export const STEAM = 'C:\\Игры\\Steam';
 
@@ -36,6 +38,9 @@ const REGISTRY = String.raw`Windows Registry Editor Version 5.00
 
 [HKEY_CURRENT_USER\Software\Valve\Steam]
 "SteamPath"="${STEAM.replaceAll('\\', '/').toLowerCase()}"
+
+[HKEY_CURRENT_USER\Software\Microsoft\Windows\CurrentVersion\Explorer\User Shell Folders]
+"Personal"=hex(2):${Buffer.from('%USERPROFILE%\\OneDrive\\Документы\0', 'utf16le').toString('hex').match(/../g)}
 
 [-HKEY_CLASSES_ROOT\http\shell\open\ddeexec]
 
@@ -75,11 +80,13 @@ export class Computer {
     mkdirSync(this.#env.WINEPREFIX);
     await this.own(this.folder);
     // The server stays up between programs. Should the tests be killed, it ends by itself.
-    await this.#spawn('wineserver', ['-p120']).done;
+    await this.#spawn('wineserver', ['-p600']).done;
     await this.#spawn('wine', ['winecfg', '-v', 'win10']).done;
     const source = fileURLToPath(new URL('process-prng.c', import.meta.url));
     const dll = this.path('C:\\windows\\system32\\bcryptprimitives.dll');
     await execute('x86_64-w64-mingw32-gcc', ['-shared', '-o', dll, source, '-ladvapi32']);
+    mkdirSync(this.path(DOCUMENTS), { recursive: true });
+    await this.own(this.path(`${PROFILE}\\OneDrive`));
     writeFileSync(this.path('C:\\settings.reg'), `\ufeff${REGISTRY.replaceAll('\n', '\r\n')}`, 'utf16le');
     await this.#spawn('wine', ['reg', 'import', 'C:\\settings.reg']).done;
     // Wine would not quote a path with & for cmd as Explorer does.

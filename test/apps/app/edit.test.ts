@@ -90,6 +90,11 @@ describe('an edit changes its own lines and no others', () => {
       recordings([MARCH_1, 'P02']),
       `tracks: tracks\nrecordings:\n  P02:\n    - ${MARCH_1}\n    - ${MARCH_8}\n`,
     ],
+    [
+      `tracks: tracks\nrecordings:\n  P99: ${MARCH_1}\n`,
+      recordings([MARCH_8, 'P100']),
+      `tracks: tracks\nrecordings:\n  P99: ${MARCH_1}\n  P100: ${MARCH_8}\n`,
+    ],
     [`tracks: tracks\nrecordings:\n  P01: ${MARCH_1}\n`, recordings([MARCH_1, null]), 'tracks: tracks\n'],
   ])('%j after %j', async (before, request, after) => {
     const project = projectWith(AROUND.join(before), { 'a.js': '' });

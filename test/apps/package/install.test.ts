@@ -1,9 +1,10 @@
 import { execFile } from 'node:child_process';
-import { cpSync, existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
-import { join } from 'node:path';
+import { cpSync, existsSync, readdirSync, readFileSync, realpathSync, symlinkSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { beforeAll, expect, test } from 'vitest';
+import { filesIn } from '../../support/cli.js';
 import { temporaryFolder } from '../../support/folders.js';
 import { needsProgram, repository } from '../../support/needs.js';
 import { makeProject } from '../../support/world.js';
@@ -62,6 +63,22 @@ async function installAndBuild(source) {
   ]);
 }
 
+/** Installs into a prefix of its own, and uses every command that needs files of the package. */
+async function installGloballyAndUse(source) {
+  const { folder, out } = makeProject({ config: { layers: ['./where.ts'] }, files: { 'where.ts': PLUGIN } });
+  const prefix = temporaryFolder();
+  await run(folder, 'npm', 'install', '--global', '--prefix', prefix, '--prefer-offline', '--no-audit', source);
+  const command = join(prefix, process.platform === 'win32' ? 'node_modules/semap/dist/cli.js' : 'bin/semap');
+  await run(folder, process.execPath, command, 'build');
+  expect(existsSync(join(out, 'P03/tilemap.png'))).toBe(true);
+  await run(folder, process.execPath, command, 'mod', join(folder, 'Mod'));
+  expect(filesIn(join(folder, 'Mod')).some((path) => path.endsWith('.cs'))).toBe(true);
+  const installed = join(dirname(realpathSync(command)), '..');
+  expect(installed.startsWith(realpathSync(prefix))).toBe(true);
+  for (const path of ['dist/app/index.html', 'examples/semap.yaml', 'examples/notes', 'examples/plugins'])
+    expect(existsSync(join(installed, path)), path).toBe(true);
+}
+
 /** Packing builds, so it is done on a copy: other tests are using this checkout's dist. */
 const copy = temporaryFolder();
 beforeAll(async () => {
@@ -101,8 +118,13 @@ test.skipIf(!hasGit)('the tarball is lean, and works outside the checkout', { ti
   expect(paths).toEqual(expect.arrayContaining(linked));
   expect(size).toBeLessThan(7_000_000);
   await installAndBuild(join(copy, filename));
+  await installGloballyAndUse(join(copy, filename));
 });
 
 test.skipIf(!hasGit)('an install from a git URL builds itself, and works', { timeout: 600_000 }, async () => {
   await installAndBuild(`git+${pathToFileURL(copy).href}`);
+});
+
+test.skipIf(!hasGit)('so does a global one', { timeout: 600_000 }, async () => {
+  await installGloballyAndUse(`git+${pathToFileURL(copy).href}`);
 });

@@ -1,3 +1,4 @@
+import { writeFileSync } from 'node:fs';
 import { posix, win32 } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
@@ -125,15 +126,17 @@ describe('on Windows', () => {
     await expect(saveOf(twins, 'My World')).rejects.toThrow(/Several worlds.*7656.*7657/s);
   });
 
-  test('the registry is asked again through PowerShell when reg.exe garbles the path', async () => {
-    const answering = (path) => async (program, args) => {
-      if (program !== 'reg.exe') return 'd:/spiele/müll\r\n';
-      return args[3] === 'SteamPath' ? `\r\n${args[1]}\r\n    SteamPath    REG_SZ    ${path}\r\n\r\n` : '';
+  test.each([
+    ['c:/program files (x86)/steam', '', 'c:/program files (x86)/steam'],
+    ['d:/spiele/m\ufffdll', '"d:/spiele/müll"', 'd:/spiele/müll'],
+    ['D:\\????', '"D:\\\\Игры"', 'D:\\Игры'],
+    ['D:\\?', 'hex(2):44,00,3a,00,5c,\\\r\n  00,2f,04,00,00', 'D:\\Я'],
+  ])('a path that reg.exe prints as %s is read whole from the registry', async (printed, exported, path) => {
+    const run = async (_, [verb, key, file, name]) => {
+      if (verb === 'export') writeFileSync(file, `\ufeff[${key}]\r\n"SteamPath"=${exported}\r\n"Z"="z"\r\n`, 'utf16le');
+      return name === 'SteamPath' ? `\r\n${key}\r\n    SteamPath    REG_SZ    ${printed}\r\n\r\n` : '';
     };
-    expect(await steamFoldersInRegistry(answering('c:/program files (x86)/steam'))).toEqual([
-      'c:/program files (x86)/steam',
-    ]);
-    expect(await steamFoldersInRegistry(answering('d:/spiele/m\ufffdll'))).toEqual(['d:/spiele/müll']);
+    expect(await steamFoldersInRegistry(run)).toEqual([path]);
   });
 });
 

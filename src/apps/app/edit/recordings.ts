@@ -4,7 +4,7 @@ import { ConfigError } from '../../../api/errors.js';
 import { isRecord } from '../../../project/config/mistake.js';
 import { standardPart } from '../../../project/config/part-range.js';
 import { fileNameOf, recordingStart } from '../../../project/config/recordings/clock.js';
-import { comparePartNames } from '../../../world/marker-name.js';
+import { partOrder } from '../../../world/marker-name.js';
 import { notAllowed, textOf } from '../request-body.js';
 import { inlineNode, ownMap, removeItem, setKey, topLevel } from './yaml-nodes.js';
 
@@ -38,7 +38,8 @@ function takeEntry(parts: YAMLMap, start: string): Node | undefined {
 function putEntry(document: Document, parts: YAMLMap, part: string, entry: Node): void {
   const pair = parts.items.find((one) => partOf(one) === part);
   if (!pair) {
-    const later = parts.items.findIndex((one) => comparePartNames(partOf(one), part) > 0);
+    const { compare } = partOrder([...parts.items.map(partOf), part]);
+    const later = parts.items.findIndex((one) => compare(partOf(one), part) > 0);
     parts.items.splice(later < 0 ? parts.items.length : later, 0, new Pair(document.createNode(part), entry));
     return;
   }
