@@ -125,6 +125,9 @@ test.skipIf(!hasGit)('an install from a git URL builds itself, and works', { tim
   await installAndBuild(`git+${pathToFileURL(copy).href}`);
 });
 
-test.skipIf(!hasGit)('so does a global one', { timeout: 600_000 }, async () => {
+const isThorough = Boolean(process.env.SEMAP_REQUIRE_ALL);
+if (!isThorough) process.stderr.write('Skipping the slow global install from git. SEMAP_REQUIRE_ALL=1 runs it.\n');
+
+test.skipIf(!hasGit || !isThorough)('so does a global one', { timeout: 600_000 }, async () => {
   await installGloballyAndUse(`git+${pathToFileURL(copy).href}`);
 });
