@@ -110,9 +110,15 @@ function suitedTo(planet: Planet): Name {
   return winner === 'mars' && /titan/i.test(planet.generator) ? 'amber' : winner;
 }
 
+/** Every tile asks, so the answer is kept. */
+const suited = new WeakMap<Planet, Name>();
+
 /** With a list of stops, the automatic palette still gives the colours of water, ice and contour lines. */
 export function choosePalette(choice: Config['palette'], planet: Planet): Palette {
-  if (choice === 'auto' || typeof choice !== 'string') return PALETTES[suitedTo(planet)];
+  if (choice === 'auto' || typeof choice !== 'string') {
+    if (!suited.has(planet)) suited.set(planet, suitedTo(planet));
+    return PALETTES[suited.get(planet) as Name];
+  }
   if (Object.hasOwn(PALETTES, choice)) return PALETTES[choice as Name];
   throw new ConfigError(
     `There is no palette "${choice}". Use auto, ${Object.keys(PALETTES).join(', ')}, or a list of stops.`,

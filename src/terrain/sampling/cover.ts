@@ -2,7 +2,7 @@ import type { Rect } from '../../api/geometry.js';
 import { FacePoint } from '../../geometry/cube-face.js';
 import { cellOf, type Ground, NO_MAP, steepness, valueAt } from '../../world/planet/ground.js';
 import type { Alignment, Mesh, Patch } from './mesh.js';
-import { aimAt, offsetsOf, openCell, point } from './texels.js';
+import { aimAt, offsetsOf, openCell, pixelsOf, point } from './texels.js';
 
 /** Verdicts on a value of the material map. `ALWAYS` is also a pixel's full cover. */
 const NEVER = 0;
@@ -19,6 +19,22 @@ function patchUnder({ face, a, b }: Alignment): Patch {
     [start, start + step * (count - 1)].sort((one, other) => one - other),
   );
   return { face, leastA, mostA, leastB, mostB };
+}
+
+/** The columns and rows of the texels in and beside a patch. `right` and `bottom` are the first that lie beyond. */
+const texelsAround = ({ leastA, mostA, leastB, mostB }: Patch, size: number) => ({
+  left: Math.max(0, cellOf(leastA, size) - 1),
+  top: Math.max(0, cellOf(leastB, size) - 1),
+  right: Math.min(size, cellOf(mostA, size) + 2),
+  bottom: Math.min(size, cellOf(mostB, size) + 2),
+});
+
+/** The face coordinate of the middle of a column or row, or of the outermost one. */
+const centreOf = (index: number, size: number): number =>
+  ((Math.max(0, Math.min(size - 1, index)) + 0.5) * 2) / size - 1;
+
+function fillArea({ x, y, width, height }: Rect, stride: number, into: Uint8Array): void {
+  for (let row = y; row < y + height; row++) into.fill(ALWAYS, row * stride + x, row * stride + x + width);
 }
 
 function mayPass(verdicts: Uint8Array, samples: Uint8Array, from: number, to: number): boolean {
@@ -63,11 +79,14 @@ export class Cover {
     private readonly ground: Ground,
     test: (material: string) => boolean,
   ) {
+    // Most values have no rules, and so share one list of candidates.
+    const judged = new Map<readonly (string | undefined)[], boolean[]>();
     for (let value = NO_MAP; value < 256; value++) {
-      const passing = ground.candidates(value).map((material) => material !== undefined && Boolean(test(material)));
+      const candidates = ground.candidates[value + 1];
+      const passing = judged.get(candidates) ?? candidates.map((one) => one !== undefined && Boolean(test(one)));
+      judged.set(candidates, passing);
       this.passing.push(passing);
-      if (!passing.includes(true)) continue;
-      this.verdicts[value + 1] = passing.includes(false) ? SOMETIMES : ALWAYS;
+      if (passing.includes(true)) this.verdicts[value + 1] = passing.includes(false) ? SOMETIMES : ALWAYS;
     }
   }
 
@@ -81,6 +100,9 @@ export class Cover {
     const blocks = new Map<number, number>();
     for (const cell of mesh.cells) {
       if (cell.patch && this.isAbsent(cell.patch)) continue;
+      const throughout = isSmooth && cell.patch ? this.verdictOn(cell.patch) : SOMETIMES;
+      if (throughout === ALWAYS) fillArea(pixelsOf(mesh, cell), mesh.rect.width, into);
+      if (throughout !== SOMETIMES) continue;
       if (isSmooth) this.fillSmoothly(mesh, openCell(mesh, cell), magnification, blocks, into);
       else this.fillSharply(mesh, openCell(mesh, cell), into);
     }
@@ -112,16 +134,36 @@ export class Cover {
   }
 
   /** Whether the texels in and beside a patch all have values that can never pass the test. */
-  private isAbsent({ face, leastA, mostA, leastB, mostB }: Patch): boolean {
-    const plane = this.ground.materials[face];
+  private isAbsent(patch: Patch): boolean {
+    const plane = this.ground.materials[patch.face];
     if (!plane) return false;
     const { size, samples } = plane;
-    const [left, right] = [Math.max(0, cellOf(leastA, size) - 1), Math.min(size, cellOf(mostA, size) + 2)];
-    const [top, bottom] = [Math.max(0, cellOf(leastB, size) - 1), Math.min(size, cellOf(mostB, size) + 2)];
+    const { left, top, right, bottom } = texelsAround(patch, size);
     if ((right - left) * (bottom - top) > MOST_SCANNED) return false;
     for (let row = top; row < bottom; row++)
       if (mayPass(this.verdicts, samples, row * size + left, row * size + right)) return false;
     return true;
+  }
+
+  /** Whether all, none or some of the texels in and beside a patch pass. An enlarged cell has far fewer than pixels. */
+  private verdictOn(patch: Patch): number {
+    const size = this.ground.materials[patch.face]?.size;
+    if (!size) return SOMETIMES;
+    const { left, top, right, bottom } = texelsAround(patch, size);
+    const first = this.texelPasses(patch.face, left, top, size);
+    for (let row = top; row < bottom; row++) {
+      for (let column = left; column < right; column++)
+        if (this.texelPasses(patch.face, column, row, size) !== first) return SOMETIMES;
+    }
+    return first ? ALWAYS : NEVER;
+  }
+
+  private texelPasses(face: number, column: number, row: number, size: number): boolean {
+    const { texel } = this;
+    texel.face = face;
+    texel.a = centreOf(column, size);
+    texel.b = centreOf(row, size);
+    return this.passes(texel, valueAt(this.ground.materials, texel));
   }
 
   private fillSharply(mesh: Mesh, area: Rect, into: Uint8Array): void {
@@ -173,15 +215,9 @@ export class Cover {
 
   /** Gives a bit for each of the 3 × 3 texels around one, set where it passes. */
   private judgeBlock(face: number, column: number, row: number, size: number): number {
-    const { texel } = this;
-    const centre = (index: number): number => ((Math.max(0, Math.min(size - 1, index)) + 0.5) * 2) / size - 1;
     let block = 0;
-    texel.face = face;
-    for (let bit = 0; bit < 9; bit++) {
-      texel.a = centre(column + (bit % 3) - 1);
-      texel.b = centre(row + Math.floor(bit / 3) - 1);
-      if (this.passes(texel, valueAt(this.ground.materials, texel))) block |= 1 << bit;
-    }
+    for (let bit = 0; bit < 9; bit++)
+      if (this.texelPasses(face, column + (bit % 3) - 1, row + Math.floor(bit / 3) - 1, size)) block |= 1 << bit;
     return block;
   }
 }

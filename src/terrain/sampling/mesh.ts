@@ -71,7 +71,8 @@ export class Mesh {
   ) {
     this.width = rect.width + 2;
     this.height = rect.height + 2;
-    this.cell = 2 ** Math.max(1, Math.min(4, Math.floor(Math.log2(zoomed.whole.width / 256))));
+    // The larger the map, the less it bends from node to node.
+    this.cell = 2 ** Math.max(1, Math.min(zoomed.zoom > 2 ? 5 : 4, Math.floor(Math.log2(zoomed.whole.width / 256))));
     this.columns = Math.floor((this.width - 1) / this.cell) + 2;
     this.rows = Math.floor((this.height - 1) / this.cell) + 2;
     for (let row = 0; row < this.rows; row++) {

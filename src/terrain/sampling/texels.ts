@@ -11,9 +11,14 @@ interface Offsets {
 
 export const point = new FacePoint();
 
-/** Prepares a cell for `aimAt`, and gives its pixels without the tile's border. */
+/** Prepares a cell for `aimAt`, and gives its pixels. */
 export function openCell(mesh: Mesh, cell: MeshCell): Rect {
   if (!mesh.alignment) mesh.directionsIn(cell);
+  return pixelsOf(mesh, cell);
+}
+
+/** A cell's pixels, counted without the tile's border. */
+export function pixelsOf(mesh: Mesh, cell: MeshCell): Rect {
   const [x, y] = [Math.max(0, cell.left - 1), Math.max(0, cell.top - 1)];
   const right = Math.min(mesh.rect.width, cell.left + cell.across - 1);
   return { x, y, width: right - x, height: Math.min(mesh.rect.height, cell.top + cell.down - 1) - y };

@@ -1,22 +1,28 @@
 // AssemblyScript. Resampling and slopes, four pixels at a time. Counts are of values, and arrays are addresses.
 
-/**
- * Interpolates down four rows of 16-bit samples. It weighs differences from the second row, so that level ground stays
- * exactly level in single precision.
- */
+/** Weighs the differences from the second of four values, so that level ground stays exactly level in single precision. */
+function weigh(p: v128, q: v128, r: v128, s: v128, w0: v128, w2: v128, w3: v128): v128 {
+  const change = f32x4.add(f32x4.mul(f32x4.sub(p, q), w0), f32x4.mul(f32x4.sub(r, q), w2));
+  return f32x4.add(q, f32x4.add(change, f32x4.mul(f32x4.sub(s, q), w3)));
+}
+
+function fourSamples(at: usize): v128 {
+  return f32x4.convert_i32x4_s(v128.load16x4_u(at));
+}
+
+/** Interpolates down four columns of 16-bit samples, whose rows are `pitch` bytes apart. */
+function columnsAt(at: usize, pitch: usize, w0: v128, w2: v128, w3: v128): v128 {
+  const lower = at + 2 * pitch;
+  return weigh(fourSamples(at), fourSamples(at + pitch), fourSamples(lower), fourSamples(lower + pitch), w0, w2, w3);
+}
+
+/** Interpolates down four rows of 16-bit samples. */
 export function filterDown(from: usize, stride: usize, count: usize, w0: f32, w2: f32, w3: f32, to: usize): void {
-  for (let i: usize = 0; i < count; i += 4) {
-    const at = from + (i << 1);
-    const q = f32x4.convert_i32x4_s(v128.load16x4_u(at + (stride << 1)));
-    const p = f32x4.sub(f32x4.convert_i32x4_s(v128.load16x4_u(at)), q);
-    const r = f32x4.sub(f32x4.convert_i32x4_s(v128.load16x4_u(at + (stride << 2))), q);
-    const s = f32x4.sub(f32x4.convert_i32x4_s(v128.load16x4_u(at + stride * 6)), q);
-    const change = f32x4.add(
-      f32x4.add(f32x4.mul(p, f32x4.splat(w0)), f32x4.mul(r, f32x4.splat(w2))),
-      f32x4.mul(s, f32x4.splat(w3)),
+  for (let i: usize = 0; i < count; i += 4)
+    v128.store(
+      to + (i << 2),
+      columnsAt(from + (i << 1), stride << 1, f32x4.splat(w0), f32x4.splat(w2), f32x4.splat(w3)),
     );
-    v128.store(to + (i << 2), f32x4.add(q, change));
-  }
 }
 
 /** The same along a row, from samples to metres. Results lie `stride` values apart. */
@@ -43,38 +49,87 @@ function mix(from: v128, to: v128, share: f32): v128 {
   return f32x4.add(from, f32x4.mul(f32x4.sub(to, from), f32x4.splat(share)));
 }
 
-/** A spline's four weights, for a fraction that is in every lane. `spline` is sixteen coefficients, as in spline.ts. */
-function weightsAt(spline: usize, t: v128): v128 {
-  const cubic = f32x4.add(f32x4.mul(v128.load(spline), t), v128.load(spline, 16));
-  return f32x4.add(f32x4.mul(f32x4.add(f32x4.mul(cubic, t), v128.load(spline, 32)), t), v128.load(spline, 48));
+/** The weight of one of a spline's four texels, at four fractions. `spline` is sixteen coefficients, as in spline.ts. */
+function weightAt(spline: usize, texel: usize, t: v128): v128 {
+  const at = spline + (texel << 2);
+  const cubic = f32x4.add(f32x4.mul(v128.load32_splat(at), t), v128.load32_splat(at, 16));
+  return f32x4.add(f32x4.mul(f32x4.add(f32x4.mul(cubic, t), v128.load32_splat(at, 32)), t), v128.load32_splat(at, 48));
 }
 
-function rowAbove(at: usize, level: v128, weight: v128): v128 {
-  return f32x4.mul(f32x4.convert_i32x4_s(i32x4.sub(v128.load16x4_u(at), level)), weight);
+// Each of these copies one lane into all four.
+
+function first(a: v128): v128 {
+  return v128.shuffle<f32>(a, a, 0, 0, 0, 0);
 }
 
-/** The interpolated sample at one point. `where` is a column and a row, both times the depth that follows them. `pitch` is in bytes. */
-function cubicAt(spline: usize, block: usize, pitch: usize, where: v128): f32 {
-  const exact = f32x4.div(where, v128.shuffle<f32>(where, where, 2, 2, 2, 2));
-  const whole = i32x4.trunc_sat_f32x4_s(exact);
-  const t = f32x4.sub(exact, f32x4.convert_i32x4_s(whole));
-  const at = block + (i32x4.extract_lane(whole, 1) - 1) * pitch + ((i32x4.extract_lane(whole, 0) - 1) << 1);
-  const own = <i32>load<u16>(at + pitch, 2);
-  const level = i32x4.splat(own);
-  const w = weightsAt(spline, v128.shuffle<f32>(t, t, 1, 1, 1, 1));
-  const upper = f32x4.add(
-    rowAbove(at, level, v128.shuffle<f32>(w, w, 0, 0, 0, 0)),
-    rowAbove(at + pitch, level, v128.shuffle<f32>(w, w, 1, 1, 1, 1)),
-  );
-  const lower = f32x4.add(
-    rowAbove(at + 2 * pitch, level, v128.shuffle<f32>(w, w, 2, 2, 2, 2)),
-    rowAbove(at + 3 * pitch, level, v128.shuffle<f32>(w, w, 3, 3, 3, 3)),
-  );
-  const terms = f32x4.mul(f32x4.add(upper, lower), weightsAt(spline, v128.shuffle<f32>(t, t, 0, 0, 0, 0)));
-  const pairs = f32x4.add(terms, v128.shuffle<f32>(terms, terms, 2, 3, 0, 1));
-  return <f32>own + (f32x4.extract_lane(pairs, 0) + f32x4.extract_lane(pairs, 1));
+function second(a: v128): v128 {
+  return v128.shuffle<f32>(a, a, 1, 1, 1, 1);
 }
 
+function third(a: v128): v128 {
+  return v128.shuffle<f32>(a, a, 2, 2, 2, 2);
+}
+
+function fourth(a: v128): v128 {
+  return v128.shuffle<f32>(a, a, 3, 3, 3, 3);
+}
+
+/** Interpolates a row of pixels, four at a time. `start` and `right` are as `where` is for `linearAt`. */
+function cubicRow(
+  spline: usize,
+  block: usize,
+  pitch: usize,
+  start: v128,
+  right: v128,
+  across: i32,
+  base: f32,
+  step: f32,
+  to: usize,
+): void {
+  const last = f32x4.splat(<f32>(across - 1));
+  const corner = block - pitch - 2;
+  let xs = f32x4(0, 1, 2, 3);
+  for (let x = 0; x < across; x += 4, to += 16, xs = f32x4.add(xs, f32x4.splat(4))) {
+    const inside = f32x4.pmin(xs, last);
+    const depth = f32x4.add(third(start), f32x4.mul(third(right), inside));
+    const u = f32x4.div(f32x4.add(first(start), f32x4.mul(first(right), inside)), depth);
+    const v = f32x4.div(f32x4.add(second(start), f32x4.mul(second(right), inside)), depth);
+    const column = f32x4.floor(u);
+    const row = f32x4.floor(v);
+    // Adding 2²³ leaves a whole number in the low bits.
+    const offset = f32x4.add(f32x4.mul(row, f32x4.splat(<f32>pitch)), f32x4.add(column, column));
+    const at = v128.and(f32x4.add(offset, f32x4.splat(8388608)), i32x4.splat(0x7fffff));
+    const down = f32x4.sub(v, row);
+    const w0 = inline.always(weightAt(spline, 0, down));
+    const w2 = inline.always(weightAt(spline, 2, down));
+    const w3 = inline.always(weightAt(spline, 3, down));
+    const a = inline.always(columnsAt(corner + i32x4.extract_lane(at, 0), pitch, first(w0), first(w2), first(w3)));
+    const b = inline.always(columnsAt(corner + i32x4.extract_lane(at, 1), pitch, second(w0), second(w2), second(w3)));
+    const c = inline.always(columnsAt(corner + i32x4.extract_lane(at, 2), pitch, third(w0), third(w2), third(w3)));
+    const d = inline.always(columnsAt(corner + i32x4.extract_lane(at, 3), pitch, fourth(w0), fourth(w2), fourth(w3)));
+    // Each of these holds one pixel's four columns. They are transposed, to hold one column of each pixel.
+    const leftOfAB = v128.shuffle<f32>(a, b, 0, 4, 1, 5);
+    const leftOfCD = v128.shuffle<f32>(c, d, 0, 4, 1, 5);
+    const rightOfAB = v128.shuffle<f32>(a, b, 2, 6, 3, 7);
+    const rightOfCD = v128.shuffle<f32>(c, d, 2, 6, 3, 7);
+    const along = f32x4.sub(u, column);
+    const samples = inline.always(
+      weigh(
+        v128.shuffle<f32>(leftOfAB, leftOfCD, 0, 1, 4, 5),
+        v128.shuffle<f32>(leftOfAB, leftOfCD, 2, 3, 6, 7),
+        v128.shuffle<f32>(rightOfAB, rightOfCD, 0, 1, 4, 5),
+        v128.shuffle<f32>(rightOfAB, rightOfCD, 2, 3, 6, 7),
+        weightAt(spline, 0, along),
+        weightAt(spline, 2, along),
+        weightAt(spline, 3, along),
+      ),
+    );
+    const metres = f32x4.add(f32x4.splat(base), f32x4.mul(f32x4.splat(step), samples));
+    v128.store(to, x + 4 <= across ? metres : v128.bitselect(metres, v128.load(to), f32x4.le(xs, last)));
+  }
+}
+
+/** The bilinear sample at one point. `where` is a column and a row, both times the depth that follows them. */
 function linearAt(block: usize, pitch: usize, where: v128): f64 {
   const exact = f32x4.div(where, v128.shuffle<f32>(where, where, 2, 2, 2, 2));
   const whole = i32x4.trunc_sat_f32x4_s(exact);
@@ -112,19 +167,19 @@ export function resampleCell(
     const start = between(corners, corners + 32, <f32>y / cell);
     const end = between(corners + 16, corners + 48, <f32>y / cell);
     const right = f32x4.mul(f32x4.sub(end, start), perPixel);
+    if (points === 1) {
+      cubicRow(spline, block, pitch, start, right, across, base, step, to + ((y * stride) << 2));
+      continue;
+    }
     for (let x = 0; x < across; x++) {
       const where = f32x4.add(start, f32x4.mul(right, f32x4.splat(<f32>x)));
       let sum: f64 = 0;
-      if (points === 1) sum = inline.always(cubicAt(spline, block, pitch, where));
-      else {
-        for (let t: f32 = perPoint / 2 - 0.5; t < 0.5; t += perPoint) {
-          const row = f32x4.add(where, f32x4.mul(leftEdge, f32x4.splat(t)));
-          for (let s: f32 = perPoint / 2 - 0.5; s < 0.5; s += perPoint)
-            sum += inline.always(linearAt(block, pitch, f32x4.add(row, f32x4.mul(right, f32x4.splat(s)))));
-        }
-        sum /= points * points;
+      for (let t: f32 = perPoint / 2 - 0.5; t < 0.5; t += perPoint) {
+        const row = f32x4.add(where, f32x4.mul(leftEdge, f32x4.splat(t)));
+        for (let s: f32 = perPoint / 2 - 0.5; s < 0.5; s += perPoint)
+          sum += inline.always(linearAt(block, pitch, f32x4.add(row, f32x4.mul(right, f32x4.splat(s)))));
       }
-      store<f32>(to + ((y * stride + x) << 2), base + step * <f32>sum);
+      store<f32>(to + ((y * stride + x) << 2), base + step * <f32>(sum / (points * points)));
     }
   }
 }

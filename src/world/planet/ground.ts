@@ -57,11 +57,20 @@ function testOf({ material, height, slope, latitude, signedLatitude, longitude }
   };
 }
 
+/** The materials of the rules, up to the first one that always holds. */
+function candidatesOf(tests: Test[], fallback: string | undefined): (string | undefined)[] {
+  const last = tests.findIndex((test) => !test.height && !test.slope && !test.region);
+  const materials = tests.map((test) => test.material);
+  return last >= 0 ? materials.slice(0, last + 1) : [...materials, fallback];
+}
+
 /** Applies the definition's rules, to say what the ground is made of. */
 export class Ground {
   readonly materials: BytePlanes;
   /** By the map's value plus one, since `NO_MAP` is -1. It has the rules of the value 0. */
   private readonly tests: Test[][];
+  /** Every material that a value of the map can give, by the value plus one. */
+  readonly candidates: (readonly (string | undefined)[])[];
   private readonly fallback: string | undefined;
   /** Multiplied by a face's size, this is the gradient of a rise of one sample over one texel. The game takes all texels as equally wide. */
   private readonly gradientStep: number;
@@ -75,6 +84,8 @@ export class Ground {
     this.materials = surface.ignoresMaterialMaps ? [] : materials;
     this.tests = Array.from({ length: 257 }, (_, i) => (surface.rules[Math.max(0, i - 1)] ?? []).map(testOf));
     this.fallback = surface.defaultMaterial;
+    const onlyFallback = [this.fallback];
+    this.candidates = this.tests.map((tests) => (tests.length ? candidatesOf(tests, this.fallback) : onlyFallback));
     this.gradientStep = (maxRadius - minRadius) / 65535 / ((Math.PI * radius) / 2);
   }
 
@@ -94,14 +105,6 @@ export class Ground {
       return i;
     }
     return tests.length;
-  }
-
-  /** Every material that a value of the map can give. */
-  candidates(value: number): (string | undefined)[] {
-    const tests = this.tests[value + 1];
-    const last = tests.findIndex((test) => !test.height && !test.slope && !test.region);
-    const materials = tests.map((test) => test.material);
-    return last >= 0 ? materials.slice(0, last + 1) : [...materials, this.fallback];
   }
 
   /** The squared gradients at which a value's first rule holds, if the rule asks for nothing else. */
