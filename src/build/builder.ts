@@ -4,7 +4,7 @@ import type { LoadBuiltIns } from '../project/config/built-ins.js';
 import { locateProject } from '../project/config/locate.js';
 import { Inputs, kindOf, splitFact } from '../storage/cache/inputs.js';
 import { Store } from '../storage/cache/store.js';
-import type { PlaneMemory } from '../world/planet/plane.js';
+import type { PlaneMemory } from '../world/planet/plane-memory.js';
 import type { WorkerPool } from './pool/worker-pool.js';
 import { unchangedResult } from './summary.js';
 
@@ -36,7 +36,7 @@ export class Builder {
     const [{ lockCache }, { runBuild }, { PlaneMemory }, builtIns] = await Promise.all([
       import('../storage/cache/lock.js'),
       import('./run.js'),
-      import('../world/planet/plane.js'),
+      import('../world/planet/plane-memory.js'),
       this.loadBuiltIns(),
     ]);
     this.memory ??= new PlaneMemory();

@@ -8,7 +8,7 @@ import { PluginSet } from '../project/hooks/plugin-set.js';
 import { type Inputs, kindOf } from '../storage/cache/inputs.js';
 import { Recorder } from '../storage/cache/recorder.js';
 import { type LoadedWorld, loadWorld } from '../world/load-world.js';
-import { PlaneMemory } from '../world/planet/plane.js';
+import { PlaneMemory } from '../world/planet/plane-memory.js';
 
 export interface OpenProject extends LoadedWorld {
   config: Config;

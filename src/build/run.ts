@@ -7,7 +7,7 @@ import { JobScheduler } from '../render/job-scheduler.js';
 import type { Inputs } from '../storage/cache/inputs.js';
 import { pruneCache } from '../storage/cache/prune.js';
 import type { Staging } from '../storage/output/staging.js';
-import type { PlaneMemory } from '../world/planet/plane.js';
+import type { PlaneMemory } from '../world/planet/plane-memory.js';
 import type { TerrainSpec } from '../world/planet/terrain.js';
 import { SYSTEM_SHEET, sheetId, sheetNames } from '../world/sheet-names.js';
 import { chooseSheets } from './choose-sheets.js';

@@ -13,7 +13,7 @@ import { gatherEntries, type ListedPlanet } from './entries.js';
 import { entityOf, openPlanets } from './open-planets.js';
 import { type OpenTerrain, openTerrain } from './open-terrain.js';
 import { heightMapWarnings } from './planet/check-heights.js';
-import type { PlaneMemory } from './planet/plane.js';
+import type { PlaneMemory } from './planet/plane-memory.js';
 import { sheetId } from './sheet-names.js';
 import { type Slice, sliceWorld } from './sheets.js';
 import { assembleSystem } from './system.js';

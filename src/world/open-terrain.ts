@@ -2,7 +2,7 @@ import { SemapError } from '../api/errors.js';
 import type { ImageFile, PlanetEntity, PlanetFiles } from '../api/planet.js';
 import { hashJson } from '../storage/cache/hash.js';
 import type { Facts, Inputs } from '../storage/cache/inputs.js';
-import type { PlaneMemory } from './planet/plane.js';
+import type { PlaneMemory } from './planet/plane-memory.js';
 import { planImages, Terrain } from './planet/terrain.js';
 
 export interface OpenTerrain {

@@ -96,19 +96,6 @@ test('a cut or damaged file is an error that names it, never other heights', asy
   }
 });
 
-test.each([false, true])(
-  'a thinned image keeps evenly spaced texels and its edges (interlaced: %s)',
-  async (progressive) => {
-    const raw = Buffer.from(Array.from({ length: 13 * 13 }, (_, i) => i));
-    const bytes = await sharp(raw, { raw: { width: 13, height: 13, channels: 1 } })
-      .png({ progressive })
-      .toBuffer();
-    const into = new Uint8Array(16);
-    decodeChannel(bytes, 'a.png', 0, into, true);
-    expect([...into]).toEqual([0, 4, 8, 12].flatMap((y) => [0, 4, 8, 12].map((x) => y * 13 + x)));
-  },
-);
-
 test('any header and any pixels, with right checksums, end in a result or an error that names the file', () => {
   const chunk = (type, data) => {
     const bytes = Buffer.concat([Buffer.alloc(4), Buffer.from(type), data, Buffer.alloc(4)]);

@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import { inflateSync } from 'node:zlib';
 import { SemapError } from '../../api/errors.js';
+import { release } from '../release.js';
 import { damagedPng, readPngChunks, readPngHeader } from './png-chunks.js';
 import { type Pass, passesOf } from './png-rows.js';
 
@@ -12,7 +13,10 @@ const PIECE = 1 << 19;
 function inflate(data: Buffer[], size: number, take: (bytes: Uint8Array) => void): void {
   if (size <= MOST_AT_ONCE) {
     const packed = data.length === 1 ? data[0] : Buffer.concat(data);
-    take(inflateSync(packed, { chunkSize: size + 64, maxOutputLength: size + 64 }));
+    const unpacked = inflateSync(packed, { chunkSize: size + 64, maxOutputLength: size + 64 });
+    if (data.length > 1) release(packed);
+    take(unpacked);
+    release(unpacked);
     return;
   }
   const { Unzlib }: typeof import('fflate') = createRequire(import.meta.url)('fflate');
@@ -27,21 +31,13 @@ function inflate(data: Buffer[], size: number, take: (bytes: Uint8Array) => void
 /**
  * Decodes the red, green or blue of any PNG, or its grey. Into 16 bits, 8-bit samples are multiplied by 256.
  * Unlike an image library it needs no `await`, which lets hooks ask for a height anywhere, and it skips the other channels.
- * A square image may be `thinned` to fit a smaller square.
  */
-export function decodeChannel(
-  bytes: Buffer,
-  name: string,
-  channel: 0 | 1 | 2,
-  into: Uint8Array | Uint16Array,
-  thinned = false,
-): void {
+export function decodeChannel(bytes: Buffer, name: string, channel: 0 | 1 | 2, into: Uint8Array | Uint16Array): void {
   const header = readPngHeader(bytes, name);
   const { width, height } = header;
-  if (thinned ? width !== height || width * width < into.length : width * height !== into.length)
-    throw new SemapError(`${name} changed while it was being read.`);
+  if (width * height !== into.length) throw new SemapError(`${name} changed while it was being read.`);
   const { data, palette } = readPngChunks(bytes, name);
-  const passes = passesOf(header, { channel, palette, into, size: thinned ? Math.sqrt(into.length) : width });
+  const passes = passesOf(header, { channel, palette, into });
   const size = (Math.ceil((width * header.samples * header.depth) / 8) + 4) * (height + 8);
   let takeRow: ReturnType<Pass['open']> | undefined;
   let rest: Uint8Array = new Uint8Array();

@@ -15,19 +15,11 @@ const ADAM7 = [
 
 const code = new Wasm<'unfilter' | 'joinBytes'>('unfilter');
 
-/** Where each of `width` rows or columns goes when only `size` are kept, the first and last among them; else -1. */
-function thinning(width: number, size: number): Int32Array {
-  const places = new Int32Array(width).fill(-1);
-  for (let i = 0; i < size; i++) places[Math.round((i * (width - 1)) / (size - 1 || 1))] = i;
-  return places;
-}
-
-/** Where one channel of an image goes: into a plane that is `size` wide. */
+/** Where one channel of an image goes. */
 export interface Target {
   channel: number;
   palette: Buffer | undefined;
   into: Uint8Array | Uint16Array;
-  size: number;
 }
 
 /** A stretch of the unpacked image: `rows` filtered rows of `length` bytes. `open` gives what takes each in turn. */
@@ -46,20 +38,16 @@ function expand(from: Uint8Array, to: Uint8Array, { depth, indexed }: PngHeader,
   }
 }
 
-/** Puts a row's samples at every `across`th column from `left`, or where `places` sends those columns. */
-function scatter(row: Target['into'], line: Target['into'], left: number, across: number, places?: Int32Array): void {
-  for (let i = 0, x = left; i < row.length; i++, x += across) {
-    const place = places ? places[x] : x;
-    if (place >= 0) line[place] = row[i];
-  }
+/** Puts a row's samples at every `step`th place from `first`. */
+function scatter(row: Target['into'], into: Target['into'], first: number, step: number): void {
+  for (let i = 0; i < row.length; i++) into[first + i * step] = row[i];
 }
 
 export function passesOf(header: PngHeader, target: Target): Pass[] {
   const { width, height, depth, samples, indexed } = header;
-  const { channel, into, size } = target;
+  const { channel, into } = target;
   const sampleBytes = depth === 16 ? 2 : 1;
   const first = 1 + (samples >= 3 ? channel : 0) * sampleBytes;
-  const places = size < width ? thinning(width, size) : undefined;
   const isWide = into instanceof Uint16Array;
 
   return (header.interlaced ? ADAM7 : WHOLE).flatMap(([left, top, across, down]) => {
@@ -80,10 +68,9 @@ export function passesOf(header: PngHeader, target: Target): Pass[] {
         if (values === expanded) expand(memory.subarray(high), narrow, header, target);
         if (isWide && depth === 16) unfilter(bytes[0], source + first + 1, samples * 2, low, count);
         if (isWide) joinBytes(values, low, joined, count);
-        const place = places ? places[y] : y;
+        if (across === 1) into.set(row, y * width);
+        else scatter(row, into, y * width + left, across);
         y += down;
-        if (across === 1 && !places) into.set(row, place * size);
-        else if (place >= 0) scatter(row, into.subarray(place * size), left, across, places);
       };
     };
     return count > 0 && rows > 0 ? [{ rows, length: rowBytes + 1, open }] : [];

@@ -2,7 +2,7 @@ import type { Rect } from '../../api/geometry.js';
 import { FacePoint } from '../../geometry/cube-face.js';
 import { cellOf, type Ground, NO_MAP, steepness, valueAt } from '../../world/planet/ground.js';
 import type { Alignment, Mesh, Patch } from './mesh.js';
-import { aimAt, offsetsOf, openCell, pixelsOf, point } from './texels.js';
+import { aimAt, openCell, pixelsOf, point, texelsUnder } from './texels.js';
 
 /** Verdicts on a value of the material map. `ALWAYS` is also a pixel's full cover. */
 const NEVER = 0;
@@ -51,7 +51,7 @@ function judgeRow(
   valueOffsets: Int32Array,
   heights: Uint16Array,
   heightOffsets: Int32Array,
-  size: number,
+  stride: number,
   unit: number,
   into: Uint8Array,
 ): void {
@@ -60,7 +60,7 @@ function judgeRow(
     const verdict = verdicts[value + 1];
     if (verdict !== SOMETIMES) into[x] = verdict;
     else {
-      const steep = steepness(heights, heightOffsets[x], size) * unit;
+      const steep = steepness(heights, heightOffsets[x], stride) * unit;
       if (steep >= bounds[value * 2] && steep <= bounds[value * 2 + 1]) into[x] = ALWAYS;
     }
   }
@@ -122,13 +122,13 @@ export class Cover {
     }
     const { size } = heights;
     const unit = this.ground.steepnessUnit(size);
-    const [inValues, inHeights] = [offsetsOf(alignment, materials.size), offsetsOf(alignment, size, size - 1)];
+    const [inValues, inHeights] = [texelsUnder(alignment, materials), texelsUnder(alignment, heights, size - 1)];
     const width = inValues.across.length;
     for (let y = 0; y < inValues.down.length; y++) {
       const row = into.subarray(y * width, (y + 1) * width);
-      const values = materials.samples.subarray(inValues.down[y]);
-      const samples = heights.samples.subarray(inHeights.down[y]);
-      judgeRow(this.verdicts, bounds, values, inValues.across, samples, inHeights.across, size, unit, row);
+      const values = inValues.samples.subarray(inValues.down[y]);
+      const samples = inHeights.samples.subarray(inHeights.down[y]);
+      judgeRow(this.verdicts, bounds, values, inValues.across, samples, inHeights.across, inHeights.stride, unit, row);
     }
     return true;
   }
@@ -137,11 +137,11 @@ export class Cover {
   private isAbsent(patch: Patch): boolean {
     const plane = this.ground.materials[patch.face];
     if (!plane) return false;
-    const { size, samples } = plane;
-    const { left, top, right, bottom } = texelsAround(patch, size);
+    const { left, top, right, bottom } = texelsAround(patch, plane.size);
     if ((right - left) * (bottom - top) > MOST_SCANNED) return false;
-    for (let row = top; row < bottom; row++)
-      if (mayPass(this.verdicts, samples, row * size + left, row * size + right)) return false;
+    const { samples, origin, stride } = plane.texels(left, top, right, bottom);
+    for (let at = origin + top * stride; at < origin + bottom * stride; at += stride)
+      if (mayPass(this.verdicts, samples, at + left, at + right)) return false;
     return true;
   }
 

@@ -49,11 +49,16 @@ export function copyRow(
   into: Uint16Array,
   at: number,
 ): void {
-  const { size, samples } = heights.planes[face];
+  const plane = heights.planes[face];
+  const { size } = plane;
   const inside = row >= 0 && row < size;
   const from = inside ? Math.max(0, -lowest) : span;
   const to = inside ? Math.min(span, size - lowest) : span;
-  if (inside) into.set(samples.subarray(row * size + lowest + from, row * size + lowest + to), at + from);
+  if (from < to) {
+    const { samples, origin, stride } = plane.texels(lowest + from, row, lowest + to, row + 1);
+    const first = origin + row * stride + lowest;
+    into.set(samples.subarray(first + from, first + to), at + from);
+  }
   for (let i = 0; i < from; i++) into[at + i] = heights.texel(face, lowest + i, row) + 0.5;
   for (let i = to; i < span; i++) into[at + i] = heights.texel(face, lowest + i, row) + 0.5;
 }

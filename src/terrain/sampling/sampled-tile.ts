@@ -14,6 +14,9 @@ import { lookUp } from './texels.js';
 /** Pixels to a texel. From here on, slopes come from a smoother spline than heights do, or they would show the texels. */
 const SMOOTH_SLOPES_FROM = 6;
 
+/** Pixels to a texel. Up to here, the thinned copy of a huge planet still has several texels under each pixel. */
+const THINNED_UP_TO = 1 / 8;
+
 /** The part of one tile that lies in one pane. */
 export class SampledTile implements Tile {
   readonly x: number;
@@ -24,6 +27,7 @@ export class SampledTile implements Tile {
   readonly metresPerPixel: number;
   readonly #terrain: Terrain;
   readonly #mesh: Mesh;
+  readonly #pixelsPerFace: number;
   #bordered?: Float32Array;
   #heights?: Float32Array;
   #rise?: [Float32Array, Float32Array];
@@ -31,14 +35,15 @@ export class SampledTile implements Tile {
   #ores?: Int16Array;
 
   constructor(terrain: Terrain, zoomed: ZoomedProjection, { pane, rect }: EnlargedPane) {
-    this.#terrain = terrain;
+    this.#terrain = zoomed.zoom <= THINNED_UP_TO ? terrain.thinned : terrain;
+    this.#pixelsPerFace = terrain.planet.faceSize * zoomed.zoom;
     this.#mesh = new Mesh(zoomed, pane, rect);
     this.x = rect.x;
     this.y = rect.y;
     this.width = rect.width;
     this.height = rect.height;
     this.pixels = scratch.pixels.subarray(0, rect.width * rect.height * 4).fill(0);
-    this.metresPerPixel = (2 * terrain.planet.datum) / (terrain.planet.faceSize * zoomed.zoom);
+    this.metresPerPixel = (2 * terrain.planet.datum) / this.#pixelsPerFace;
   }
 
   get borderedHeights(): Float32Array {
@@ -88,9 +93,8 @@ export class SampledTile implements Tile {
   }
 
   readonly cover = (test: (material: string) => boolean): Uint8Array => {
-    const { ground, planet } = this.#terrain;
     const shares = new Uint8Array(this.width * this.height);
-    new Cover(ground, test).fill(this.#mesh, planet.faceSize * this.#mesh.zoomed.zoom, shares);
+    new Cover(this.#terrain.ground, test).fill(this.#mesh, this.#pixelsPerFace, shares);
     return shares;
   };
 

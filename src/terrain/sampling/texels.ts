@@ -1,10 +1,14 @@
 import type { Rect } from '../../api/geometry.js';
 import { FacePoint } from '../../geometry/cube-face.js';
 import { type BytePlanes, cellOf, NO_MAP, valueAt } from '../../world/planet/ground.js';
+import type { Plane } from '../../world/planet/plane.js';
 import type { Alignment, Mesh, MeshCell } from './mesh.js';
 import { scratch } from './scratch.js';
 
-interface Offsets {
+/** The sample under pixel x, y is `samples[across[x] + down[y]]`. */
+interface TexelsUnder<Samples> {
+  samples: Samples;
+  stride: number;
   across: Int32Array;
   down: Int32Array;
 }
@@ -39,14 +43,24 @@ export function aimAt(mesh: Mesh, x: number, y: number): boolean {
   return !Number.isNaN(point.aim(d[at], d[at + 1], d[at + 2]).a);
 }
 
-/** In a plane of some `size`, the sample under pixel x, y is at `across[x] + down[y]`. */
-export function offsetsOf({ a, b, swapped }: Alignment, size: number, cells = size): Offsets {
-  const [columns, rows] = [a, b].map(({ start, step, count }, isRow) => {
-    const offsets = new Int32Array(count - 2);
-    for (let i = 0; i < offsets.length; i++) offsets[i] = cellOf(start + step * (i + 1), cells) * (isRow ? size : 1);
-    return offsets;
+/** The texels under an aligned tile, and one more to their right and below. `cells` is how many span the face. */
+export function texelsUnder<Samples extends Uint8Array | Uint16Array>(
+  { a, b, swapped }: Alignment,
+  plane: Plane<Samples>,
+  cells = plane.size,
+): TexelsUnder<Samples> {
+  const [columns, rows] = [a, b].map(({ start, step, count }) => {
+    const indexes = new Int32Array(count - 2);
+    for (let i = 0; i < indexes.length; i++) indexes[i] = cellOf(start + step * (i + 1), cells);
+    return indexes;
   });
-  return swapped ? { across: rows, down: columns } : { across: columns, down: rows };
+  const [[left, right], [top, bottom]] = [columns, rows].map((indexes) =>
+    [indexes[0], indexes[indexes.length - 1]].sort((one, other) => one - other),
+  );
+  const { samples, origin, stride } = plane.texels(left, top, right + 2, bottom + 2);
+  for (let i = 0; i < rows.length; i++) rows[i] = origin + rows[i] * stride + left;
+  for (let i = 0; i < columns.length; i++) columns[i] -= left;
+  return { samples, stride, across: swapped ? rows : columns, down: swapped ? columns : rows };
 }
 
 /** The value of a material map's channel under each pixel. */
@@ -65,8 +79,8 @@ export function lookUp(planes: BytePlanes, mesh: Mesh, into: Int16Array): void {
     into.fill(NO_MAP);
     return;
   }
-  const { across, down } = offsetsOf(alignment, plane.size);
-  for (let y = 0; y < height; y++) gatherRow(plane.samples, down[y], across, into, y * width);
+  const { samples, across, down } = texelsUnder(alignment, plane);
+  for (let y = 0; y < height; y++) gatherRow(samples, down[y], across, into, y * width);
 }
 
 function gatherRow(samples: Uint8Array, first: number, offsets: Int32Array, into: Int16Array, at: number): void {

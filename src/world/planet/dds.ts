@@ -63,20 +63,14 @@ export function readDdsHeader(bytes: Buffer, name: string): DdsHeader {
   return { width, height, depth, samples, reversed, start };
 }
 
-/** Like `decodeChannel` for a PNG. The image is square, and is thinned if `into` is smaller. */
+/** Like `decodeChannel` for a PNG. */
 export function decodeDdsChannel(bytes: Buffer, name: string, channel: number, into: Uint8Array | Uint16Array): void {
   const { width, height, depth, samples, reversed, start } = readDdsHeader(bytes, name);
-  const size = Math.sqrt(into.length);
-  if (width !== height || width < size) throw new SemapError(`${name} changed while it was being read.`);
+  if (width * height !== into.length) throw new SemapError(`${name} changed while it was being read.`);
   const pixelBytes = (samples * depth) / 8;
   if (bytes.length < start + width * height * pixelBytes) throw cutShort(name);
   const first = start + (samples === 1 ? 0 : reversed ? 2 - channel : channel);
-  const kept = Int32Array.from({ length: size }, (_, i) => Math.round((i * (width - 1)) / (size - 1 || 1)));
   const shift = into instanceof Uint16Array ? 0 : 8;
-  for (let y = 0; y < size; y++) {
-    for (let x = 0; x < size; x++) {
-      const at = first + (kept[y] * width + kept[x]) * pixelBytes;
-      into[y * size + x] = (depth === 16 ? bytes[at] | (bytes[at + 1] << 8) : bytes[at] << 8) >> shift;
-    }
-  }
+  for (let i = 0, at = first; i < into.length; i++, at += pixelBytes)
+    into[i] = (depth === 16 ? bytes[at] | (bytes[at + 1] << 8) : bytes[at] << 8) >> shift;
 }

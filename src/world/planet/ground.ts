@@ -14,13 +14,13 @@ export const cellOf = (a: number, size: number): number => Math.max(0, Math.min(
 
 export function valueAt(planes: BytePlanes, { face, a, b }: FacePoint): number {
   const plane = planes[face];
-  return plane ? plane.samples[cellOf(b, plane.size) * plane.size + cellOf(a, plane.size)] : NO_MAP;
+  return plane ? plane.at(cellOf(a, plane.size), cellOf(b, plane.size)) : NO_MAP;
 }
 
 /** Proportional to the square of the gradient between a texel and those to its right and below. */
-export function steepness(samples: Uint16Array, at: number, size: number): number {
-  const falling = samples[at + size + 1] - samples[at];
-  const rising = samples[at + 1] - samples[at + size];
+export function steepness(samples: Uint16Array, at: number, stride: number): number {
+  const falling = samples[at + stride + 1] - samples[at];
+  const rising = samples[at + 1] - samples[at + stride];
   return falling * falling + rising * rising;
 }
 
@@ -120,9 +120,13 @@ export class Ground {
   }
 
   private slopesWithin(range: Range, { face, a, b }: FacePoint): boolean {
-    const { size, samples } = this.heights.planes[face];
-    const steep = size < 2 ? 0 : steepness(samples, cellOf(b, size - 1) * size + cellOf(a, size - 1), size);
-    return within(range, steep * this.steepnessUnit(size));
+    const plane = this.heights.planes[face];
+    const { size } = plane;
+    if (size < 2) return within(range, 0);
+    const column = cellOf(a, size - 1);
+    const row = cellOf(b, size - 1);
+    const { samples, origin, stride } = plane.texels(column, row, column + 2, row + 2);
+    return within(range, steepness(samples, origin + row * stride + column, stride) * this.steepnessUnit(size));
   }
 }
 

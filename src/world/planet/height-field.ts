@@ -14,22 +14,25 @@ export class HeightField {
 
   /** A texel of a face; past its edge, what the neighbouring face has where that texel would be. */
   texel(face: number, column: number, row: number): number {
-    const { size, samples } = this.planes[face];
-    if (column >= 0 && row >= 0 && column < size && row < size) return samples[row * size + column];
-    if (size === 1) return samples[0];
+    const plane = this.planes[face];
+    const { size } = plane;
+    if (column >= 0 && row >= 0 && column < size && row < size) return plane.at(column, row);
+    if (size === 1) return plane.at(0, 0);
     const [x, y, z] = fromCube({ face: FACES[face], a: (2 * column) / (size - 1) - 1, b: (2 * row) / (size - 1) - 1 });
     return this.linear(this.beyond.aim(x, y, z));
   }
 
   linear({ face, a, b }: FacePoint): number {
-    const { size, samples } = this.planes[face];
+    const plane = this.planes[face];
+    const { size } = plane;
     const u = ((a + 1) / 2) * (size - 1);
     const v = ((b + 1) / 2) * (size - 1);
     const column = u | 0;
     const row = v | 0;
-    const at = row * size + column;
+    const { samples, origin, stride } = plane.texels(column, row, column + 2, row + 2);
+    const at = origin + row * stride + column;
     const right = column < size - 1 ? 1 : 0;
-    const below = at + (row < size - 1 ? size : 0);
+    const below = at + (row < size - 1 ? stride : 0);
     const upper = samples[at] + (samples[at + right] - samples[at]) * (u - column);
     const lower = samples[below] + (samples[below + right] - samples[below]) * (u - column);
     return upper + (lower - upper) * (v - row);
@@ -46,15 +49,15 @@ export class HeightField {
     const t = u - column;
     if (spline !== CATMULL_ROM || column < 1 || row < 1 || column > size - 3 || row > size - 3)
       return this.weighTexels(spline, face, column, row, t, v - row);
-    const s = plane.samples;
+    const { samples: s, origin, stride } = plane.texels(column - 1, row - 1, column + 3, row + 3);
     const w0 = t * (t * (1 - 0.5 * t) - 0.5);
     const w2 = t * (t * (2 - 1.5 * t) + 0.5);
     const w3 = t * t * (0.5 * t - 0.5);
     const w1 = 1 - w0 - w2 - w3;
-    const i = (row - 1) * size + column - 1;
-    const j = i + size;
-    const k = j + size;
-    const l = k + size;
+    const i = origin + (row - 1) * stride + column - 1;
+    const j = i + stride;
+    const k = j + stride;
+    const l = k + stride;
     return catmullRom(
       s[i] * w0 + s[i + 1] * w1 + s[i + 2] * w2 + s[i + 3] * w3,
       s[j] * w0 + s[j + 1] * w1 + s[j + 2] * w2 + s[j + 3] * w3,

@@ -6,6 +6,7 @@ import { readRange } from '../../storage/files/chunks.js';
 import { errorCode, fileError } from '../../storage/files/file-error.js';
 import { decodeChannel } from '../../storage/png/png-channel.js';
 import { type PngHeader, readPngHeader } from '../../storage/png/png-chunks.js';
+import { release } from '../../storage/release.js';
 import { decodeDdsChannel, isDds, readDdsHeader } from './dds.js';
 
 const MOST_UNPACKED = 2 ** 30;
@@ -47,9 +48,9 @@ export function readImageHeader(file: ImageFile): Omit<PngHeader, 'interlaced'> 
   return isDds(bytes) ? { ...readDdsHeader(bytes, name), indexed: false } : readPngHeader(bytes, name);
 }
 
-/** Decodes the red or the blue of an image, or its grey. A square image may be `thinned` to fit a smaller square. */
-export function decodeImage(file: ImageFile, channel: 0 | 2, into: Uint8Array | Uint16Array, thinned: boolean): void {
-  const [bytes, name] = [readImage(file), imageName(file)];
-  if (isDds(bytes)) decodeDdsChannel(bytes, name, channel, into);
-  else decodeChannel(bytes, name, channel, into, thinned);
+/** Decodes the red or the blue of an image, or its grey. */
+export function decodeImage(file: ImageFile, channel: 0 | 2, into: Uint8Array | Uint16Array): void {
+  const bytes = readImage(file);
+  (isDds(bytes) ? decodeDdsChannel : decodeChannel)(bytes, imageName(file), channel, into);
+  release(bytes);
 }

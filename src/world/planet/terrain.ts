@@ -7,19 +7,15 @@ import type { Store } from '../../storage/cache/store.js';
 import { type BytePlanes, Ground, valueAt } from './ground.js';
 import { HeightField } from './height-field.js';
 import { sampleOverview } from './overview.js';
-import { Plane, PlaneMemory, type PlaneSpec, planPlane, thinPlane } from './plane.js';
+import { Plane, type PlaneSpec, WindowedPlane } from './plane.js';
+import { PlaneMemory, planPlane } from './plane-memory.js';
 import { surveyPlanet } from './survey.js';
 
 export interface PlanetImages {
   heights: PlaneSpec[];
   materials: (PlaneSpec | undefined)[];
   ores: (PlaneSpec | undefined)[];
-  /** Smaller copies that the survey reads instead, so that a huge face takes memory only if a map shows it. */
-  thinned?: Pick<PlanetImages, 'heights' | 'materials'>;
 }
-
-/** Faces larger than the first size are surveyed at the second. */
-const [HUGE, THINNED] = [4096, 2048];
 
 /** All that another thread needs to have the same planet. */
 export interface TerrainSpec extends PlanetImages {
@@ -36,17 +32,11 @@ export function planImages(
 ): PlanetImages {
   const bytePlanes = (content: 'material' | 'ore'): PlanetImages['ores'] =>
     FACES.map((face) => materials[face] && planPlane(materials[face], face, content, allocate));
-  const images = {
+  return {
     heights: FACES.map((face) => planPlane(heights[face], face, 'height', allocate)),
     materials: bytePlanes('material'),
     ores: bytePlanes('ore'),
   };
-  if (images.heights.every(({ size }) => size <= HUGE)) return images;
-  const thinned = {
-    heights: images.heights.map((plane, i) => thinPlane(plane, FACES[i], THINNED, allocate)),
-    materials: images.materials.map((plane, i) => plane && thinPlane(plane, FACES[i], THINNED, allocate)),
-  };
-  return { ...images, thinned };
 }
 
 /** A planet's heights and materials. Hooks get only its `planet`, and the tile painter reads the rest. */
@@ -60,19 +50,24 @@ export class Terrain {
   readonly step: number;
   private readonly point = new FacePoint();
   private readonly summaries = new Map<string, unknown>();
+  private thinnedCopy?: Terrain;
 
+  /** With `isThinned`, huge images are read from their smaller copies. */
   constructor(
     readonly spec: TerrainSpec,
     private readonly store: Store,
+    private readonly isThinned = false,
   ) {
     const { entity, surface } = spec;
     // An array from another thread holds boxed numbers, and V8 would then box those of every vector that it meets.
     const centre: Vec3 = [entity.centre[0], entity.centre[1], entity.centre[2]];
     const datum = entity.seaRadius ?? entity.radius;
-    const bytePlanes = (specs: PlanetImages['ores']): BytePlanes => specs.map((plane) => plane && new Plane(plane));
+    const open = <Samples extends Uint8Array | Uint16Array>(plane: PlaneSpec): Plane<Samples> =>
+      isThinned || plane.descriptor === undefined ? new Plane(plane) : new WindowedPlane(plane);
+    const bytePlanes = (specs: PlanetImages['ores']): BytePlanes => specs.map((plane) => plane && open(plane));
     this.base = entity.minRadius - datum;
     this.step = (entity.maxRadius - entity.minRadius) / 65535;
-    this.heights = new HeightField(spec.heights.map((plane) => new Plane(plane)));
+    this.heights = new HeightField(spec.heights.map((plane) => open(plane)));
     this.ground = new Ground(entity, surface, this.heights, bytePlanes(spec.materials));
     this.ores = bytePlanes(spec.ores);
     this.planet = {
@@ -81,7 +76,7 @@ export class Terrain {
       key: spec.key,
       datum,
       surface,
-      faceSize: Math.max(...spec.heights.map((plane) => plane.size)),
+      faceSize: Math.max(...this.heights.planes.map((plane) => plane.size)),
       heightAt: (position) => this.elevation(this.direction(position)),
       slopeAt: (position) => this.slope(this.direction(position)),
       materialAt: (position) => this.ground.materialAt(this.point.aim(...this.direction(position))),
@@ -106,6 +101,14 @@ export class Terrain {
     };
   }
 
+  /** The terrain for work that takes in much of the planet at once. It differs only where an image is huge. */
+  get thinned(): Terrain {
+    const { heights, materials } = this.spec;
+    if (this.isThinned || [...heights, ...materials].every((plane) => plane?.descriptor === undefined)) return this;
+    this.thinnedCopy ??= new Terrain(this.spec, this.store, true);
+    return this.thinnedCopy;
+  }
+
   /** The unit vector from the planet's centre towards a position. */
   direction(position: Vec3): Vec3 {
     const { centre } = this.planet;
@@ -125,7 +128,7 @@ export class Terrain {
   decodeAll(): void {
     const planes = [...this.heights.planes, ...this.ground.materials];
     for (const plane of planes) plane?.decodeIfFree();
-    for (const plane of planes) void plane?.samples;
+    for (const plane of planes) plane?.waitForDecoding();
   }
 
   private texels(map: 'heights' | 'ores', name: Face, { x, y, width, height }: Rect): Float32Array {
@@ -170,9 +173,8 @@ export class Terrain {
     const key = `${name}-${spec.key}`;
     let value = (summaries.get(name) as T | undefined) ?? store.json<T>('memos', key);
     if (!value) {
-      const terrain = spec.thinned ? new Terrain({ ...spec, ...spec.thinned }, store) : this;
-      terrain.decodeAll();
-      value = sample(terrain.planet);
+      this.thinned.decodeAll();
+      value = sample(this.thinned.planet);
       store.put('memos', key, value);
     }
     summaries.set(name, value);

@@ -2,7 +2,7 @@ import sharp from 'sharp';
 import { describe, expect, test } from 'vitest';
 import { NoStore } from '../../../src/storage/cache/recorder.js';
 import { heightMapWarnings } from '../../../src/world/planet/check-heights.js';
-import { PlaneMemory } from '../../../src/world/planet/plane.js';
+import { PlaneMemory } from '../../../src/world/planet/plane-memory.js';
 import { planImages, Terrain } from '../../../src/world/planet/terrain.js';
 import { definition, definitions, ground, images, install, mods } from './made-up.js';
 
