@@ -1,30 +1,38 @@
-import { joinPeriods, MODES, overlaps, type Period, type Sample, SITTING_GAP } from './sample.js';
+import { joinPeriods, overlaps, type Period, type Sample, SITTING_GAP } from './sample.js';
 
-/** The numbers that one sample takes: time, offset, owner, x, y, z, mode and note. */
-const STRIDE = 8;
+/** What mostly stays the same from one of a player's samples to the next. */
+type Traits = Omit<Sample, 'time' | 'position'>;
+
+/**
+ * The numbers that one sample takes: x, y and z, and one that has the index of its traits, times `SITTING_GAP`, plus
+ * its milliseconds since its group's half hour began.
+ */
+const STRIDE = 4;
 
 interface Group extends Period {
   numbers: Float64Array;
   used: number;
 }
 
-/** Holds a file's samples as bare numbers, in a third of the memory that objects take, grouped by the half hour. */
+/** V8 keeps a whole file's text alive for as long as a piece that was cut from it. A copy does not. */
+const copyOf = (text: string): string => text && Buffer.from(text).toString();
+
+/** Holds a file's samples as bare numbers, in a sixth of the memory that objects take, grouped by the half hour. */
 export class SampleTable {
   private readonly groups = new Map<number, Group>();
-  private readonly texts: string[] = [''];
-  private readonly indexes = new Map([['', 0]]);
+  private readonly traits: Traits[] = [];
+  /** For each owner, the index of their latest traits. */
+  private readonly latest = new Map<string, number>();
 
-  add({ time, offset, owner, position, mode, note }: Sample): void {
-    const group = this.groupWithRoom(time);
+  add(sample: Sample): void {
+    const { time, position } = sample;
+    const halfHour = Math.floor(time / SITTING_GAP);
+    const group = this.groupWithRoom(halfHour, time);
     group.from = Math.min(group.from, time);
     group.to = Math.max(group.to, time);
     const { numbers, used } = group;
-    numbers[used] = time;
-    numbers[used + 1] = offset;
-    numbers[used + 2] = this.indexOf(owner);
-    for (let axis = 0; axis < 3; axis++) numbers[used + 3 + axis] = position[axis];
-    numbers[used + 6] = MODES.indexOf(mode);
-    numbers[used + 7] = note ? this.indexOf(note) : 0;
+    for (let axis = 0; axis < 3; axis++) numbers[used + axis] = position[axis];
+    numbers[used + 3] = (this.indexOf(sample) - halfHour) * SITTING_GAP + time;
     group.used += STRIDE;
   }
 
@@ -36,30 +44,25 @@ export class SampleTable {
   /** The samples of one or more whole sittings, by time. Those of one moment stay in the file's order. */
   samplesIn(period: Period): Sample[] {
     const samples: Sample[] = [];
-    for (const group of this.groups.values()) {
+    for (const [halfHour, group] of this.groups) {
       if (!overlaps(group, period)) continue;
       const { numbers, used } = group;
       for (let i = 0; i < used; i += STRIDE) {
-        samples.push({
-          time: numbers[i],
-          offset: numbers[i + 1] | 0,
-          owner: this.texts[numbers[i + 2]],
-          position: [numbers[i + 3], numbers[i + 4], numbers[i + 5]],
-          mode: MODES[numbers[i + 6]],
-          note: this.texts[numbers[i + 7]],
-        });
+        const index = Math.floor(numbers[i + 3] / SITTING_GAP);
+        const { offset, owner, mode, note } = this.traits[index];
+        const time = numbers[i + 3] + (halfHour - index) * SITTING_GAP;
+        samples.push({ time, offset, owner, position: [numbers[i], numbers[i + 1], numbers[i + 2]], mode, note });
       }
     }
     const isSorted = samples.every(({ time }, index) => index === 0 || samples[index - 1].time <= time);
     return isSorted ? samples : samples.sort((a, b) => a.time - b.time);
   }
 
-  private groupWithRoom(time: number): Group {
-    const key = Math.floor(time / SITTING_GAP);
-    let group = this.groups.get(key);
+  private groupWithRoom(halfHour: number, time: number): Group {
+    let group = this.groups.get(halfHour);
     if (!group) {
       group = { from: time, to: time, numbers: new Float64Array(STRIDE), used: 0 };
-      this.groups.set(key, group);
+      this.groups.set(halfHour, group);
     }
     if (group.used === group.numbers.length) {
       const larger = new Float64Array(group.used * 2);
@@ -69,13 +72,12 @@ export class SampleTable {
     return group;
   }
 
-  private indexOf(text: string): number {
-    let index = this.indexes.get(text);
-    if (index === undefined) {
-      // V8 keeps a whole file's text alive for as long as a piece that was cut from it, so the piece is copied.
-      index = this.texts.push(Buffer.from(text).toString()) - 1;
-      this.indexes.set(this.texts[index], index);
-    }
-    return index;
+  private indexOf({ offset, owner, mode, note }: Traits): number {
+    const index = this.latest.get(owner);
+    const last = index === undefined ? undefined : this.traits[index];
+    if (last?.offset === offset && last.mode === mode && last.note === note) return index as number;
+    const traits = { offset, owner: last?.owner ?? copyOf(owner), mode, note: copyOf(note) };
+    this.latest.set(traits.owner, this.traits.length);
+    return this.traits.push(traits) - 1;
   }
 }
