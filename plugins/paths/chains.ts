@@ -1,5 +1,8 @@
 import type { Segment, SystemMarker } from 'semap/plugin';
 
+export const metres = ({ from: { position: a }, to: { position: b } }: Segment): number =>
+  Math.sqrt((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2 + (a[2] - b[2]) ** 2);
+
 /** A sheet may hold a copy of a marker. A track's names are not unique, so its markers are told apart by position too. */
 const isSame = (a: SystemMarker, b: SystemMarker): boolean =>
   a === b || (a.name === b.name && a.owner.id === b.owner.id && (!b.track || a.position === b.position));

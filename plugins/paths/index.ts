@@ -1,5 +1,6 @@
 import { definePlugin, type Segment } from 'semap/plugin';
 import { chainsOf } from './chains.js';
+import { isCrowded } from './crowding.js';
 import { markerDots, playerSwatches } from './dots.js';
 import { linesOf } from './lines.js';
 import { Pens } from './pens.js';
@@ -26,7 +27,8 @@ export default definePlugin<Options>(
     name: 'paths',
     draw(sheet, { config }) {
       const cased = options.casing ?? config.palette !== 'classic';
-      const pens = new Pens(options.color);
+      const crowded = isCrowded(sheet.segments);
+      const pens = new Pens(options.color, crowded);
       const withTrips = options.sideTrips === 'all' || (options.sideTrips === 'parts' && sheet.kind !== 'overall');
       const chains = chainsOf(sheet.segments).filter(([first]) => withTrips || !first.to.flags.includes('sideTrip'));
       return [
@@ -37,12 +39,12 @@ export default definePlugin<Options>(
         ),
         ...unrecordedShapes(sheet, pens),
         ...linesOf(
-          cased ? chains : [],
+          (options.casing ?? (cased && !crowded)) ? chains : [],
           (segment) => pens.of(segment).width,
           (first) => ({ stroke: CASING, width: pens.of(first).width + 2, avoid: false }),
         ),
         ...linesOf(chains, pens.of, pens.of),
-        ...(options.ticks ? chains.flatMap((chain) => ticks(chain, pens.signColor)) : []),
+        ...(options.ticks && !crowded ? chains.flatMap((chain) => ticks(chain, pens.signColor)) : []),
         ...(options.arrows ? arrows(chains, pens.signColor) : []),
         ...markerDots(sheet.markers, pens, cased),
         ...playerSwatches(sheet.markers, pens),
@@ -61,11 +63,16 @@ export default definePlugin<Options>(
         format: 'color',
       },
       casing: {
-        description: 'Edge lines and dots in white. On by default, except with `palette: classic`.',
+        description:
+          'Edge lines and dots in white. On by default, except with `palette: classic`, and for lines on a sheet that is crowded with track.',
         type: 'boolean',
       },
       arrows: { description: 'Show which way the route runs.', type: 'boolean', default: true },
-      ticks: { description: 'Mark every tenth minute of the video.', type: 'boolean', default: true },
+      ticks: {
+        description: 'Mark every tenth minute of the video, except on a sheet that is crowded with track.',
+        type: 'boolean',
+        default: true,
+      },
       earlier: { description: 'Show the route of earlier parts, faintly.', type: 'boolean', default: false },
       sideTrips: {
         description: 'Where side trips are drawn: on `parts` and chapters, on `all` sheets, or on `none`.',

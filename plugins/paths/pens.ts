@@ -30,13 +30,19 @@ const MODE_PENS: Record<TravelMode | 'unknown', Omit<RoutePen, 'stroke'>> = {
   unknown: { width: 2, legend: 'Route' },
 };
 
+/** Pixels. On a crowded sheet, lines are still told apart by their widths and dashes. */
+const THIN_WIDTHS: Record<keyof typeof MODE_PENS, number> = { walk: 1.4, drive: 1, fly: 0.5, seen: 1, unknown: 1 };
+
 /** Chooses the pens of one sheet. Segments that look alike get the same object, and so are drawn as one line. */
 export class Pens {
   private readonly route?: RoutePen;
   private readonly byPlayer: Record<string, RoutePen>[] = [];
 
   /** `color` takes the place of black and blue by turns, and of the colour of a track's first player. */
-  constructor(private readonly color?: string) {
+  constructor(
+    private readonly color?: string,
+    private readonly isCrowded = false,
+  ) {
     if (color) this.route = { ...PENS.evenMinute, stroke: color };
   }
 
@@ -62,7 +68,11 @@ export class Pens {
   private ofTrack(point: TrackPoint): RoutePen {
     const mode = point.mode ?? 'unknown';
     this.byPlayer[point.player] ??= {};
-    this.byPlayer[point.player][mode] ??= { ...MODE_PENS[mode], stroke: this.playerColor(point) };
+    this.byPlayer[point.player][mode] ??= {
+      ...MODE_PENS[mode],
+      ...(this.isCrowded && { width: THIN_WIDTHS[mode] }),
+      stroke: this.playerColor(point),
+    };
     return this.byPlayer[point.player][mode];
   }
 }

@@ -1,4 +1,5 @@
 import { type Segment, type SymbolShape, smoothCurve } from 'semap/plugin';
+import { metres } from './chains.js';
 
 const TICK_SECONDS = 600;
 /** Pixels between arrows, and the least between ticks. */
@@ -6,9 +7,6 @@ const ARROW_SPACING = 90;
 const TICK_SPACING = 14;
 /** At most this many arrows are made for a sheet. Those that fall too near another in the picture are then left out. */
 const MOST_ARROWS = 400;
-
-const metres = ({ from: { position: a }, to: { position: b } }: Segment): number =>
-  Math.sqrt((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2 + (a[2] - b[2]) ** 2);
 
 /** Where a sign goes that lies a share `t` along a segment as it is drawn, and faces the way that the route runs. */
 function onCurve(

@@ -42,3 +42,19 @@ test('track that no recording covers is faint and has no time, and keeps its not
   expect(faint.time).toBeUndefined();
   expect(shapes).toContainEqual(expect.objectContaining({ type: 'label', text: 'Ice', at: [200, 0, 0] }));
 });
+
+test('track that crosses one area again and again is drawn thin, and as much on one long way is not', () => {
+  const owner = { id: '1', name: 'Ada', isPlayer: true };
+  const widths = (at, options = {}) => {
+    const track = { clock: 0, player: 0, mode: 'drive' };
+    const markers = Array.from({ length: 11_000 }, (_, seconds) => {
+      return { name: '', part: 'P01', seconds, position: at(seconds), flags: [], owner, track };
+    });
+    const shapes = paths(options).draw({ markers, segments: joinMarkers(markers) }, { config: {} });
+    return shapes.filter(({ type }) => type === 'line').map(({ width }) => width);
+  };
+  const laps = (step) => [Math.cos(step), Math.sin(step), 0].map((value) => value * 5000);
+  expect(widths((step) => [step * 100, 0, 0])).toEqual([4.4, 2.4]);
+  expect(widths(laps)).toEqual([1]);
+  expect(widths(laps, { casing: true })).toEqual([3, 1]);
+});
