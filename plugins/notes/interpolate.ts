@@ -68,6 +68,11 @@ export function spotAt(
     nearest: marker,
     isCovered: isCovered || (isTracked(marker) && Math.abs(own - seconds) <= TRACK_SLACK),
   });
+  // A time that is typed for a cut, as a chapter's is, means the shot that begins in that second.
+  const afterCut = route
+    .slice(next, firstFrom(route, seconds + 1))
+    .findLast(({ marker }) => marker.track && (marker.track.cut || marker.flags.includes('restart')));
+  if (afterCut) return at(afterCut, true);
   // A list of chapters must start at 0:00, which is then the start of the route, whenever that is.
   if (to && (to.seconds === seconds || !from))
     return at(to, to.seconds === seconds || seconds === 0 || to.marker.part !== part);

@@ -44,8 +44,8 @@ export class Timeline {
         const { part, seconds, until } = marker;
         this.parts.get(part)?.stops.push({ marker, seconds });
         if (until && until.part !== part) this.parts.get(until.part)?.stops.push({ marker, seconds: until.seconds });
-        // A track's notes can be replaced, but its other points are not the user's markers.
-        if (!isTracked(marker) || marker.description) this.register(marker);
+        // A track's notes can be replaced, unless they were cut. Its other points are not the user's markers.
+        if (!isTracked(marker) || (marker.description && !marker.track?.cut)) this.register(marker);
       }
     }
   }

@@ -75,7 +75,12 @@ export function reportUncovered(
       : hasTrack(one) && rival
         ? `That time already belongs to ${rival.part}.`
         : `The nearest sitting lasts from ${readable(nearest, nearest.from)} to ${readable(nearest, nearest.to)}.`;
-    const advice = wouldFit ? ` It would fit with the line "timezone: ${zone}" in the project file.` : '';
+    const ownZone = !wouldFit && !hasTrack(one) && suggestZone([one], sittings);
+    const advice = wouldFit
+      ? ` It would fit with the line "timezone: ${zone}" in the project file.`
+      : ownZone
+        ? ` It would fit the time zone ${ownZone}, but other recordings would not.`
+        : '';
     warn(`The recording "${one.name}" of ${one.part} covers no track. ${reason}${advice}`);
   }
   return zone;

@@ -173,6 +173,19 @@ describe('labels', () => {
     expect([labels, warnings]).toEqual([['Late Guest', 'Early Host'], []]);
   });
 
+  test('a time at a cut is on the shot after it, and leaves a note in what was cut alone', async () => {
+    const withCut = (world) => {
+      const stop = (index, seconds, cut = false, more = {}) => {
+        return { ...world.markers[index], seconds, flags: [], description: '', track: { player: 0, cut }, ...more };
+      };
+      const note = stop(2, 60.4, true, { description: 'Unseen', flags: ['interest'] });
+      return { ...world, markers: [stop(0, 0), stop(1, 60.4), note, stop(4, 60.4, true), stop(5, 90)] };
+    };
+    const { markers } = await load('# P03\n1:00 Arrival', SAVE, withCut);
+    const labels = markers.flatMap(({ description, longitude }) => (description ? [[description, longitude]] : []));
+    expect(Object.fromEntries(labels)).toEqual({ Arrival: expect.closeTo(3), Unseen: expect.closeTo(9) });
+  });
+
   test('a label goes where its time lies, on this planet or off it', async () => {
     const leaving = (world) => ({ ...world, markers: world.markers.slice(0, 2), elsewhere: world.markers.slice(3) });
     const source = '# P03\n0:00 A\n5:00 B\n11:00 C\n19:00 D\n25:00 E\n30:00 F\n# P04 Mars\n- 3:00 G';

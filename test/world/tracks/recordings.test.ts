@@ -74,6 +74,9 @@ describe('clocks', () => {
     expect((await recorded({ P01: '2026-05-01 13-01-00.mkv' })).warnings).toEqual([
       expect.not.stringContaining('zone'),
     ]);
+    expect((await recorded({ ...recordings, P02: '2026-03-01 19-05-00.mkv' })).warnings).toEqual([
+      expect.stringContaining('It would fit the time zone America/New_York, but other recordings would not.'),
+    ]);
   });
 });
 
