@@ -3,7 +3,16 @@ import type { Whereabouts } from './journey.js';
 import { countedLength, type Lettering } from './lettering.js';
 import { ACCENT, INK, PAPER, roundedBox } from './style.js';
 
-export type Readout = 'speed' | 'elevation' | 'distance';
+type Readout = 'speed' | 'elevation' | 'distance';
+
+export interface DialOptions {
+  size: number;
+  shape: 'round' | 'square';
+  heading: 'north' | 'travel';
+  /** Metres from the centre to the edge. */
+  range: number;
+  readouts: Readout[];
+}
 
 const READOUTS: Record<Readout, (where: Whereabouts) => string> = {
   speed: ({ speed }) => `${speed < 9.95 ? speed.toFixed(1) : Math.round(speed)} m/s`,
@@ -45,17 +54,19 @@ export class Dial {
   readonly rim: Mark[];
   private readonly unit: number;
   private readonly middle: number;
+  /** The height from which the scale and the readouts are stacked upwards. */
+  private readonly floor: number;
 
   constructor(
-    private readonly size: number,
-    private readonly shape: 'round' | 'square',
-    private readonly readouts: readonly Readout[],
-    metresPerPixel: number,
+    private readonly options: DialOptions,
     private readonly lettering: Lettering,
   ) {
+    const { size, shape, heading } = options;
     // A small minimap's furniture shrinks less than it does, to stay legible.
     this.unit = size >= DIAL_SIZE ? size / DIAL_SIZE : Math.sqrt(size / DIAL_SIZE);
     this.middle = size / 2;
+    // On a map that turns, the north mark goes all round the rim and needs room to pass.
+    this.floor = size - (heading === 'travel' ? 16 * this.unit : 0);
     const { margin, radius } = outlineOf(size, shape);
     const inset = (by: number) => ({
       x: by,
@@ -71,7 +82,7 @@ export class Dial {
     this.rim = [
       { ...outline(margin + width), stroke: '#ffffffd0', width: 2.6 * this.unit },
       { ...outline(margin + width / 2), stroke: INK, width },
-      ...this.scaleBar(metresPerPixel),
+      ...this.scaleBar(),
     ];
   }
 
@@ -93,7 +104,7 @@ export class Dial {
     const [across, down] = [Math.sin(angle), -Math.cos(angle)];
     const radius = 13 * unit;
     // On a square it runs along the sides, and rounds the corners.
-    const power = this.shape === 'round' ? 2 : 16;
+    const power = this.options.shape === 'round' ? 2 : 16;
     const reach = (middle - 1.5 - radius) / (Math.abs(across) ** power + Math.abs(down) ** power) ** (1 / power);
     const [x, y] = [middle + across * reach, middle + down * reach];
     return [
@@ -104,12 +115,13 @@ export class Dial {
   }
 
   figures(where: Whereabouts): Mark[] {
-    const { unit, middle, readouts, lettering } = this;
+    const { unit, middle, floor, lettering } = this;
+    const { size, shape, readouts } = this.options;
     if (readouts.length === 0) return [];
     // Three readouts must fit across a small round minimap too.
-    const small = Math.min(unit, (0.74 * this.size) / (88 * readouts.length));
+    const small = Math.min(unit, (0.74 * size) / (88 * readouts.length));
     const [cell, height] = [88 * small, 27 * small];
-    const y = this.size - (this.shape === 'round' ? 0.2 * this.size : 26 * unit);
+    const y = shape === 'round' ? Math.min(0.8 * size, floor - 62 * unit) : floor - 28 * unit;
     const left = middle - (cell * readouts.length) / 2;
     const plate = { x: left - 3 * small, y: y - height / 2, width: cell * readouts.length + 6 * small, height };
     return [
@@ -126,14 +138,16 @@ export class Dial {
     ];
   }
 
-  private scaleBar(metresPerPixel: number): Mark[] {
-    const { unit, middle, size } = this;
+  private scaleBar(): Mark[] {
+    const { unit, middle, floor } = this;
+    const { size, shape, range, readouts } = this.options;
+    const metresPerPixel = range / middle;
     const longest = 0.27 * size * metresPerPixel;
     const power = 10 ** Math.floor(Math.log10(longest));
     const metres = ([5, 2].find((digit) => digit * power <= longest) ?? 1) * power;
     const half = metres / metresPerPixel / 2;
-    const isAboveReadouts = this.shape === 'square' && this.readouts.length > 0;
-    const y = size - (isAboveReadouts ? 50 : 23) * unit;
+    const isAboveReadouts = shape === 'square' && readouts.length > 0;
+    const y = floor - (isAboveReadouts ? 52 : 23) * unit;
     const tick = y - 5 * unit;
     const bar = {
       type: 'path' as const,

@@ -1,17 +1,12 @@
 import type { ClipFrame, MapShot, Owner, Planet, SheetMap, Vec3 } from 'semap/plugin';
 import { Camera, type MapCentre, northAt, OVERRUN } from './camera.js';
-import { DIAL_SIZE, Dial, type Readout } from './dial.js';
+import { DIAL_SIZE, Dial, type DialOptions } from './dial.js';
 import { earlierRoutes } from './earlier.js';
 import { isOnRoute, Journey, momentOf } from './journey.js';
 import { loadLettering } from './lettering.js';
 import { mix } from './vectors.js';
 
-export interface FollowOptions {
-  size: number;
-  shape: 'round' | 'square';
-  heading: 'north' | 'travel';
-  range: number;
-  readouts: Readout[];
+export interface FollowOptions extends DialOptions {
   spoilers: boolean;
 }
 
@@ -35,12 +30,13 @@ export async function follow(
   sheetMap: SheetMap,
   planet: Planet,
   owner: Owner,
-  { size, shape, heading, range, readouts, spoilers }: FollowOptions,
+  options: FollowOptions,
 ): Promise<(seconds: number) => Promise<ClipFrame>> {
+  const { size, heading, range, spoilers } = options;
   const { sheet } = sheetMap;
   const journey = new Journey(sheet, owner, planet.centre);
   const isHere = presence(sheetMap, owner, journey);
-  const dial = new Dial(size, shape, readouts, range / (size / 2), await loadLettering(sheetMap));
+  const dial = new Dial(options, await loadLettering(sheetMap));
   // The map is laid out small and enlarged, which makes its lines and labels bold enough for a video.
   const scale = Math.max(1, size / DIAL_SIZE);
   const pixelsPerRadian = (planet.datum * size) / 2 / range / scale;
@@ -82,7 +78,7 @@ export async function follow(
       const rotation = Math.round((-upAngle * 180e3) / Math.PI) / 1e3;
       shots.push({ map, area: dial.area, centre, scale, rotation, opacity, shapes, secrets: spoilers });
     }
-    const moving = [dial.north(turnTo(northAt(where.direction))), dial.arrow(turnTo(facing)), dial.figures(where)];
+    const moving = [dial.figures(where), dial.north(turnTo(northAt(where.direction))), dial.arrow(turnTo(facing))];
     return { time, layers: [dial.paper, ...shots, dial.rim, ...moving] };
   };
 }

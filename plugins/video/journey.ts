@@ -94,7 +94,7 @@ export class Journey {
       if (to.owner.id !== owner.id || !isOnRoute(to)) continue;
       const end = momentOf(to, sheet);
       const { start, from, curve } = arrivals.get(to) ?? { start: end, from: to, curve: () => directionOf(to) };
-      const metres = distance(from.position, to.position);
+      const metres = distance(from.position, to.position) * (to.track?.winding ?? 1);
       if (from === to || (start === end && metres > 0) || from !== legs.at(-1)?.to) jumps++;
       legs.push({ start, end, from, to, curve, metres, metresBefore, jumps });
       metresBefore += metres;

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { Journey } from '../../../plugins/video/journey.js';
 import { buildProject, difference } from '../../support/maps.js';
 import { MOON, makeSystem, on } from '../../support/system.js';
 import { GLOBE, makeProject } from '../../support/world.js';
@@ -205,6 +206,20 @@ describe.skipIf(!hasFfmpeg)('the minimap', () => {
     expect(shown('P01')).toEqual([1, 1, 1, 1, 0, 0, 0, 0, 1]);
     expect(shown('planets/Moon/P01')).toEqual([0, 0, 0, 0, 1, 1, 1, 1, 0]);
   });
+});
+
+test("the readouts count the bends that a track's markers leave out", () => {
+  const owner = { id: 'ada' };
+  const [from, to] = [0, 10].map((seconds) => ({
+    owner,
+    flags: [],
+    part: 'P01',
+    seconds,
+    position: [10 * seconds, 0, 60000],
+    track: { clock: 1000 * seconds, winding: 1.5 },
+  }));
+  const sheet = { parts: [{ name: 'P01' }], markers: [from, to], segments: [{ from, to, kind: 'ground' }] };
+  expect(new Journey(sheet, owner, [0, 0, 0]).at(5)).toMatchObject({ metres: 75, speed: 15 });
 });
 
 test('a minimap that cannot be made says why', async () => {
