@@ -1,8 +1,9 @@
-import type { ClipFrame, MapShot, Owner, Planet, SheetMap, Vec3 } from 'semap/plugin';
+import type { ClipContext, ClipFrame, MapShot, Owner, PlanetMap, SheetMap, Vec3 } from 'semap/plugin';
 import { Camera, type MapCentre, northAt, OVERRUN } from './camera.js';
 import { DIAL_SIZE, Dial, type DialOptions } from './dial.js';
 import { earlierRoutes } from './earlier.js';
-import { isOnRoute, Journey, momentOf } from './journey.js';
+import { itinerary, type Visit } from './itinerary.js';
+import type { Whereabouts } from './journey.js';
 import { loadLettering } from './lettering.js';
 import { mix } from './vectors.js';
 
@@ -13,35 +14,14 @@ export interface FollowOptions extends DialOptions {
 /** How far the player goes from a map's centre: radians, within which the scale is true to 1%, and pixels of the layout. */
 const [MOST_REACH, MOST_REACH_PIXELS] = [0.21, 2000];
 
-/** Tells whether an owner is on this planet at a second of the part. They stay on one until a marker puts them on another. */
-function presence({ sheet }: SheetMap, owner: Owner, { legs }: Journey): (seconds: number) => boolean {
-  const away = (sheet.elsewhere ?? []).filter((marker) => marker.owner.id === owner.id && isOnRoute(marker));
-  const changes = [
-    ...away.map((marker) => ({ at: momentOf(marker, sheet), isHere: false })),
-    ...legs.map(({ start }) => ({ at: start, isHere: true })),
-  ]
-    .sort((a, b) => a.at - b.at)
-    .filter(({ isHere }, i, all) => isHere !== all[i - 1]?.isHere);
-  return (seconds) => (changes.findLast(({ at }) => at <= seconds) ?? changes[0]).isHere;
-}
-
-/** Gives the minimap's frame for any second of the sheet's part. */
-export async function follow(
-  sheetMap: SheetMap,
-  planet: Planet,
-  owner: Owner,
-  options: FollowOptions,
-): Promise<(seconds: number) => Promise<ClipFrame>> {
+/** Gives the layers of the minimap's frames on one planet, for any second of the part. */
+function onPlanet({ map: sheetMap, planet, journey }: Visit, dial: Dial, options: FollowOptions) {
   const { size, heading, range, spoilers } = options;
-  const { sheet } = sheetMap;
-  const journey = new Journey(sheet, owner, planet.centre);
-  const isHere = presence(sheetMap, owner, journey);
-  const dial = new Dial(options, await loadLettering(sheetMap));
   // The map is laid out small and enlarged, which makes its lines and labels bold enough for a video.
   const scale = Math.max(1, size / DIAL_SIZE);
   const pixelsPerRadian = (planet.datum * size) / 2 / range / scale;
   const reach = Math.min(MOST_REACH, MOST_REACH_PIXELS / pixelsPerRadian);
-  const shapes = earlierRoutes(sheet);
+  const shapes = earlierRoutes(sheetMap.sheet);
   const camera = new Camera(journey, heading, reach);
 
   const maps = new Map<MapCentre, SheetMap>();
@@ -56,10 +36,7 @@ export async function follow(
     return maps.get(centre) as SheetMap;
   }
 
-  return async (seconds) => {
-    const time = { part: sheet.name, seconds };
-    if (!isHere(seconds)) return { time, layers: [] };
-    const where = journey.at(seconds);
+  return async (seconds: number, where: Whereabouts): Promise<ClipFrame['layers']> => {
     const { up, facing, maps: shown } = camera.at(seconds);
     const shots: MapShot[] = [];
     let turnTo = (_way: Vec3): number => 0;
@@ -79,6 +56,25 @@ export async function follow(
       shots.push({ map, area: dial.area, centre, scale, rotation, opacity, shapes, secrets: spoilers });
     }
     const moving = [dial.figures(where), dial.north(turnTo(northAt(where.direction))), dial.arrow(turnTo(facing))];
-    return { time, layers: [dial.paper, ...shots, dial.rim, ...moving] };
+    return [dial.paper, ...shots, dial.rim, ...moving];
+  };
+}
+
+/** Gives the minimap's frame for any second of the sheet's part. */
+export async function follow(
+  home: PlanetMap,
+  context: ClipContext,
+  owner: Owner,
+  options: FollowOptions,
+): Promise<(seconds: number) => Promise<ClipFrame>> {
+  const { visits, visitAt } = await itinerary(home, context, owner);
+  const dial = new Dial(options, await loadLettering(home.map));
+  const layersOn = new Map(visits.map((visit) => [visit, onPlanet(visit, dial, options)]));
+  return async (seconds) => {
+    const time = { part: home.map.sheet.name, seconds };
+    const visit = visitAt(seconds);
+    if (!visit) return { time, layers: [] };
+    const metres = visits.reduce((sum, { journey }) => sum + journey.at(seconds).metres, 0);
+    return { time, layers: (await layersOn.get(visit)?.(seconds, { ...visit.journey.at(seconds), metres })) ?? [] };
   };
 }

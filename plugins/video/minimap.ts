@@ -1,4 +1,4 @@
-import { ConfigError, definePlugin, type OutputFile, type Sheet } from 'semap/plugin';
+import { type ClipContext, ConfigError, definePlugin, type OutputFile, type Sheet } from 'semap/plugin';
 import { type FollowOptions, follow } from './follow.js';
 import { momentOf, travellers } from './journey.js';
 import { maskPicture } from './mask.js';
@@ -55,8 +55,8 @@ export default definePlugin<Options>(
         if (seconds <= 0) return skip(`it ends before ${options.from}, where "from" starts the clip`);
 
         let frameAt: ReturnType<typeof follow> | undefined;
-        const frame = async (second: number) => {
-          frameAt ??= follow(map, planet, owner, options);
+        const frame = async (second: number, context: ClipContext) => {
+          frameAt ??= follow({ map, planet }, context, owner, options);
           return (await frameAt)(from + second);
         };
         const clip = map.clip({ width: size, height: size, fps, seconds, format, frame });

@@ -1,6 +1,7 @@
 import type { Awaitable, Point, Rect } from './geometry.js';
 // biome-ignore lint/suspicious/noImportCycles: types only; a map makes clips, and a clip's frames show maps
 import type { SheetMap } from './output.js';
+import type { Planet } from './planet.js';
 import type { Mark } from './scene.js';
 import type { Shape } from './shapes.js';
 import type { VideoTime } from './world.js';
@@ -13,7 +14,10 @@ export type ClipFormat = 'mov' | 'png' | 'mp4' | 'prores' | 'webm';
 
 /** Shows a map, with all its layers, in one frame of a clip. */
 export interface MapShot {
-  /** The map that `emit` was given, or one from its `reframe`. Use the same object in every frame that shows it. */
+  /**
+   * The map that `emit` was given, one from `otherPlanets`, or one from the `reframe` of either. Use the same object in
+   * every frame that shows it. All the maps of one frame must be of one planet.
+   */
   map: SheetMap;
   /** The part of the frame that the map fills, in whole pixels. `radius` rounds its corners. Default: the whole frame. */
   area?: Rect & { radius?: number };
@@ -45,6 +49,21 @@ export interface ClipFrame {
   layers: readonly (MapShot | readonly Mark[])[];
 }
 
+/** A sheet's map, and the planet that it shows. */
+export interface PlanetMap {
+  map: SheetMap;
+  planet: Planet;
+}
+
+/** What a clip's `frame` can ask for. */
+export interface ClipContext {
+  /**
+   * The sheets of the same name on the project's other planets, uncropped, for a clip that goes on to them. Every call
+   * gives the same objects. Empty for a clip from `emitProject`.
+   */
+  otherPlanets(): Promise<readonly PlanetMap[]>;
+}
+
 export interface ClipOptions {
   /** The size of a frame, in pixels. */
   width: number;
@@ -61,7 +80,7 @@ export interface ClipOptions {
    * Describes the frame that is shown `seconds` into the clip. It is called more than once for each frame, after `emit`
    * has returned, and must give the same answer every time.
    */
-  frame(seconds: number): Awaitable<ClipFrame>;
+  frame(seconds: number, context: ClipContext): Awaitable<ClipFrame>;
 }
 
 /** A video to return as a file's `content`. It is rendered on the workers, and only if what it shows has changed. */

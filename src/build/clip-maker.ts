@@ -4,13 +4,13 @@ import type { Config } from '../api/config.js';
 import { type CallPlugin, ClipPlan } from '../render/clip/clip-plan.js';
 import { needsFfmpeg } from '../render/clip/ffmpeg.js';
 import type { ClipSpec } from '../render/clip/lazy-clip.js';
-import type { JobScheduler } from '../render/job-scheduler.js';
+import { JobScheduler } from '../render/job-scheduler.js';
 import { pruneCache } from '../storage/cache/prune.js';
 import { Staging } from '../storage/output/staging.js';
 import type { WrittenFiles } from '../storage/output/written-files.js';
 import { checkDiskSpace, estimate } from './clip-estimate.js';
 import { fileWriter } from './clip-files.js';
-import type { EmittedFile } from './emit.js';
+import type { ClipFile, OtherPlanets } from './clip-planets.js';
 import type { WorkerPool } from './pool/worker-pool.js';
 import { unlessAborted } from './unless-aborted.js';
 
@@ -35,11 +35,12 @@ export interface QueuedClip {
   /** The video, or the folder of frames. */
   path: string;
   /** Its entries in the sheet's record: one, or one for each frame. */
-  files: EmittedFile[];
+  files: ClipFile[];
   sheet: string;
   /** The sheet that the output folder's records give for it. */
   listedUnder: string;
   scheduler: JobScheduler;
+  otherPlanets: OtherPlanets;
   call: CallPlugin;
   onMade(): void;
 }
@@ -85,7 +86,7 @@ export class ClipMaker {
   private async make(clip: QueuedClip, staging: Staging): Promise<void> {
     const { spec, files, path } = clip;
     const { signal } = this.setup;
-    const plan = new ClipPlan(spec, clip.sheet, clip.call);
+    const plan = new ClipPlan(spec, clip.sheet, clip.call, { otherPlanets: () => clip.otherPlanets.maps() });
     await unlessAborted(
       plan.prepare(() => signal?.throwIfAborted()),
       signal,
@@ -110,6 +111,7 @@ export class ClipMaker {
       pruneCache(this.config.cache);
     }
     for (const [index, file] of files.entries()) file.madeFrom = keyOf(index);
+    files[0].otherPlanets = clip.otherPlanets.record;
     clip.onMade();
   }
 
@@ -152,15 +154,25 @@ export class ClipMaker {
     const isRaw = needsFfmpeg(spec.format);
     const size = Math.max(isRaw ? 1 : 4, Math.min(16, Math.round(PIXELS_A_JOB / (spec.width * spec.height))));
     const running: Promise<Uint8Array[]>[] = [];
-    for (let next = 0; next < indexes.length || running.length > 0; ) {
-      for (; next < indexes.length && running.length <= 2 * this.threads; next += size) {
-        const job = scheduler.run('frames', await plan.job(indexes.slice(next, next + size)));
-        // A failure is thrown below, when its turn comes.
-        job.catch(() => {});
-        running.push(job);
-      }
-      yield* await unlessAborted(running.shift() as Promise<Uint8Array[]>, signal);
+    async function* finishAllBut(count: number): AsyncGenerator<Uint8Array> {
+      while (running.length > count) yield* await unlessAborted(running.shift() as Promise<Uint8Array[]>, signal);
     }
+    let planet = scheduler;
+    for (let next = 0; next < indexes.length; ) {
+      const { job, tiles } = await plan.job(indexes.slice(next, next + size));
+      next += job.frames.length;
+      if (tiles instanceof JobScheduler && tiles !== planet) {
+        // Planets share the memory for their images, so two must not be worked on at once.
+        yield* finishAllBut(0);
+        planet = tiles;
+      }
+      const frames = planet.run('frames', job);
+      // A failure is thrown when its turn comes.
+      frames.catch(() => {});
+      running.push(frames);
+      yield* finishAllBut(2 * this.threads);
+    }
+    yield* finishAllBut(0);
   }
 
   private async *reported(

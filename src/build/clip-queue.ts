@@ -2,6 +2,7 @@ import type { CallPlugin } from '../render/clip/clip-plan.js';
 import { LazyClip } from '../render/clip/lazy-clip.js';
 import type { JobScheduler } from '../render/job-scheduler.js';
 import type { ClipSetup, QueuedClip } from './clip-maker.js';
+import { type ClipFile, OtherPlanets, type PlanetSource } from './clip-planets.js';
 import type { CheckedFile, EmittedFile } from './emit.js';
 
 /** The key under which a clip's files are claimed. Their real key is known only once the clip has been planned. */
@@ -14,13 +15,19 @@ export const isKeptClip = (sheet: string, path: string): boolean =>
   // The sheet is unknown once the cache is deleted, and a video takes too long to make to be removed on a guess.
   sheet === ON_REQUEST || (sheet === '?' && /\.(mov|mp4|webm)$/.test(path));
 
-export const isUnmadeClip = ({ key, madeFrom }: EmittedFile): boolean => key === CLIP && !madeFrom;
+export function whyClipIsDue({ path, key, madeFrom, otherPlanets }: ClipFile): string | undefined {
+  if (key === CLIP && !madeFrom) return `${path} was not made yet`;
+  return otherPlanets && `${path} was deleted or altered, or a planet in it changed`;
+}
 
 /** Collects the clips that outputs return, to be made after the stills are in the output folder. */
 export class ClipQueue {
   private readonly waiting: QueuedClip[] = [];
 
-  constructor(private readonly setup: ClipSetup) {}
+  constructor(
+    private readonly setup: ClipSetup,
+    private readonly planets: readonly PlanetSource[],
+  ) {}
 
   /** Queues the clips among a sheet's files, and gives their entries for its record. */
   add(files: readonly CheckedFile[], sheet: string, scheduler: JobScheduler, onMade = (): void => {}): EmittedFile[] {
@@ -39,13 +46,15 @@ export class ClipQueue {
       const call: CallPlugin = async (work, check) =>
         output ? output.call(hook, sheet || undefined, work, check) : check(await work());
       const listedUnder = output && options.extraOutputs?.includes(output.ref.name) ? ON_REQUEST : sheet;
-      this.waiting.push({ spec, path, files: entries, sheet, listedUnder, scheduler, call, onMade });
+      const otherPlanets = new OtherPlanets(this.planets, sheet);
+      this.waiting.push({ spec, path, files: entries, sheet, listedUnder, scheduler, otherPlanets, call, onMade });
       return entries;
     });
   }
 
   /** Whether a file of a record is a clip, or a frame of one, that the output folder lacks or has out of date. */
-  isDue({ path, key, madeFrom }: EmittedFile): boolean {
+  isDue({ path, key, madeFrom, otherPlanets }: ClipFile): boolean {
+    if (otherPlanets && new OtherPlanets(this.planets, otherPlanets.sheet).haveChanged(otherPlanets)) return true;
     return key === CLIP && !(madeFrom && this.setup.staging.has(path, madeFrom));
   }
 

@@ -1,5 +1,6 @@
 import { setImmediate as pause } from 'node:timers/promises';
 import type { OutputFile, Project } from '../api/output.js';
+import type { PlanetMap } from '../api/video.js';
 import { CroppedSheet, reframe } from '../layout/cropped-sheet.js';
 import { frameSheet } from '../layout/framing/frame-sheet.js';
 import { ProjectedSheet } from '../layout/projected-sheet.js';
@@ -23,7 +24,7 @@ export class PlanetSheets {
     readonly scheduler: JobScheduler,
   ) {}
 
-  task(slice: Slice): SheetTask {
+  task(slice: Slice): SheetTask & { recorder: PlanetSheetRecorder } {
     const { sheet } = slice;
     const recorder = this.recorderFor(slice);
     const byName = this.scope.plugins.all.filter((instance) => !instance.isBuiltIn && instance.has('project', 'parse'));
@@ -63,6 +64,12 @@ export class PlanetSheets {
       );
     }
     return { files: files.flat(), warnings: [...recorder.warnings].sort() };
+  }
+
+  /** A sheet's map with no crop, for a clip that belongs to another planet's sheet. */
+  async wholeMap(recorder: PlanetSheetRecorder): Promise<PlanetMap> {
+    const cropped = await reframe(new ProjectedSheet(recorder, recorder.plugins.projection));
+    return { map: sheetMap(cropped, this.scheduler), planet: this.planet.terrain.planet };
   }
 
   private recorderFor(slice: Slice): PlanetSheetRecorder {

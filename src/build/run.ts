@@ -61,7 +61,7 @@ class Run {
     this.known = sheetNames(project.planets, project.system);
     this.chosen = chooseSheets(this.known, options.sheets);
     const records = new Map(inputs.store.json<[string, SheetRecord][]>('records', recordName('sheets', location)));
-    this.clips = new ClipQueue({ options, config, staging, signal, pool });
+    this.clips = new ClipQueue({ options, config, staging, signal, pool }, this.planets);
     this.writer = new SheetWriter(records, this.staging, this.clips, force);
   }
 

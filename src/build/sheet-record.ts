@@ -3,7 +3,7 @@ import type { PluginInstance } from '../project/hooks/plugin-instance.js';
 import type { SheetPlugins } from '../project/hooks/plugin-set.js';
 import { hashJson } from '../storage/cache/hash.js';
 import { type Facts, splitFact } from '../storage/cache/inputs.js';
-import { isUnmadeClip } from './clip-queue.js';
+import { whyClipIsDue } from './clip-queue.js';
 import type { EmittedFile } from './emit.js';
 
 /** What a sheet was built from, and the files and warnings that it gave. */
@@ -80,6 +80,5 @@ export function reasonToBuild(
   if (causes.length > 3) return `${causes.slice(0, 3).join(', ')} and more changed`;
   if (causes.length) return `${causes.join(', ').replace(/, (?=[^,]*$)/, ' and ')} changed`;
   const lost = record.files.find((file) => !isSettled(file));
-  if (lost && isUnmadeClip(lost)) return `${lost.path} was not made yet`;
-  return lost && `${lost.path} was deleted or altered`;
+  return lost && (whyClipIsDue(lost) ?? `${lost.path} was deleted or altered`);
 }

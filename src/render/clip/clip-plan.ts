@@ -1,10 +1,11 @@
 import { setImmediate as pause } from 'node:timers/promises';
 import { SemapError } from '../../api/errors.js';
 import type { Mark } from '../../api/scene.js';
-import type { ClipFrame, MapShot } from '../../api/video.js';
+import type { ClipContext, ClipFrame, MapShot } from '../../api/video.js';
 import type { VideoTime } from '../../api/world.js';
 import { checkShapes } from '../../project/hooks/check-shapes.js';
 import { endHash, hashBytes, startHash } from '../../storage/cache/hash.js';
+import type { TileSource } from '../../terrain/tile-source.js';
 import { croppedOf } from '../sheet-map.js';
 import { BEFORE_ALL, type FrameLayer, type FramesJob, isShot, type Shot } from './frame-jobs.js';
 import type { ClipSpec } from './lazy-clip.js';
@@ -45,6 +46,7 @@ export class ClipPlan {
     readonly spec: ClipSpec,
     private readonly sheet: string,
     private readonly call: CallPlugin,
+    private readonly context: ClipContext,
   ) {
     this.fadeFrames = Math.ceil((FADE * spec.rate.ticksASecond) / spec.rate.ticksAFrame);
   }
@@ -77,19 +79,32 @@ export class ClipPlan {
     this.key = endHash(hash);
   }
 
-  async job(indexes: readonly number[]): Promise<FramesJob> {
+  /** A job for as many of the frames as show one planet, and the source of that planet's tiles if they show any. */
+  async job(indexes: readonly number[]): Promise<{ job: FramesJob; tiles?: TileSource }> {
     const { width, height, background, encoding } = this.spec;
     const frames: FrameLayer[][] = [];
-    for (const index of indexes) frames.push(await this.layers(index));
+    let tiles: TileSource | undefined;
+    for (const index of indexes) {
+      const layers = await this.layers(index);
+      const [shown] = this.planetsIn(layers);
+      tiles ??= shown;
+      if (shown && shown !== tiles) break;
+      frames.push(layers);
+    }
     const shots = frames.flat().filter(isShot);
     const scenes = Object.fromEntries(shots.map(({ scene }) => [scene, this.scenes[scene]]));
-    return { sheet: this.sheet, width, height, background, encoding, scenes, frames };
+    return { job: { sheet: this.sheet, width, height, background, encoding, scenes, frames }, tiles };
+  }
+
+  /** Each planet has its own source of tiles. */
+  private planetsIn(layers: FrameLayer[]): Set<TileSource> {
+    return new Set(layers.filter(isShot).map(({ scene }) => this.uses[scene].cropped.projected.recorder.tiles));
   }
 
   private describe<T>(index: number, use: (frame: ClipFrame) => T): Promise<T> {
     const { frame, rate } = this.spec;
     return this.call(
-      () => frame((index * rate.ticksAFrame) / rate.ticksASecond),
+      () => frame((index * rate.ticksAFrame) / rate.ticksASecond, this.context),
       (result) => {
         if (!Array.isArray(result?.layers)) throw new SemapError("a clip's frame must return { layers: [...] }.");
         const { time } = result;
@@ -110,13 +125,15 @@ export class ClipPlan {
     }
     // A clip that ends on the finished map must not leave a label half faded in.
     const isLast = index === this.spec.frames - 1;
-    return this.describe(index, ({ time, layers }) =>
-      layers.map((layer) => {
+    return this.describe(index, ({ time, layers }) => {
+      const checked = layers.map((layer): FrameLayer => {
         if (!Array.isArray(layer)) return this.shot(layer as MapShot, isLast && !time ? [time] : [time, ...before]);
         if (layer.every((mark: Mark) => MARK_TYPES.includes(mark?.type))) return layer;
         throw new SemapError(`a frame's marks must be of the types ${MARK_TYPES.join(', ')}. map.marks makes them.`);
-      }),
-    );
+      });
+      if (this.planetsIn(checked).size > 1) throw new SemapError("a frame's maps must all be of one planet.");
+      return checked;
+    });
   }
 
   private shot(given: MapShot, times: (VideoTime | undefined)[]): Shot {

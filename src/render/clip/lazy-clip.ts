@@ -42,7 +42,7 @@ function check(options: ClipOptions): ClipSpec {
   const isOpaque = background !== undefined || format === 'mp4';
   const raw = isOpaque ? 'rgb' : 'rgba';
   const encoding = format === 'mov' && isOpaque ? 'jpeg' : format === 'mov' || format === 'png' ? 'png' : raw;
-  return { width, height, format, background, rate, frames, encoding, frame: (at) => options.frame(at) };
+  return { width, height, format, background, rate, frames, encoding, frame: frame.bind(options) };
 }
 
 /** The `Clip` that plugins hold. It only keeps the options: the build plans and renders it later. */

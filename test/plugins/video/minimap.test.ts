@@ -186,25 +186,41 @@ describe.skipIf(!hasFfmpeg)('the minimap', () => {
       expectAt(frames[second].find(green), right);
   });
 
-  test('goes on to another planet in a second clip, of which only one shows at a time', async () => {
-    const stops = [
-      [0, GLOBE, 0],
-      [2, GLOBE, 1],
-      [4, MOON, 0],
-      [6, MOON, 5],
-      [8, GLOBE, 40],
-    ];
-    const points = stops.map(([second, globe, longitude]) => ({
+  test('goes on to another planet and back, is transparent in space, and follows an edit there', async () => {
+    const inSpace = { ...MOON, radius: 100_000 };
+    const points = [GLOBE, GLOBE, inSpace, MOON, MOON, GLOBE].map((globe, second) => ({
       name: `P01.00.00.0${second}`,
-      position: on(globe, 0, longitude),
+      position: on(globe, 0, 5 * second),
     }));
-    const config = { planets: 'visited', layers: ['shade', 'paths'], outputs: [{ minimap: { size: 64, fps: 1 } }] };
-    const project = makeSystem({ planets: [MOON], points, config });
-    await buildProject(project);
-    const shown = (folder) =>
-      decode(join(project.out, folder, 'minimap.mov')).map((frame) => frame.at(20, 20)[3] / 255);
-    expect(shown('P01')).toEqual([1, 1, 1, 1, 0, 0, 0, 0, 1]);
-    expect(shown('planets/Moon/P01')).toEqual([0, 0, 0, 0, 1, 1, 1, 1, 0]);
+    // It paints the moon in the colour that a file gives, and rings the markers.
+    const tint = `export default () => ({
+      name: 'tint',
+      paint({ pixels }, { planet }) {
+        new Uint32Array(pixels.buffer, pixels.byteOffset, pixels.length / 4).fill(planet.generator === 'Moon' ? 0xff00ff00 : 0xffffffff);
+      },
+      draw: ({ markers }, { planet, readText }) => markers.map(({ position: at, part, seconds }) =>
+        ({ type: 'circle', at, radius: +readText(planet.generator === 'Moon' ? 'moon.txt' : 'home.txt'), stroke: '#ff00ff', width: 3, time: { part, seconds } })),
+    });`;
+    const config = {
+      planets: 'visited',
+      layers: ['./tint.js'],
+      outputs: [{ minimap: { size: SIZE, fps: 1, range: 400 } }],
+    };
+    const files = { 'tint.js': tint, 'home.txt': '20', 'moon.txt': '20' };
+    const project = makeSystem({ planets: [MOON], points, config, files });
+    const film = async () => {
+      await buildProject(project, { sheets: ['P01'], workers: 2 });
+      return decode(join(project.out, 'P01/minimap.mov'));
+    };
+    const frames = await film();
+    const [white, lime, clear] = ['255,255,255,255', '0,255,0,255', '0,0,0,0'];
+    expect(frames.map((frame) => `${frame.at(30, 80)}`)).toEqual([white, white, clear, lime, lime, white]);
+    for (const second of [0, 1, 3, 4, 5]) expectAt(frames[second].find(magenta));
+    project.write({ 'moon.txt': '40' });
+    const grown = (await film()).map((frame, i) =>
+      Math.round(frame.find(magenta).amount / frames[i].find(magenta).amount),
+    );
+    expect(grown).toEqual([1, 1, NaN, 2, 2, 1]);
   });
 });
 
