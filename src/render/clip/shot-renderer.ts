@@ -1,6 +1,7 @@
 import type { Point, Rect } from '../../api/geometry.js';
+import { intersect } from '../../geometry/rect.js';
 import { DEGREE } from '../../geometry/sphere.js';
-import { TILE, tilesUnder } from '../../geometry/tile-grid.js';
+import { TILE, tileRect, tilesUnder } from '../../geometry/tile-grid.js';
 import type { TilePainter } from '../../terrain/tile-painter.js';
 import type { MarkCanvas } from '../mark-canvas.js';
 import { addressOf, type FrameCode, type Surface } from './frame-code.js';
@@ -17,6 +18,7 @@ const LABEL_LIMIT = { x: -2048, y: -2048, width: 4096, height: 4096 };
 
 /** A tile that is on the mosaic, and what was drawn on it. */
 interface LaidTile {
+  area: Rect;
   items: TimedMarks[];
   states?: number[];
 }
@@ -98,23 +100,33 @@ export class ShotRenderer {
     }
   }
 
-  /** Starts a new mosaic, unless the old one holds the tiles that are needed. */
+  /** Makes the mosaic hold the tiles that are needed. It is no larger than it must be, since every thread has one. */
   private cover(needed: Rect, shotBytes: number): void {
-    const { x, y, width, height } = this.covered;
-    const holds =
-      needed.x >= x && needed.y >= y && needed.x + needed.width <= x + width && needed.y + needed.height <= y + height;
-    if (holds && shotBytes <= this.room.shotBytes) return;
-    const spare = this.scene.isStill ? 0 : TILE;
-    this.covered = {
-      x: needed.x - spare,
-      y: needed.y - spare,
-      width: needed.width + 2 * spare,
-      height: needed.height + 2 * spare,
-    };
-    const bytes = this.covered.width * this.covered.height * 4;
-    const [tile, sharp, blurred, shot] = this.code.layOut(TILE * TILE * 4, bytes, spare && bytes, shotBytes);
+    const { covered, scene } = this;
+    if (needed.width <= covered.width && needed.height <= covered.height && shotBytes <= this.room.shotBytes) {
+      const x = Math.min(needed.x, Math.max(covered.x, needed.x + needed.width - covered.width));
+      const y = Math.min(needed.y, Math.max(covered.y, needed.y + needed.height - covered.height));
+      if (x !== covered.x || y !== covered.y) this.moveTo(x, y);
+      return;
+    }
+    const [width, height] = [Math.max(needed.width, covered.width), Math.max(needed.height, covered.height)];
+    this.covered = { ...needed, width, height };
+    const bytes = width * height * 4;
+    const [tile, sharp, blurred, shot] = this.code.layOut(TILE * TILE * 4, bytes, scene.isStill ? 0 : bytes, shotBytes);
     this.room = { tile, sharp, blurred, shot, shotBytes };
     this.tiles.clear();
+  }
+
+  /** Moves the mosaic over the map, and keeps the tiles that stay on it. */
+  private moveTo(x: number, y: number): void {
+    const { covered, room } = this;
+    const bytes = covered.width * covered.height * 4;
+    const shift = ((y - covered.y) * covered.width + x - covered.x) * 4;
+    const [to, from] = [Math.max(0, -shift), Math.max(0, shift)];
+    for (const address of this.scene.isStill ? [room.sharp] : [room.sharp, room.blurred])
+      new Uint8Array(this.code.buffer, address, bytes).copyWithin(to, from);
+    this.covered = { ...covered, x, y };
+    for (const [key, { area }] of this.tiles) if (!intersect(area, this.covered)) this.tiles.delete(key);
   }
 
   private async layTile(column: number, row: number, { moments }: Shot): Promise<void> {
@@ -122,7 +134,10 @@ export class ShotRenderer {
     const { origin, detail, terrain } = scene;
     const corner = { x: column * TILE - origin.x, y: row * TILE - origin.y };
     const box = { x: corner.x / detail, y: corner.y / detail, width: TILE / detail, height: TILE / detail };
-    const tile = this.tiles.get(`${column} ${row}`) ?? { items: itemsWithin(this.onGround, box) };
+    const tile = this.tiles.get(`${column} ${row}`) ?? {
+      area: tileRect(column, row),
+      items: itemsWithin(this.onGround, box),
+    };
     this.tiles.set(`${column} ${row}`, tile);
     if (tile.states?.every((state, i) => state === stateOf(tile.items[i], moments))) return;
     tile.states = tile.items.map((item) => stateOf(item, moments));
