@@ -16,6 +16,8 @@ import { unlessAborted } from './unless-aborted.js';
 
 /** A job has about this many pixels. That outweighs its messages, and is soon done when the build is cancelled. */
 const PIXELS_A_JOB = 2e6;
+/** Bytes for each pixel of a job's frames. That is enough for nearly any map. */
+const ROOM = { png: 2, jpeg: 0.7, rgb: 3, rgba: 4 };
 /** Frames that are encoded first, to tell how large a clip will be. */
 const SAMPLES = 5;
 /** Milliseconds between progress events, and after which the measured pace replaces the typical one. */
@@ -144,7 +146,10 @@ export class ClipMaker {
     return { own, later: sum(this.waiting.map(sizeOf)) };
   }
 
-  /** The encoded frames in order. Only a few jobs run ahead, so a slow disk or FFmpeg does not make them pile up. */
+  /**
+   * The encoded frames in order, each valid until the next is asked for. Only a few jobs run ahead, so a slow disk or
+   * FFmpeg does not make them pile up.
+   */
   private async *render(
     { spec, scheduler }: QueuedClip,
     plan: ClipPlan,
@@ -157,9 +162,14 @@ export class ClipMaker {
     async function* finishAllBut(count: number): AsyncGenerator<Uint8Array> {
       while (running.length > count) yield* await unlessAborted(running.shift() as Promise<Uint8Array[]>, signal);
     }
+    const ahead = 2 * this.threads;
+    const rooms: Uint8Array[] = [];
+    const roomBytes = Math.ceil(size * spec.width * spec.height * ROOM[spec.encoding]);
     let planet = scheduler;
     for (let next = 0; next < indexes.length; ) {
-      const { job, tiles } = await plan.job(indexes.slice(next, next + size));
+      const room = (rooms.length > ahead && rooms.shift()) || new Uint8Array(new SharedArrayBuffer(roomBytes));
+      rooms.push(room);
+      const { job, tiles } = await plan.job(indexes.slice(next, next + size), room);
       next += job.frames.length;
       if (tiles instanceof JobScheduler && tiles !== planet) {
         // Planets share the memory for their images, so two must not be worked on at once.
@@ -170,7 +180,7 @@ export class ClipMaker {
       // A failure is thrown when its turn comes.
       frames.catch(() => {});
       running.push(frames);
-      yield* finishAllBut(2 * this.threads);
+      yield* finishAllBut(ahead);
     }
     yield* finishAllBut(0);
   }

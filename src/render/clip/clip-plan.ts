@@ -80,7 +80,7 @@ export class ClipPlan {
   }
 
   /** A job for as many of the frames as show one planet, and the source of that planet's tiles if they show any. */
-  async job(indexes: readonly number[]): Promise<{ job: FramesJob; tiles?: TileSource }> {
+  async job(indexes: readonly number[], room: Uint8Array): Promise<{ job: FramesJob; tiles?: TileSource }> {
     const { width, height, background, encoding } = this.spec;
     const frames: FrameLayer[][] = [];
     let tiles: TileSource | undefined;
@@ -93,7 +93,7 @@ export class ClipPlan {
     }
     const shots = frames.flat().filter(isShot);
     const scenes = Object.fromEntries(shots.map(({ scene }) => [scene, this.scenes[scene]]));
-    return { job: { sheet: this.sheet, width, height, background, encoding, scenes, frames }, tiles };
+    return { job: { sheet: this.sheet, width, height, background, encoding, scenes, frames, room }, tiles };
   }
 
   /** Each planet has its own source of tiles. */

@@ -2,13 +2,13 @@ import { TILE } from '../../geometry/tile-grid.js';
 import { type CompressedBand, compressBand, pngPieces } from '../png.js';
 import { Strip } from '../strip.js';
 
-/** `pixels` are red, green, blue and alpha, not premultiplied. */
+/** Gives the file in pieces. `pixels` are red, green, blue and alpha, not premultiplied. */
 export async function encodePngFrame(
   pixels: Uint8Array,
   width: number,
   height: number,
   alpha: boolean,
-): Promise<Uint8Array> {
+): Promise<Uint8Array[]> {
   async function* bands(): AsyncGenerator<CompressedBand> {
     for (let y = 0; y < height; y += TILE) {
       const rows = Math.min(TILE, height - y);
@@ -19,7 +19,7 @@ export async function encodePngFrame(
   }
   const pieces: Uint8Array[] = [];
   for await (const piece of pngPieces({ x: 0, y: 0, width, height }, alpha, bands())) pieces.push(piece);
-  return Buffer.concat(pieces);
+  return pieces;
 }
 
 /** `pixels` are red, green and blue. Colour is halved each way, which is the kind of JPEG that editors read most widely. */

@@ -59,4 +59,6 @@ export interface FramesJob {
   /** By index, those that the frames show. `json` is a `TimedScene` in shared memory, so it is not copied for each job. */
   scenes: Record<number, { key: string; json: Uint8Array }>;
   frames: FrameLayer[][];
+  /** Shared memory for the encoded frames, as far as they fit. Copying them to the main thread would leave much garbage. */
+  room: Uint8Array;
 }

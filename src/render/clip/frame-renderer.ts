@@ -9,6 +9,18 @@ import { type FrameLayer, type FramesJob, isShot, type Shot } from './frame-jobs
 import { ShotRenderer } from './shot-renderer.js';
 import { laySprite, Sprites } from './sprites.js';
 
+/** Joins pieces at the start of `room`, or if they do not fit there, in memory of their own. */
+function joinIn(room: Uint8Array, pieces: readonly Uint8Array[]): Uint8Array {
+  const length = pieces.reduce((sum, piece) => sum + piece.length, 0);
+  const joined = length <= room.length ? room.subarray(0, length) : new Uint8Array(length);
+  let at = 0;
+  for (const piece of pieces) {
+    joined.set(piece, at);
+    at += piece.length;
+  }
+  return joined;
+}
+
 /** Renders and encodes the frames of clips on one thread. */
 export class FrameRenderer {
   private readonly code = newFrameCode();
@@ -18,7 +30,7 @@ export class FrameRenderer {
   private readonly shots = new Map<string, ShotRenderer>();
   /** The memory of renderers that are done with. A new one takes it over, since the garbage collector frees it late. */
   private readonly spare: FrameCode[] = [];
-  private last?: { key: string; bytes: Uint8Array };
+  private last?: { key: string; pieces: Uint8Array[] };
 
   constructor(
     private readonly painter: TilePainter,
@@ -32,10 +44,13 @@ export class FrameRenderer {
     const keys = Object.values(scenes).map(({ key }) => key);
     for (const [key, { code }] of this.shots) if (!keys.includes(key) && this.shots.delete(key)) this.spare.push(code);
     const frames: Uint8Array[] = [];
+    let { room } = job;
     for (const layers of job.frames) {
       const key = [width, height, background, encoding, keys, layers.map((layer) => this.hashOf(layer))].join();
-      if (key !== this.last?.key) this.last = { key, bytes: await this.encode(job, await this.draw(job, layers)) };
-      frames.push(this.last.bytes);
+      if (key !== this.last?.key) this.last = { key, pieces: await this.encode(job, await this.draw(job, layers)) };
+      const frame = joinIn(room, this.last.pieces);
+      room = room.subarray(frame.length);
+      frames.push(frame);
     }
     // The canvas's buffers are freed only when the event loop turns, and it does not while jobs keep coming.
     await pause();
@@ -92,13 +107,17 @@ export class FrameRenderer {
     this.code.run.layOver(copy, width * 4, addressOf(frame, x, y), frame.stride, width, height, radius, opacity);
   }
 
-  private async encode({ encoding, background }: FramesJob, { address, width, height }: Surface): Promise<Uint8Array> {
+  /** The pieces are valid until the next frame is drawn. */
+  private async encode(
+    { encoding, background }: FramesJob,
+    { address, width, height }: Surface,
+  ): Promise<Uint8Array[]> {
     const { run, buffer } = this.code;
     const alpha = background === undefined && (encoding === 'png' || encoding === 'rgba');
     if (alpha) run.unpremultiply(address, width * height);
     if (encoding === 'png') return encodePngFrame(new Uint8Array(buffer, address), width, height, alpha);
     if (!alpha) run.dropAlpha(address, width * height);
     const pixels = new Uint8Array(buffer, address, width * height * (alpha ? 4 : 3));
-    return encoding === 'jpeg' ? encodeJpegFrame(pixels, width, height) : pixels.slice();
+    return [encoding === 'jpeg' ? await encodeJpegFrame(pixels, width, height) : pixels];
   }
 }
