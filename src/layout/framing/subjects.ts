@@ -41,13 +41,17 @@ export function subjectsOf(recorder: PlanetSheetRecorder, shapes: readonly Shape
   const framing = shapes.filter(framesSheet);
   const landmarks = framing.filter(({ landmark, type }) => landmark && type !== 'label').flatMap(positionsOf);
 
-  const drawn = new Set(framing.flatMap(positionsOf));
+  const drawn = new Set<unknown>();
+  for (const shape of framing) {
+    if ('points' in shape) for (const point of shape.points) drawn.add(point);
+    else if ('at' in shape) drawn.add(shape.at);
+  }
   const markers = [...sheet.markers, ...(sheet.unrecorded?.markers ?? [])];
-  const travelled = new Set(
-    [...sheet.segments, ...(sheet.unrecorded?.segments ?? [])]
-      .filter(({ from, to }) => to.track?.mode !== 'seen' && String(from.position) !== String(to.position))
-      .flatMap(({ from, to }) => [from.position, to.position]),
-  );
+  const travelled = new Set<Vec3>();
+  for (const { from, to } of sheet.segments.concat(sheet.unrecorded?.segments ?? [])) {
+    const [a, b] = [from.position, to.position];
+    if (to.track?.mode !== 'seen' && (a[0] !== b[0] || a[1] !== b[1] || a[2] !== b[2])) travelled.add(a).add(b);
+  }
   return [
     ...landmarks.map((position) => ({ position: onDatum(recorder, position), weight: 1 })),
     ...markers
