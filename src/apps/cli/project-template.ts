@@ -87,6 +87,8 @@ layers:
   # - players
   # A small globe that shows where the map lies.
   - locator
+  # What the lines, symbols and colours mean.
+  - legend
 
 # The folder in which semap keeps where you have been, from the save, its backups and the mod. Each sitting gets a map.
 tracks: tracks
