@@ -6,6 +6,7 @@ import { combine } from '../../geometry/vector.js';
 import { framesSheet } from '../bounds.js';
 import { isWorld } from '../plotter.js';
 import type { PlanetSheetRecorder } from '../sheet-recorder.js';
+import { sampleTrack } from './sample-track.js';
 
 /** A point that a sheet is about: a landmark that frames it, or a point of a track. */
 export interface Subject {
@@ -52,15 +53,20 @@ export function subjectsOf(recorder: PlanetSheetRecorder, shapes: readonly Shape
     const [a, b] = [from.position, to.position];
     if (to.track?.mode !== 'seen' && (a[0] !== b[0] || a[1] !== b[1] || a[2] !== b[2])) travelled.add(a).add(b);
   }
+  const shown = markers
+    .filter(({ position }) => framing.length === 0 || drawn.has(position))
+    // Like a place aloft, a player who was seen high up does not stretch a map of things on the ground.
+    .filter(({ position, aloft }) => !aloft || landmarks.length === 0 || travelled.has(position));
+  const way = shown.filter(({ position }) => travelled.has(position));
+  const sample = sampleTrack(way.map(({ position }) => recorder.terrain.direction(position)));
+  const sampled = sample && new Set([...sample].map((index) => way[index]));
   return [
     ...landmarks.map((position) => ({ position: onDatum(recorder, position), weight: 1 })),
-    ...markers
-      .filter(({ position }) => framing.length === 0 || drawn.has(position))
-      // Like a place aloft, a player who was seen high up does not stretch a map of things on the ground.
-      .filter(({ position, aloft }) => !aloft || landmarks.length === 0 || travelled.has(position))
+    ...shown
+      .filter((marker) => !sampled || sampled.has(marker) || !travelled.has(marker.position))
       .map((marker) => ({
         position: onDatum(recorder, marker.position),
-        weight: TRACK_WEIGHT,
+        weight: TRACK_WEIGHT * (sampled?.has(marker) ? way.length / sampled.size : 1),
         marker,
         isTravelled: travelled.has(marker.position),
       })),
