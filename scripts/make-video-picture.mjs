@@ -9,7 +9,7 @@ import { build } from '../dist/index.js';
 const inRepository = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
 const [SECONDS, FPS] = [6, 12];
 /** Seconds of the episode that the minimap shows, sped up to last as long as the recap. */
-const [FROM, TO] = [1350, 1710];
+const [FROM, TO] = [1100, 1460];
 
 const folder = mkdtempSync(join(tmpdir(), 'semap-video-'));
 const project = {
