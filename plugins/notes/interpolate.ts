@@ -1,4 +1,4 @@
-import { type Marker, type Planet, type SystemMarker, smoothCurve, type Vec3 } from 'semap/plugin';
+import { type Marker, type Planet, type SystemMarker, smoothCurve, type TrackPoint, type Vec3 } from 'semap/plugin';
 
 /** A marker with its time in one part's video. A stop that spans two parts has a time in each. */
 export interface Stop {
@@ -82,6 +82,12 @@ export function spotAt(
   if (isHere(from.marker) !== isHere(to.marker)) return at(nearer, true);
   if (to.marker.flags.includes('restart')) return at(from, false);
   return { nearest: nearer.marker, leg: { from: from.marker, to: to.marker, share }, isCovered: true };
+}
+
+/** What makes a label on a track like one that the mod noted. As a typed marker, it would change how its sheets are framed. */
+export function trackPointAt({ leg }: Spot, { clock, player }: TrackPoint): TrackPoint {
+  const [from, to] = [leg?.from.track?.clock ?? clock, leg?.to.track?.clock ?? clock];
+  return { clock: Math.round(from + (to - from) * (leg?.share ?? 0)), player };
 }
 
 export const alongLine = (from: Vec3, to: Vec3, share: number): Vec3 => [

@@ -8,6 +8,7 @@ import {
   type Spot,
   type Stop,
   spotAt,
+  trackPointAt,
 } from './interpolate.js';
 
 /** The flags that say how a marker looks. The others shape the route, which notes do not change. */
@@ -76,6 +77,7 @@ export class Timeline {
     if (!showsLabel(flags)) flags.unshift('interest');
     const position = this.positionOf(spot);
     const marker: SystemMarker = { name, part, seconds, flags, position, description: '', owner: spot.nearest.owner };
+    if (spot.nearest.track) marker.track = trackPointAt(spot, spot.nearest.track);
     if (this.isHere(spot.nearest)) Object.assign(marker, this.planet.locate(position));
     else this.elsewhere.add(marker);
     this.added.set(marker, spot.nearest);

@@ -149,11 +149,15 @@ describe('labels', () => {
       const track = { clock: 0, player: 0 };
       const aside = { ...world.markers[2], flags: [], offRoute: true };
       const far = { ...world.markers[5], flags: [], track };
-      return { ...world, markers: [{ ...start, seconds: 0.4, track }, aside, { ...end, track }, far] };
+      return {
+        ...world,
+        markers: [{ ...start, seconds: 0.4, track }, aside, { ...end, track: { ...track, clock: 1800 } }, far],
+      };
     };
     const { markers, warnings } = await load('# P03\n0:00 Intro\n20:00 Camp', SAVE, withTrack);
     expect(markers.map(({ description }) => description)).toEqual(['Intro', '', '', 'Camp', '', '']);
     expect([markers[3].longitude, warnings]).toEqual([expect.closeTo(2, 2), []]);
+    expect(markers[3].track).toEqual({ clock: 1200, player: 0 });
   });
 
   test("of several tracks, a time lies on the first player's, or on another while that one was away", async () => {
