@@ -33,6 +33,13 @@ const sharpThroughLoader = {
   },
 };
 
+/**
+ * One letter beyond ASCII would make every thread hold the script in two bytes to a letter. esbuild escapes all but
+ * those in regular expressions and in their `String.raw` sources, where an escape means the same.
+ */
+const escaped = (code) =>
+  code.replace(/[\u0080-\uffff]/g, (letter) => `\\u${letter.charCodeAt(0).toString(16).padStart(4, '0')}`);
+
 /** The text of the function that load-bundle.ts calls. */
 async function bundleText(buildId) {
   const entries = Object.entries({ ...LIBRARIES, ...PROGRAMS }).map(
@@ -45,6 +52,8 @@ async function bundleText(buildId) {
     write: false,
     metafile: true,
     legalComments: 'none',
+    minifyWhitespace: true,
+    lineLimit: 200,
     external: Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).dependencies),
     // For Node, yaml has only CommonJS; its other build is the same code as modules.
     alias: { 'semap/plugin': './src/plugin.ts', yaml: './node_modules/yaml/browser/index.js' },
@@ -53,7 +62,7 @@ async function bundleText(buildId) {
     plugins: [precompile, loadersImport, sharpThroughLoader],
   });
   writeLicences(Object.keys(metafile.inputs), 'dist/LICENSES.md');
-  const code = outputFiles[0].text;
+  const code = escaped(outputFiles[0].text);
   return `(function (require, BUNDLE_URL, LOADERS_IMPORT) { 'use strict'; const module = {};\n${code}return module.exports; })\n`;
 }
 

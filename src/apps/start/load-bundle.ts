@@ -26,7 +26,7 @@ export function loadBundle({ keepsCode = false } = {}): Entries {
   if (entries) return entries;
   const url = new URL('bundle.js', import.meta.url);
   const cachedData = readCodeCache();
-  const script = new Script(readFileSync(url, 'utf8'), { filename: fileURLToPath(url), cachedData });
+  const script = new Script(readFileSync(url, 'latin1'), { filename: fileURLToPath(url), cachedData });
   if (keepsCode && (!cachedData || script.cachedDataRejected)) {
     process.once('exit', () => process.uptime() > REAL_WORK && writeCodeCache(script.createCachedData()));
   }

@@ -2,9 +2,14 @@ import { setFlagsFromString } from 'node:v8';
 
 /** Sets V8's flags for a process that lasts seconds. Only the command does this, since a library must not change its host. */
 export function tuneEngine(): void {
-  // Each thread optimizes its own copy of the code, on cores that the build needs. Inlining less spares much of that.
+  // V8 prints an error for a flag that it does not know, so each is set only for the versions that were tried.
+  const version = Number.parseInt(process.versions.v8, 10);
+  if (version > 12) return;
+  // Each thread optimizes its own copy of the code, on cores that the build needs. Inlining less spares much of that,
+  // and so does waiting longer before a function counts as hot.
   setFlagsFromString('--max-inlined-bytecode-size=100');
   setFlagsFromString('--max-inlined-bytecode-size-cumulative=150');
+  if (process.versions.node.startsWith('20.')) setFlagsFromString('--interrupt-budget=300000');
   // Most of what a build allocates at first stays alive, so the young heap may as well reach its full size at once.
   setFlagsFromString('--semi-space-growth-factor=16');
 }
