@@ -1,3 +1,4 @@
+import { setImmediate as pause } from 'node:timers/promises';
 import type { LoadBuiltIns } from '../../project/config/built-ins.js';
 import { HookError } from '../../project/hooks/plugin-instance.js';
 import { JobRunner } from '../../render/job-runner.js';
@@ -23,7 +24,8 @@ export function requestHandler(loadBuiltIns: LoadBuiltIns): (request: Request) =
 
   return (request) => {
     const reply = previous.then(() => run(request));
-    previous = reply;
+    // The canvas's buffers are freed only when the event loop turns, and by itself it does not while jobs keep coming.
+    previous = reply.then(() => pause());
     return reply;
   };
 }
