@@ -178,6 +178,7 @@ describe.skipIf(!canRun)('the Windows download', { timeout: 600_000 }, () => {
     expect((await pixelsOf(Buffer.from(await picture.arrayBuffer()))).size).toEqual([1920, 1080]);
     expect(await until(() => computer.browserAddress())).toBe(address);
 
+    await until(async () => !(await (await fetch(`${address}api/state`)).json()).project.progress);
     const second = await start(`${HOME}\\Start semap.cmd`, ['--no-open']).done;
     expect(second).toEqual({ status: 0, output: expect.stringContaining(address) });
   });

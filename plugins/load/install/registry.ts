@@ -15,7 +15,7 @@ const runProgram: Run = async (program, args) => {
   // The full path is given because Windows would look for a bare name in the working directory first.
   const file = win32.join(process.env.SystemRoot ?? 'C:\\Windows', 'System32', program);
   return new Promise((resolve) => {
-    execFile(file, args, { windowsHide: true, timeout: 10_000 }, (error, output) => resolve(error ? '' : output));
+    execFile(file, args, { windowsHide: true, timeout: 30_000 }, (error, output) => resolve(error ? '' : output));
   });
 };
 

@@ -13,6 +13,16 @@ const ADVICE: [RegExp, string][] = [
     'semap needs the planets from the game. Install Space Engineers through Steam, or go back to the worlds and ' +
       'name both the world and the Content folder of the game under "A world somewhere else".',
   ],
+  [/fits .*"owners"/, 'Tick other players, or nobody, on the Places tab.'],
+  [/too small for all of its frame/, 'Choose smaller text on the Map tab, or untick something on the Layers tab.'],
+  [
+    /covers no track/,
+    'Check on the Episodes tab that it is the right video, and that the mod was on as you recorded it.',
+  ],
+  [
+    /^No definition of the planet|_mat\.png|is turned in the save/,
+    'The map is fine otherwise. You need not do anything.',
+  ],
   [/not on .* but on another planet/, 'To see those too, choose "Maps of other planets" on the Map tab.'],
   [/planets? to map/, 'Choose one under "Planet of the main map", on the Map tab.'],
   [/There is no planet|has no planet (named|")/i, 'Choose the planets again on the Map tab.'],
@@ -24,7 +34,7 @@ const ADVICE: [RegExp, string][] = [
   ],
   [
     /FFmpeg/,
-    'On the Files tab, open the options of the clip and choose the format Mov, which needs nothing installed.',
+    'On the Files tab, open the options of the clip and choose the format MOV, which needs nothing installed.',
   ],
   [/the disk is full|has only .* free/, 'Free some space on that disk, then try again.'],
   [
@@ -33,16 +43,24 @@ const ADVICE: [RegExp, string][] = [
   ],
   [
     /no world named|The save .* does not exist/,
-    'The world may have been renamed or deleted in the game. Choose it again from the list of worlds.',
+    'Check the path. If the world was renamed or deleted in the game, choose it again from the list of worlds.',
   ],
   [/is not a save/, 'A world\'s folder is the one that holds a file named "Sandbox".'],
   [/\.sb[cs]\b/, 'Load the world in the game and save it again.'],
 ];
 
-export const explain = (message: string): Problem => ({
-  message,
-  advice: ADVICE.find(([pattern]) => pattern.test(message))?.[1],
-});
+/** Advice that names a flag or a command, which `ADVICE` replaces. */
+const FOR_COMMAND_LINE =
+  / Give it as \w+ \(or --\w+\)\.|, or give their folder as \w+ \(or --\w+\)| "semap \w+" lists [^.]*\./g;
+
+/** Where a heading and its indented list begin, such as "Places tried:". */
+const FIRST_LIST = /\n(?=.*:\n {2}\S)/;
+
+export function explain(whole: string): Problem {
+  const [message, ...lists] = whole.replace(FOR_COMMAND_LINE, '').split(FIRST_LIST);
+  const advice = ADVICE.find(([pattern]) => pattern.test(whole))?.[1];
+  return { message, advice, details: lists.join('\n') || undefined };
+}
 
 export function explainError(error: unknown): Problem {
   if (error instanceof SemapError) return explain(error.message);

@@ -9,6 +9,7 @@ import { loadConfig } from '../library/load-config.js';
 import { BuiltFiles } from '../serve/built-files.js';
 import { ClipRenderer } from './clip-renderer.js';
 import { History } from './edit/history.js';
+import type { SwitchedOff } from './edit/plugin-list.js';
 import { explain, explainError } from './problems.js';
 import type { ProjectState } from './protocol.js';
 import { type Body, notAllowed } from './request-body.js';
@@ -26,6 +27,8 @@ export class ProjectSession {
   readonly state: ProjectState;
   readonly files: BuiltFiles;
   readonly clips: ClipRenderer;
+  /** Without its option, the grids layer would show wrecks and respawn pods but no vehicles. */
+  readonly switchedOff: SwitchedOff = new Map([['layers.grids', { grids: { owners: 'players' } }]]);
   readonly history: History;
   /** What every build of this project asks for. Clips take minutes, so they are made only on request. */
   private readonly options: BuildOptions;

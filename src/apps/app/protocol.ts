@@ -30,6 +30,8 @@ export type OpenRequest =
 export interface Problem {
   message: string;
   advice?: string;
+  /** Such as the folders that were searched. */
+  details?: string;
 }
 
 export interface SheetView {

@@ -76,7 +76,7 @@ export function appRoutes(app: App): Routes {
         if (file) await app.inTurn(() => app.open(file));
         return { app: 'semap' };
       },
-      edit: (body) => change(({ file, history }) => editProjectFile(file, body, history)),
+      edit: (body) => change(({ file, history, switchedOff }) => editProjectFile(file, body, history, switchedOff)),
       label: (body) => change(async (project) => addLabel(await project.config(), body, project.history)),
       undo: () => change(({ history }) => history.undo()),
       view: (body) => app.project.view(body),

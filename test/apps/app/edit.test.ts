@@ -12,6 +12,7 @@ function projectWith(text, files = {}) {
   const folder = temporaryFolder({ 'semap.yaml': text, ...files });
   const file = join(folder, 'semap.yaml');
   const history = new History(folder);
+  const switchedOff = new Map();
   const config = () => loadConfig({ config: file });
   return {
     folder,
@@ -19,7 +20,7 @@ function projectWith(text, files = {}) {
     history,
     config,
     text: (path = 'semap.yaml') => readFileSync(join(folder, path), 'utf8'),
-    edit: (request) => editProjectFile(file, request, history),
+    edit: (request) => editProjectFile(file, request, history, switchedOff),
     label: async (request) => addLabel(await config(), request, history),
   };
 }
@@ -226,4 +227,13 @@ describe('a label', () => {
         name: 'ConfigError',
       });
   });
+});
+
+test('a layer that is switched off and on again has its options back', async () => {
+  const project = projectWith('save: World\nlayers:\n  - defaults\n  - places: { exclude: [Secret], sheets: all }\n');
+  const places = async () => (await project.config()).layers.find(({ name }) => name === 'places')?.options;
+  await project.edit(layer('places', false));
+  expect(await places()).toBeUndefined();
+  await project.edit(option('places', 'show', 'all'));
+  expect(await places()).toMatchObject({ exclude: ['Secret'], sheets: 'all', show: 'all' });
 });

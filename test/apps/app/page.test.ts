@@ -190,6 +190,11 @@ describe.skipIf(!chromium)('the app in a browser', () => {
     await button('Render').click();
     await page.getByText('Ready: P01/minimap.mov and P01/recap.mov').waitFor();
     expect(readFileSync(join(folder, 'maps/P01/minimap.mov')).toString('latin1', 4, 10)).toBe('ftypqt');
+    await tab('Files');
+    await button('Options of Minimap clip').click();
+    await page.getByLabel('Where in the episode the clip starts').fill('1:30');
+    await page.keyboard.press('Enter');
+    await eventually(read).toContain('from: 90');
     await change(() => writeFileSync(join(folder, 'semap.yaml'), good));
   });
 
@@ -277,6 +282,9 @@ describe.skipIf(!chromium)('the app in a browser', () => {
     await page.getByLabel("The world's folder").fill(`"${world.save}"`);
     await page.keyboard.press('Enter');
     await eventually(() => page.getByRole('alert').textContent()).toContain('A world somewhere else');
+    expect(await page.getByRole('alert').innerText()).not.toMatch(/--content|Places tried/);
+    await page.getByText('Details').click();
+    await page.getByText('Places tried').waitFor();
     await button('All worlds').click();
     await page.getByLabel("The world's folder").fill(world.save);
     await page.getByLabel('Content folder').fill(world.content);

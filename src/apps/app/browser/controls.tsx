@@ -1,4 +1,5 @@
 import { useEffect, useState } from 'preact/hooks';
+import { partOrder } from '../../../world/marker-name.js';
 import type { Catalog, ProjectState, SaveContents, Settings, SheetView, TrackList } from '../protocol.js';
 import { post, useJson } from './api.js';
 import { Chapters } from './chapters.js';
@@ -73,7 +74,7 @@ interface Props {
 function EpisodesPanel({ project, sheet, settings }: Props & { settings: Settings }) {
   const { value: tracks } = useJson<TrackList>(settings.hasTracks ? 'api/tracks' : undefined, project.builtAt);
   const parts = [...new Set(project.sheets.flatMap((one) => partOf(one) ?? []))];
-  parts.sort((a, b) => a.localeCompare(b, 'en', { numeric: true }));
+  parts.sort(partOrder(parts).compare);
   return (
     <>
       <Clips sheets={project.sheets} current={sheet} job={project.clips} />

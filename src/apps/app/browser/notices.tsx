@@ -29,6 +29,12 @@ export const ProblemText = ({ problem }: { problem: Problem }) => (
       .split(/\n((?: {4}.*(?:\n|$))+)/)
       .map((text, index) => text && (index % 2 ? <pre>{text.replace(/^ {4}/gm, '')}</pre> : <p>{text}</p>))}
     {problem.advice && <p class="advice">{problem.advice}</p>}
+    {problem.details && (
+      <details class="quiet">
+        <summary>Details</summary>
+        <p>{problem.details}</p>
+      </details>
+    )}
   </div>
 );
 

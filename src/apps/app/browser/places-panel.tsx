@@ -52,10 +52,16 @@ export function PlacesPanel({ settings, save }: PanelProps) {
         ]}
         toEdit={choose}
       />
+      <Checkbox
+        label="Bases and vehicles"
+        hint="They show even if their GPS place is hidden. Untick this to keep a base secret."
+        value={settings.layers.some(({ name }) => name === 'grids')}
+        toEdit={(on) => ({ kind: 'switch', list: 'layers', name: 'grids', on })}
+      />
       {use && save && (save.players.length > 1 || owners.length > 0) && (
         <Checklist
-          label="Only those of"
-          hint="With nobody ticked, everyone's show."
+          label="Whose places"
+          hint="Tick nobody to show everyone's."
           names={save.players}
           value={owners}
           toEdit={(names) => setOption('owners', names)}
@@ -66,7 +72,7 @@ export function PlacesPanel({ settings, save }: PanelProps) {
           <h3>Places</h3>
           <small class="quiet">
             {places.length
-              ? 'Untick a place to keep it off the maps, such as a secret base.'
+              ? 'Untick a place to keep its GPS entry off the maps.'
               : 'There is no such GPS entry yet. Add one in the game, and save.'}
           </small>
           {places.length > 12 && (

@@ -5,25 +5,29 @@ import { CLIP_OUTPUTS, type Edit, type ListName, type OptionChoice, type PluginC
 import { Checkbox, Select, TextField } from './fields.js';
 import { Icon } from './icons.js';
 import type { PanelProps } from './look-panel.js';
+import { choiceName, hintOf, isForPlayers, optionName } from './option-names.js';
 import { PLUGIN_NAMES } from './plugin-names.js';
-import { plain, words } from './wording.js';
+import { clock, parseClock, words } from './wording.js';
 
-/** A typed number, with either decimal sign. Anything else goes to the server as it is, which says what is wrong. */
+/** Options that are a time in the episode. */
+const TIMES = ['from', 'to'];
+
+/** A typed number, with either decimal sign, or the seconds in 12:30. The server says what is wrong with anything else. */
 const numberOr = (typed: string): Json => {
-  const number = Number(typed.replace(',', '.'));
+  const number = typed.includes(':') ? parseClock(typed) : Number(typed.replace(',', '.'));
   return typed.trim() ? (Number.isNaN(number) ? typed.trim() : number) : null;
 };
 
 /** The control for one option, chosen by its schema. */
 function OptionField({ option, value, toEdit }: { option: OptionChoice; value?: Json; toEdit(value: Json): Edit }) {
-  const common = { label: words(option.name), hint: plain(option.description) };
+  const common = { label: optionName(option.name), hint: hintOf(option.description) };
   const set = (next: Json) => toEdit(next === option.default ? null : next);
   if (option.type === 'number') {
     const placeholder = String(option.default ?? 'auto');
     return (
       <TextField
         {...common}
-        value={String(value ?? '')}
+        value={typeof value === 'number' && TIMES.includes(option.name) ? clock(value) : String(value ?? '')}
         placeholder={placeholder}
         toEdit={(typed) => set(numberOr(typed))}
       />
@@ -32,8 +36,7 @@ function OptionField({ option, value, toEdit }: { option: OptionChoice; value?: 
   if (option.type === 'boolean' && option.default !== undefined)
     return <Checkbox {...common} value={Boolean(value ?? option.default)} toEdit={set} />;
   const values: Json[] = option.type === 'boolean' ? [true, false] : option.choices;
-  const nameOf = (one: Json) => (typeof one === 'boolean' ? (one ? 'Yes' : 'No') : words(String(one)));
-  const choices = values.map((one): [string, string] => [String(one), nameOf(one)]);
+  const choices = values.map((one): [string, string] => [String(one), choiceName(String(one))]);
   return (
     <Select
       {...common}
@@ -47,12 +50,12 @@ function OptionField({ option, value, toEdit }: { option: OptionChoice; value?: 
 function PluginRow({ list, plugin, use }: { list: ListName; plugin: PluginChoice; use?: PluginUse }) {
   const [isOpen, setOpen] = useState(false);
   const { name } = plugin;
-  const [label, hint] = PLUGIN_NAMES[list][name] ?? [words(name), plain(plugin.description)];
-  const options = use ? plugin.options.filter(({ type }) => type !== 'names') : [];
+  const [label, hint] = PLUGIN_NAMES[list][name] ?? [words(name), hintOf(plugin.description)];
+  const options = use ? plugin.options.filter(isForPlayers) : [];
   const isFixed = list === 'outputs' && name === 'tilemap' && use !== undefined;
   return (
     <li>
-      <div class="plugin" title={plain(plugin.description)}>
+      <div class="plugin" title={hintOf(plugin.description)}>
         <Checkbox
           label={label}
           hint={use && CLIP_OUTPUTS.includes(name) ? 'Press Render, under Episodes, to make it' : hint}
@@ -93,11 +96,13 @@ function PluginRow({ list, plugin, use }: { list: ListName; plugin: PluginChoice
 export function PluginList({ list, settings, catalog }: PanelProps & { list: ListName }) {
   const named = Object.keys(PLUGIN_NAMES[list]);
   const rank = ({ name }: PluginChoice) => (named.includes(name) ? named.indexOf(name) : named.length);
+  // Any other crop makes no squares, so their box would do nothing.
+  const offered = catalog[list].filter(({ name }) => name !== 'textures' || settings.crop.name === 'texture');
   const own = settings[list].filter((use) => !catalog[list].some(({ name }) => name === use.name));
   return (
     <>
       <ul class="plugins">
-        {[...catalog[list]]
+        {offered
           .sort((a, b) => rank(a) - rank(b))
           .map((plugin) => (
             <PluginRow

@@ -30,7 +30,7 @@ export const PLUGIN_NAMES: Record<ListName, Record<string, [name: string, hint?:
     overlay: ['Route and labels alone', 'With a clear background'],
     mercator: ['Whole planet', 'As on a wall map'],
     faces: ['Six sides of the planet', 'As the game stores them'],
-    textures: ['Squares', 'Only with "crop: texture" in semap.yaml'],
+    textures: ['Squares', 'The picture, cut into textures'],
     lcd: ['Screen mod', "Shows the maps on the game's screens"],
     stats: ['Distances', 'A text file'],
     pois: ['List of labels', 'A text file'],

@@ -1,4 +1,5 @@
 import { useRef } from 'preact/hooks';
+import { partOrder } from '../../../world/marker-name.js';
 import type { Edit, RecordingMove, Settings, TrackList } from '../protocol.js';
 import { edit } from './api.js';
 import { useSaved } from './fields.js';
@@ -67,7 +68,7 @@ export function Recordings({ settings, tracks, parts }: { settings: Settings; tr
   const rows = rowsOf(settings, tracks);
   const used = [...parts, ...rows.flatMap(({ part }) => part ?? [])];
   const numbered = Array.from({ length: lastNumber(used) + 1 }, (_, index) => partName(index + 1));
-  const choices = [...new Set([...numbered, ...used])].sort((a, b) => a.localeCompare(b, 'en', { numeric: true }));
+  const choices = [...new Set([...numbered, ...used])].sort(partOrder(numbered.concat(used)).compare);
 
   // Each time played is an episode only while the file lists no recording, so the first change lists them all.
   const implied: RecordingMove[] = settings.recordings.length

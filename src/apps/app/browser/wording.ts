@@ -33,9 +33,6 @@ export const words = (name: string): string =>
     .replace(/(?<=[a-z])[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`)
     .replace(/^./, (first) => first.toUpperCase());
 
-/** A description from a schema, without its Markdown. */
-export const plain = (description: string): string => description.replaceAll('`', '');
-
 export const duration = (seconds: number): string =>
   seconds < 3570 ? `${Math.round(seconds / 60)} min` : `${(seconds / 3600).toFixed(1)} h`;
 

@@ -104,7 +104,7 @@ export function WorldsPage() {
         <div class="other-ways">
           <section class="card">
             <h2>Just looking?</h2>
-            <p class="quiet">The example is a made-up planet with a journey in four episodes. It needs no game.</p>
+            <p class="quiet">The example is a journey over a made-up planet and to its moon. It needs no game.</p>
             <button
               type="button"
               class={hasNone ? 'primary' : undefined}

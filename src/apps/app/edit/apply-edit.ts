@@ -6,7 +6,7 @@ import type { Catalog, OptionChoice, ValueKey } from '../protocol.js';
 import { type Body, notAllowed, numberOf, textOf } from '../request-body.js';
 import { removeChapter, setChapter } from './chapters.js';
 import { excludedPlaces } from './places.js';
-import { PluginList } from './plugin-list.js';
+import { PluginList, type SwitchedOff } from './plugin-list.js';
 import { moveRecordings, switchTracksOn } from './recordings.js';
 import { ownMap, ownNode, setKey, topLevel } from './yaml-nodes.js';
 
@@ -15,6 +15,7 @@ export interface EditBasis {
   config: Config;
   catalog: Catalog;
   defaults: DefaultPlugins;
+  switchedOff: SwitchedOff;
 }
 
 const textsOf = (value: unknown, name: string): string[] => [value].flat().map((one) => textOf(one, name));
@@ -59,13 +60,13 @@ function optionValue({ name, type, choices }: OptionChoice, value: unknown): unk
   throw notAllowed(`${name} does not take that value`);
 }
 
-function editPlugin(document: Document, request: Body, { catalog, defaults }: EditBasis): void {
+function editPlugin(document: Document, request: Body, { catalog, defaults, switchedOff }: EditBasis): void {
   const { list: key } = request;
   if (key !== 'layers' && key !== 'outputs') throw notAllowed('it edits only the lists of layers and outputs');
   const plugin = catalog[key].find(({ name }) => name === request.name);
   if (!plugin) throw notAllowed(`${request.name} is not one of semap's own ${key}`);
   const names = catalog[key].map(({ name }) => name);
-  const list = new PluginList(document, key, names, defaults[key]);
+  const list = new PluginList(document, key, names, defaults[key], switchedOff);
   if (request.kind === 'option') {
     const option = plugin.options.find(({ name }) => name === request.option);
     if (!option) throw notAllowed(`it does not set ${request.option}`);

@@ -7,6 +7,7 @@ import { loadCatalog } from '../catalog.js';
 import type { Body } from '../request-body.js';
 import { applyEdit } from './apply-edit.js';
 import { type History, readText } from './history.js';
+import type { SwitchedOff } from './plugin-list.js';
 import { editYaml } from './yaml-text.js';
 
 const ATTEMPTS = 5;
@@ -23,11 +24,16 @@ async function checkEdited(file: string, text: string, builtIns: BuiltIns): Prom
 }
 
 /** Applies an `Edit` to the file as it is now, and starts again if something else writes the file meanwhile. */
-export async function editProjectFile(file: string, request: Body, history: History): Promise<void> {
+export async function editProjectFile(
+  file: string,
+  request: Body,
+  history: History,
+  switchedOff: SwitchedOff = new Map(),
+): Promise<void> {
   const [builtIns, catalog] = await Promise.all([loadBuiltIns(), loadCatalog()]);
   for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
     const before = readText(file) ?? '';
-    const basis = { config: await configOf(file, before, builtIns), catalog, defaults: builtIns.defaults };
+    const basis = { config: await configOf(file, before, builtIns), catalog, defaults: builtIns.defaults, switchedOff };
     const after = editYaml(before, (document) => applyEdit(document, request, basis));
     await checkEdited(file, after, builtIns);
     if (history.apply([{ file, before, after }])) return;

@@ -1,10 +1,13 @@
-import { type Document, isMap, isScalar, isSeq, YAMLMap, type YAMLSeq } from 'yaml';
+import { type Document, isMap, isScalar, isSeq, type Node, YAMLMap, type YAMLSeq } from 'yaml';
 import { DEFAULTS } from '../../../project/config/default-lists.js';
 import type { ListName } from '../protocol.js';
 import { inlineNode, ownMap, ownNode, removeItem, replacement, setKey, topLevel } from './yaml-nodes.js';
 
 /** The name in an entry such as `shade` or `shade: { ice: false }`. */
 const nameOf = (entry: unknown): string => String(isMap(entry) ? entry.items[0]?.key : entry);
+
+/** The entries that were switched off, with their options, by list and name such as `layers.places`. */
+export type SwitchedOff = Map<string, unknown>;
 
 /** Edits `layers` or `outputs` in a project file. Either may be left out, or hold the word `defaults`. */
 export class PluginList {
@@ -14,21 +17,25 @@ export class PluginList {
     private readonly key: ListName,
     private readonly all: string[],
     private readonly defaults: string[],
+    private readonly switchedOff: SwitchedOff,
   ) {}
 
+  /** The entry gets back the options that it had, so that places which were hidden stay hidden. */
   switchOn(name: string): void {
     if (this.isOn(name)) return;
     const { items } = this.list();
     // The entry goes below the first built-in that belongs above it, so that the ground never covers the contours.
     const order = this.defaults.includes(name) ? this.defaults : this.all;
     const above = items.findIndex((entry) => order.indexOf(nameOf(entry)) > order.indexOf(name));
-    items.splice(above < 0 || this.indexOf(DEFAULTS) >= 0 ? items.length : above, 0, inlineNode(this.document, name));
+    const entry = inlineNode(this.document, this.switchedOff.get(`${this.key}.${name}`) ?? name);
+    items.splice(above < 0 || this.indexOf(DEFAULTS) >= 0 ? items.length : above, 0, entry);
   }
 
   switchOff(name: string): void {
     if (!this.isOn(name)) return;
     const list = this.list();
     if (this.defaults.includes(name)) this.spellOutDefaults();
+    this.switchedOff.set(`${this.key}.${name}`, (list.items[this.indexOf(name)] as Node).toJS(this.document));
     for (let index = this.indexOf(name); index >= 0; index = this.indexOf(name)) removeItem(list, index);
   }
 
