@@ -87,6 +87,12 @@ export function Clips({ sheets, current, job }: { sheets: SheetView[]; current?:
       ) : (
         <p class="quiet">There is no episode yet. Install the mod and play.</p>
       )}
+      {sheet && outputs.includes('minimap') && (
+        <small class="quiet">
+          A minimap is as long as its episode, and an hour takes several gigabytes. To make a shorter or smaller one,
+          tick it on the Files tab and open its options.
+        </small>
+      )}
       {job && <Outcome job={job} />}
     </section>
   );

@@ -72,6 +72,7 @@ function Palettes({ settings, catalog }: PanelProps) {
 function Planets({ settings: { planet, planets }, save }: PanelProps) {
   const names = save?.planets ?? [];
   if (save && !names.length) return <p class="quiet">This world has no planet, so its map shows space.</p>;
+  const first = planet ?? names.find((name) => name === 'EarthLike') ?? names[0];
   return (
     <>
       <Select
@@ -84,7 +85,7 @@ function Planets({ settings: { planet, planets }, save }: PanelProps) {
         label="Maps of other planets"
         value={Array.isArray(planets) ? 'list' : (planets ?? '')}
         choices={PLANET_CHOICES.filter(([choice]) => choice !== 'list' || save)}
-        toEdit={(choice) => setting('planets')(choice === 'list' ? [planet ?? names[0]] : choice)}
+        toEdit={(choice) => setting('planets')(choice === 'list' ? [first] : choice)}
       />
       {Array.isArray(planets) && (
         <Checklist label="Planets" names={names} value={planets} toEdit={setting('planets')} />
