@@ -12,24 +12,25 @@ export const NODE_VERSION = '22.22.2';
 const SHA256 = 'ae1a50511be58e987483fdbc12125407443926d2d394669ade2352776e920dd3';
 const CONDA_BUILD = 'h80d1838_0';
 
+const micromamba = (...args) => promisify(execFile)('micromamba', [...args, '--yes', '--quiet']);
+
 /** Gives nothing where micromamba is not installed. */
 async function fromCondaForge(work) {
   const prefix = join(work, 'node');
   const source = ['--platform', 'win-64', '--override-channels', '--channel', 'conda-forge'];
-  const args = ['create', '--yes', '--quiet', '--prefix', prefix, ...source, `nodejs=${NODE_VERSION}=${CONDA_BUILD}`];
   try {
-    await promisify(execFile)('micromamba', args, { env: { ...process.env, MAMBA_REGISTER_ENVS: 'false' } });
+    await micromamba('create', '--prefix', prefix, ...source, `nodejs=${NODE_VERSION}=${CONDA_BUILD}`);
   } catch (error) {
     if (error.code === 'ENOENT') return undefined;
     throw error;
   }
-  const record = JSON.parse(
-    readFileSync(join(prefix, `conda-meta/nodejs-${NODE_VERSION}-${CONDA_BUILD}.json`), 'utf8'),
-  );
-  return {
-    program: readFileSync(join(prefix, 'node.exe')),
-    licence: readFileSync(join(record.extracted_package_dir, 'info/licenses/LICENSE'), 'utf8'),
-  };
+  const record = join(prefix, `conda-meta/nodejs-${NODE_VERSION}-${CONDA_BUILD}.json`);
+  const unpacked = JSON.parse(readFileSync(record, 'utf8')).extracted_package_dir;
+  const program = readFileSync(join(prefix, 'node.exe'));
+  const licence = readFileSync(join(unpacked, 'info/licenses/LICENSE'), 'utf8');
+  // Otherwise the folder would stay in the user's list of environments.
+  await micromamba('env', 'remove', '--prefix', prefix);
+  return { program, licence };
 }
 
 async function fromNodeProject() {
