@@ -1,4 +1,3 @@
-import { setImmediate as pause } from 'node:timers/promises';
 import { TILE } from '../../geometry/tile-grid.js';
 import { hashJson } from '../../storage/cache/hash.js';
 import type { TilePainter } from '../../terrain/tile-painter.js';
@@ -52,8 +51,6 @@ export class FrameRenderer {
       room = room.subarray(frame.length);
       frames.push(frame);
     }
-    // The canvas's buffers are freed only when the event loop turns, and it does not while jobs keep coming.
-    await pause();
     return frames;
   }
 
