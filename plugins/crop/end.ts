@@ -12,6 +12,12 @@ function latest(sheet: Sheet, { toMap }: SheetContext): Point | undefined {
   for (const marker of sheet.markers) {
     if ((!best || isLater(marker, best)) && toMap(marker.position)) best = marker;
   }
+  // Tonight's track belongs to no part until its recording is listed.
+  let clock = best?.track?.clock ?? -Infinity;
+  for (const marker of sheet.unrecorded?.markers ?? []) {
+    if (marker.track && marker.track.clock > clock && toMap(marker.position))
+      [best, clock] = [marker, marker.track.clock];
+  }
   return best && toMap(best.position);
 }
 

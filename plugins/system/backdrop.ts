@@ -7,6 +7,8 @@ import { SPACE, SPACE_TEXT } from './style.js';
 const FAINT = '#93a5c4';
 const SEEN_FROM = { latitude: 15, longitude: 0 };
 const SHADOW = 0.78;
+/** Pixels, roughly, that a letter of a distance takes. */
+const LETTER_WIDTH = 7;
 
 /** The files of a planet that is not mapped are not read, so its name decides its colour. */
 const PLAIN_COLORS: [name: RegExp, color: Rgb][] = [
@@ -57,7 +59,7 @@ function distanceText(metres: number): string {
 }
 
 /** A dotted line between two neighbours, clear of their globes, with the distance from centre to centre. */
-function linkShapes({ from, to, metres }: SystemLink, { planets }: SystemFrame): Shape[] {
+function linkShapes({ from, to, metres }: SystemLink, { planets }: SystemFrame, scale: number): Shape[] {
   const length = Math.hypot(to.x - from.x, to.y - from.y);
   const [start, end] = [from, to].map(
     (point) => (planets.find(({ x, y }) => x === point.x && y === point.y)?.radius ?? 0) + 6,
@@ -67,6 +69,8 @@ function linkShapes({ from, to, metres }: SystemLink, { planets }: SystemFrame):
     x: from.x + ((to.x - from.x) * pixels) / length,
     y: from.y + ((to.y - from.y) * pixels) / length,
   });
+  const text = distanceText(metres);
+  const fitsOnLine = length - start - end > LETTER_WIDTH * text.length * scale + (start + end) / 2;
   const rotation = (Math.atan((to.y - from.y) / (to.x - from.x)) * 180) / Math.PI;
   return [
     {
@@ -81,14 +85,12 @@ function linkShapes({ from, to, metres }: SystemLink, { planets }: SystemFrame):
     {
       type: 'label',
       at: at((start + length - end) / 2),
-      text: distanceText(metres),
-      anchor: 'xx',
-      rotation,
-      optional: true,
+      text,
+      ...(fitsOnLine ? { anchor: 'xx', rotation, optional: true } : { gap: 3, expendable: true }),
       priority: 1,
       ...SPACE_TEXT,
       color: FAINT,
-      size: 12,
+      size: fitsOnLine ? 12 : 10,
       haloWidth: 3,
     },
   ];
@@ -114,7 +116,7 @@ export async function backdrop(frame: SystemFrame, context: Context): Promise<Sh
     }));
     shapes.push({ type: 'polygon', points, fill: '#5f8fd81c', stroke: '#6f9be070', width: 0.8, legend: 'Gravity' });
   }
-  shapes.push(...links.flatMap((link) => linkShapes(link, frame)));
+  shapes.push(...links.flatMap((link) => linkShapes(link, frame, scale)));
   for (const placed of planets) {
     const { x, y, planet } = placed;
     const radius = placed.radius / scale;

@@ -79,6 +79,19 @@ function reachOf(spots: readonly Spot[], { share, reach }: (typeof CORES)[number
   return { centre, radius: Math.max(reach * radius, LEAST_REACH) };
 }
 
+/** The spots, and the others that a track leads to from them in short steps, so that its line stays on the sheet. */
+function withTrackOnwards(spots: readonly Spot[], others: readonly Spot[]): Set<Spot> {
+  const isOnTrack = ({ members }: Spot): boolean => members.some(({ marker }) => marker);
+  const reached = new Set(spots);
+  const waiting = new Set(others.filter(isOnTrack));
+  for (const from of reached) {
+    if (waiting.size === 0 || !isOnTrack(from)) continue;
+    for (const to of waiting)
+      if (angleBetween(from.position, to.position) <= LEAST_REACH && waiting.delete(to)) reached.add(to);
+  }
+  return reached;
+}
+
 /**
  * The subjects that a sheet frames: the main group, every travelled way, and any other group of real size. What is left
  * are a few far ones, which would shrink the rest to a knot. `radius` is the planet's, in metres.
@@ -88,9 +101,13 @@ export function mainGroup(subjects: readonly Subject[], radius: number): Subject
   const reach = CORES.map((core) => reachOf(spots, core)).reduce((a, b) => (b.radius < a.radius ? b : a));
   const away = ({ position }: Spot): number => angleBetween(reach.centre, position);
   const isNear = (spot: Spot): boolean => spot.isTravelled || away(spot) <= reach.radius;
-  const near = spots.filter(isNear);
+  const reached = withTrackOnwards(
+    spots.filter(isNear),
+    spots.filter((spot) => !isNear(spot)),
+  );
+  const near = [...reached];
 
-  const rest = spots.filter((spot) => !isNear(spot)).sort((a, b) => away(a) - away(b));
+  const rest = spots.filter((spot) => !reached.has(spot)).sort((a, b) => away(a) - away(b));
   const isReal = (group: Spot[]): boolean =>
     (group.length >= 3 || sum(group.map(({ total }) => total)) >= 5) &&
     weightOf(group) >= Math.max(2, REAL_SHARE * weightOf(near));

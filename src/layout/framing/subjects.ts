@@ -48,15 +48,16 @@ export function subjectsOf(recorder: PlanetSheetRecorder, shapes: readonly Shape
     else if ('at' in shape) drawn.add(shape.at);
   }
   const markers = [...sheet.markers, ...(sheet.unrecorded?.markers ?? [])];
-  const travelled = new Set<Vec3>();
+  const [joined, travelled] = [new Set<Vec3>(), new Set<Vec3>()];
   for (const { from, to } of sheet.segments.concat(sheet.unrecorded?.segments ?? [])) {
     const [a, b] = [from.position, to.position];
-    if (to.track?.mode !== 'seen' && (a[0] !== b[0] || a[1] !== b[1] || a[2] !== b[2])) travelled.add(a).add(b);
+    if (a[0] === b[0] && a[1] === b[1] && a[2] === b[2]) continue;
+    (to.track?.mode === 'seen' ? joined : travelled).add(a).add(b);
   }
   const shown = markers
     .filter(({ position }) => framing.length === 0 || drawn.has(position))
-    // Like a place aloft, a player who was seen high up does not stretch a map of things on the ground.
-    .filter(({ position, aloft }) => !aloft || landmarks.length === 0 || travelled.has(position));
+    // Like a place aloft, a player who was only ever seen high up does not stretch a map of things on the ground.
+    .filter(({ position, aloft }) => !aloft || !landmarks.length || travelled.has(position) || joined.has(position));
   const way = shown.filter(({ position }) => travelled.has(position));
   const sample = sampleTrack(way.map(({ position }) => recorder.terrain.direction(position)));
   const sampled = sample && new Set([...sample].map((index) => way[index]));

@@ -1,3 +1,4 @@
+import { crc32 } from 'node:zlib';
 import sharp from 'sharp';
 import { describe, expect, test } from 'vitest';
 import { NoStore } from '../../../src/storage/cache/recorder.js';
@@ -145,6 +146,14 @@ describe('a height map', () => {
     const rock = await open('', { ...HEIGHTS, [`${FOLDER}/up.png`]: await image() });
     expect(rock.height([0, 1, 0])).toBeCloseTo(0, 1);
     expect(heightMapWarnings(rock.opened)).toEqual([expect.stringMatching(warning)]);
+  });
+
+  test('of fewer than 8 bits gets a warning too', async () => {
+    const image = await flat(3, '#ffffff').toColourspace('b-w').png().toBuffer();
+    // Only the header is read for this. Its byte 24 is the depth, and a checksum follows.
+    image.fill(4, 24, 25).writeUInt32BE(crc32(image.subarray(12, 29)), 29);
+    const rock = await open('', { ...HEIGHTS, [`${FOLDER}/up.png`]: image });
+    expect(heightMapWarnings(rock.opened)).toEqual([expect.stringMatching(/up\.png has fewer than 8 bits/)]);
   });
 
   /** A 4 × 4 image of one pixel. `format` is a DXGI number, or the older header's bits and mask of red. */
