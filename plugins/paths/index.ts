@@ -2,6 +2,7 @@ import { definePlugin, type Segment } from 'semap/plugin';
 import { chainsOf } from './chains.js';
 import { isCrowded } from './crowding.js';
 import { markerDots, playerSwatches } from './dots.js';
+import { flightShapes } from './flights.js';
 import { linesOf } from './lines.js';
 import { Pens } from './pens.js';
 import { arrows, ticks } from './signs.js';
@@ -25,6 +26,7 @@ const isJourney = ({ kind, to }: Segment): boolean => to.owner.isPlayer && (kind
 export default definePlugin<Options>(
   (options) => ({
     name: 'paths',
+    drawSystem: flightShapes,
     draw(sheet, { config }) {
       const cased = options.casing ?? config.palette !== 'classic';
       const crowded = isCrowded(sheet.segments);

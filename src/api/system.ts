@@ -20,7 +20,7 @@ export interface System {
   readonly parts: readonly Part[];
   /** The markers that are on no mapped planet, ordered by owner and then by time. */
   readonly markers: readonly SystemMarker[];
-  /** The steps of routes that do not both start and end on one mapped planet, such as a flight to a moon. */
+  /** The steps of routes that leave the mapped planets, such as a flight to a moon, with its climb and its descent. */
   readonly segments: readonly Segment<SystemMarker>[];
   /** These three hold what is in space, on a planet that is not mapped, or high above one that is. */
   readonly places: readonly SystemPlace[];

@@ -1,7 +1,7 @@
 import type { Config } from '../api/config.js';
 import type { Vec3 } from '../api/geometry.js';
 import type { System, SystemPlanet } from '../api/system.js';
-import type { Sheet } from '../api/world.js';
+import type { Segment, Sheet, SystemMarker } from '../api/world.js';
 import { hashJson } from '../storage/cache/hash.js';
 import { type Entries, partsOf } from './entries.js';
 import { joinMarkers, measure } from './routes.js';
@@ -10,6 +10,20 @@ import type { Slice } from './sheets.js';
 import { isAloft, planetAt } from './whereabouts.js';
 
 type Positioned = { position: Vec3 };
+type Step = Segment<SystemMarker>;
+
+/** The steps that leave a planet, with the climb from the ground before each and the descent after it. */
+function flightsAmong(
+  steps: Step[],
+  leavesPlanet: (step: Step) => boolean,
+  isOffGround: (at: Positioned) => boolean,
+): Step[] {
+  const isKept = steps.map(leavesPlanet);
+  const meetAloft = (i: number): boolean => steps[i - 1].to === steps[i].from && isOffGround(steps[i].from);
+  for (let i = 1; i < steps.length; i++) isKept[i] ||= isKept[i - 1] && meetAloft(i);
+  for (let i = steps.length - 1; i > 0; i--) isKept[i - 1] ||= isKept[i] && meetAloft(i);
+  return steps.filter((_, i) => isKept[i]);
+}
 
 /**
  * Collects what the mapped planets' own sheets do not show in its true place. `markers` include those in space, as
@@ -24,12 +38,13 @@ export function assembleSystem(entries: Entries, planets: SystemPlanet[], marker
     const planet = mappedAt(thing);
     return !planet || isAloft(thing.position, planet);
   };
+  const leavesPlanet = ({ from, to }: Step): boolean => !mappedAt(from) || mappedAt(from) !== mappedAt(to);
   return {
     name: entries.name,
     planets,
     parts: partsOf(entries.markers, entries.parts),
     markers: markers.filter((marker) => !mappedAt(marker)),
-    segments: joinMarkers(entries.markers).filter(({ from, to }) => !mappedAt(from) || mappedAt(from) !== mappedAt(to)),
+    segments: flightsAmong(joinMarkers(entries.markers), leavesPlanet, isOffGround),
     places: entries.places.filter(isOffGround),
     grids: entries.grids.filter(isOffGround),
     players: entries.players.filter(isOffGround),

@@ -44,6 +44,23 @@ test("the system sheet shows lit globes, and a user's layer at the places that a
   }
 });
 
+test('a flight is drawn from the ground of one planet to that of another', async () => {
+  // The moon lies straight along y. The second marker is high above the planet, and the third in deep space.
+  const above = (metres) => GLOBE.centre.with(1, GLOBE.centre[1] + metres);
+  const points = [60_000, 90_000, 200_000, 300_000 - MOON.radius].map((metres, i) => ({
+    name: `P01.00.${10 * i + 10}.00`,
+    position: above(metres),
+  }));
+  const config = { ...CONFIG, layers: ['paths', './mine.js'], planets: 'visited' };
+  const { picture, planets } = await spaceOf(
+    makeSystem({ config, planets: [MOON], points, files: { 'mine.js': PLUGIN } }),
+  );
+  const xs = picture.where((red, green, blue) => red > 200 && green > 150 && blue < 110).map(({ x }) => x);
+  const [left, right] = planets.toSorted((a, b) => a.x - b.x);
+  expect(Math.abs(Math.min(...xs) - (left.x + left.radius))).toBeLessThan(3);
+  expect(Math.abs(Math.max(...xs) - (right.x - right.radius))).toBeLessThan(3);
+});
+
 test('a world with no planet gets the system sheet as its map, with no edit to the project', async () => {
   const project = makeProject({ size: 8, config: CONFIG, files: { 'mine.js': PLUGIN } });
   writeSave(project.save, {

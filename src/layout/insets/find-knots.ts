@@ -37,6 +37,19 @@ function separated<T extends Subject>(subjects: readonly T[], gap: number): T[][
   });
 }
 
+/** For each point of a track, the points before and after it on its line. */
+function trackSteps<T extends Subject>(subjects: readonly T[]): Map<T, T[]> {
+  const points = subjects.filter(({ marker }) => marker);
+  const steps = new Map(points.map((point): [T, T[]] => [point, []]));
+  for (let i = 1; i < points.length; i++) {
+    const [from, to] = [points[i - 1], points[i]];
+    if (from.marker?.owner.id !== to.marker?.owner.id || to.marker?.flags.includes('restart')) continue;
+    steps.get(from)?.push(to);
+    steps.get(to)?.push(from);
+  }
+  return steps;
+}
+
 export interface KnotRule {
   /** Subjects that are nearer to each other than this belong to one knot. All three are in metres. */
   gap: number;
@@ -53,15 +66,24 @@ export function findKnots<T extends Subject>(subjects: readonly T[], { gap, wide
     landmarksOf(group).length >= 5 || groupAround(group, SPOT_SIZE * planetRadius).length >= 3;
   const needed = LEAST_SHARE * landmarksOf(subjects).length;
   const isLarge = (group: T[]): boolean => weightOf(group) >= Math.min(needed, Math.max(MANY, needed / 3));
+  // The points at which players were only seen are too few to tangle.
+  const counted = subjects.filter(({ marker, isTravelled }) => !marker || isTravelled);
+  const steps = trackSteps(counted);
+  const isPassedThrough = (group: T[]): boolean => {
+    const members = new Set(group);
+    return group.some((one) => steps.get(one)?.some((next) => !members.has(next)));
+  };
   const knotsIn = (things: T[], look: number): T[][] =>
     separated(things, gap / 2 ** Math.max(0, look - 1))
       .filter(isLarge)
       // A route links all the landmarks along it, so the second look is without it.
       .flatMap((group) =>
-        isTight(group) ? [group] : look > CLOSER_LOOKS ? [] : knotsIn(landmarksOf(group), look + 1),
+        isTight(group) && (look > 0 || !isPassedThrough(group))
+          ? [group]
+          : look > CLOSER_LOOKS
+            ? []
+            : knotsIn(landmarksOf(group), look + 1),
       );
-  // The points at which players were only seen are too few to tangle.
-  const counted = subjects.filter(({ marker, isTravelled }) => !marker || isTravelled);
   return knotsIn(counted, 0)
     .filter(isRich)
     .sort((a, b) => weightOf(b) - weightOf(a));

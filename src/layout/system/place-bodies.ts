@@ -23,6 +23,8 @@ export interface Placement {
 const MOST_RATIO = 7;
 /** The shares of the image that the largest planet's radius, and the area of all planets together, may take. */
 const [RADIUS_SHARE, AREA_SHARE] = [0.075, 0.045];
+/** How many times larger the globes are on a sheet with only one, two or three bodies. */
+const FEW_BODIES = [2.5, 2, 1.4];
 /** Gravity is drawn out to at most this many radii. */
 const MOST_REACH = 2.2;
 /** The clear space between discs, for their names, as a share of the image's shorter side. */
@@ -32,10 +34,10 @@ const CLEARANCE = 0.04;
 function sizeDiscs(bodies: readonly Body[], { width, height }: Rect): Disc[] {
   const total = bodies.reduce((sum, { radius }) => sum + radius, 0);
   const largest = Math.max(...bodies.map(({ radius }) => radius));
-  const alone = bodies.length === 1 ? 2.5 : 1;
+  const few = FEW_BODIES[bodies.length - 1] ?? 1;
   const perRoot = Math.min(
-    (alone * RADIUS_SHARE * Math.min(width, height)) / Math.sqrt(largest),
-    Math.sqrt((alone * AREA_SHARE * width * height) / (Math.PI * total)),
+    (few * RADIUS_SHARE * Math.min(width, height)) / Math.sqrt(largest),
+    Math.sqrt((few * AREA_SHARE * width * height) / (Math.PI * total)),
   );
   return bodies.map((body) => {
     const radius = body.radius && Math.max(4, perRoot * Math.sqrt(body.radius));

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { positionOn } from '../../../src/apps/example/globe.js';
 import { drawn } from '../../support/maps.js';
 import { directionAt, GLOBE } from '../../support/world.js';
-import { HEAD, row } from '../../world/tracks/made-up.js';
+import { HEAD, row, rows } from '../../world/tracks/made-up.js';
 import { firstMap, HEIGHT, ring, WIDTH } from './first-map.js';
 
 /** A track file with a position from a save every five minutes. Each is a latitude and a height, at longitude 0. */
@@ -33,6 +33,19 @@ test('one long step does not shrink the places to a knot', async () => {
     { tracks: 'tracks' },
   );
   expect(Math.abs(map.find('Ore 0').y - map.find('Ore 6').y)).toBeGreaterThan(HEIGHT / 2);
+});
+
+test('the bends of a recorded route get no insets', async () => {
+  // Five winding stretches of 600 m, with straight ones of 6 km between them.
+  const at = (second) => {
+    const [leg, within] = [Math.floor(second / 160), second % 160];
+    const east = 6.6 * leg + (within < 60 ? within / 100 : 0.6 + (within - 60) * 0.06);
+    return positionOn(GLOBE, directionAt(within < 60 ? 0.2 * Math.sin((within * Math.PI) / 10) : 0, east), 0);
+  };
+  const files = { 'tracks/mine.csv': HEAD + rows(0, 699, {}, at) };
+  const crop = { mode: 'fit', size: [1280, 720] };
+  const { data } = await firstMap({ points: [], files }, { tracks: 'tracks', crop });
+  expect([data.markers.length > 30, data.insets]).toEqual([true, undefined]);
 });
 
 test('the end crop follows track that no recording covers', async () => {

@@ -1,5 +1,5 @@
 import type { Segment, Shape, SystemFrame, SystemMarker } from 'semap/plugin';
-import { SPACE } from './style.js';
+import { SPACE } from '../system/style.js';
 
 const FLIGHT = '#ffc857';
 
