@@ -24,9 +24,11 @@ export async function installDependencies(work) {
   const missing = WINDOWS_BUILDS.filter((name) => !existsSync(join(work, 'node_modules', name)));
   if (missing.length) throw new Error(`npm did not install ${missing.join(', ')}. Try again.`);
   const { packages } = JSON.parse(readFileSync('package-lock.json', 'utf8'));
-  return Object.keys(packages)
-    .filter((path) => path && existsSync(join(work, path)))
-    .map((path) => join(work, path));
+  // npm 10 also installs what other systems' optional packages depend on, such as sharp's WebAssembly build.
+  const needed = Object.entries(packages)
+    .filter(([path, { dev, optional, devOptional }]) => path && !dev && !optional && !devOptional)
+    .map(([path]) => path);
+  return [...WINDOWS_BUILDS.map((name) => `node_modules/${name}`), ...needed].map((path) => join(work, path));
 }
 
 /** Gives a folder below `work` with the text of each standard licence, as `<SPDX id>.json`. */

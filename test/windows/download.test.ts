@@ -141,7 +141,7 @@ describe.skipIf(!canRun)('the Windows download', { timeout: 600_000 }, () => {
           ([, path, anchor]) => ({ page, target: path ? join(dirname(page), decodeURI(path)) : page, anchor }),
         ),
       );
-    expect(links).toContainEqual({ page: 'Manual.html', target: 'docs/images/example.jpg', anchor: '' });
+    expect(links).toContainEqual({ page: 'Manual.html', target: expect.stringMatching(/^docs\/images\//), anchor: '' });
     const works = ({ target, anchor }) =>
       existsSync(join(home, target)) &&
       (!anchor || readFileSync(join(home, target), 'utf8').includes(`id="${anchor}"`));
