@@ -39,11 +39,11 @@ export class Compositor {
 
   /** Gives the pixels of a cell's marks. Crowded cells are cached, so an edit draws only the cells that it changes. */
   private async overlay(cell: Cell, origin: Point): Promise<Uint8Array> {
-    const { column, row, marks } = cell;
-    const key = marks.length >= WORTH_KEEPING && `${cell.key}_${column}_${row}`;
+    const { column, row, marks, count } = cell;
+    const key = count >= WORTH_KEEPING && `${cell.key}_${column}_${row}`;
     const kept = key && this.store.get('bands', key);
     if (kept) return kept.body;
-    const pixels = await this.canvas.draw(marks, origin.x - column * TILE, origin.y - row * TILE);
+    const pixels = await this.canvas.draw(JSON.parse(marks), origin.x - column * TILE, origin.y - row * TILE);
     if (key) this.store.put('bands', key, {}, pixels);
     return pixels;
   }

@@ -1,7 +1,6 @@
 import type { Config } from '../api/config.js';
 import type { Point, Rect } from '../api/geometry.js';
 import type { ImageFormat } from '../api/output.js';
-import type { Mark } from '../api/scene.js';
 import type { Shape } from '../api/shapes.js';
 import type { Destination } from '../storage/output/staging.js';
 import type { TerrainStyle, TileJob, TileNotes } from '../terrain/tile-source.js';
@@ -20,7 +19,9 @@ export interface Cell {
   column: number;
   row: number;
   key: string;
-  marks: Mark[];
+  /** As JSON, which the key needs anyway. A string is quick to send to a worker, and most cells are never drawn again. */
+  marks: string;
+  count: number;
 }
 
 /** Terrain with marks over it. Either may be absent. */

@@ -5,13 +5,15 @@ const require = createRequire(import.meta.url);
 const fs: typeof import('node:fs') = require('node:fs');
 const { tmpdir }: typeof import('node:os') = require('node:os');
 const { crc32 }: typeof import('node:zlib') = require('node:zlib');
+const { isMainThread, threadId }: typeof import('node:worker_threads') = require('node:worker_threads');
 
 /** A hash of the bundle's text. V8 itself checks only its length. */
 declare const BUNDLE_HASH: string;
 
 const user = process.getuid?.();
 const folder = join(tmpdir(), `semap-code-${user ?? 'cache'}`);
-const file = join(folder, `${BUNDLE_HASH}-${process.version}`);
+/** Workers run other functions than the main thread does, so they have their own file. */
+const file = join(folder, `${BUNDLE_HASH}-${process.version}${isMainThread ? '' : '-worker'}`);
 /** Older files are those of other versions, and are removed. */
 const KEPT_FOR_MS = 7 * 24 * 3600_000;
 
@@ -39,8 +41,9 @@ export function writeCodeCache(code: Buffer): void {
     if (!isPrivate()) return;
     const checksum = Buffer.alloc(4);
     checksum.writeUInt32LE(crc32(code));
-    fs.writeFileSync(`${file}.${process.pid}`, Buffer.concat([code, checksum]));
-    fs.renameSync(`${file}.${process.pid}`, file);
+    const temporary = `${file}.${process.pid}-${threadId}`;
+    fs.writeFileSync(temporary, Buffer.concat([code, checksum]));
+    fs.renameSync(temporary, file);
     for (const path of fs.readdirSync(folder).map((name) => join(folder, name))) {
       if (Date.now() - fs.statSync(path).mtimeMs > KEPT_FOR_MS) fs.rmSync(path);
     }

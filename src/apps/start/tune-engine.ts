@@ -10,6 +10,8 @@ export function tuneEngine(): void {
   setFlagsFromString('--max-inlined-bytecode-size=100');
   setFlagsFromString('--max-inlined-bytecode-size-cumulative=150');
   if (process.versions.node.startsWith('20.')) setFlagsFromString('--interrupt-budget=300000');
+  // The WebAssembly loops are few and all hot, so they skip the quick, slow-running first compilation.
+  setFlagsFromString('--no-liftoff');
   // Most of what a build allocates at first stays alive, so the young heap may as well reach its full size at once.
   setFlagsFromString('--semi-space-growth-factor=16');
 }
