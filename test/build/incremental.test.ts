@@ -16,6 +16,7 @@ import { pruneCache } from '../../src/storage/cache/prune.js';
 import { filesIn } from '../support/cli.js';
 import { temporaryFolder } from '../support/folders.js';
 import { buildProject, readPicture, snapshot } from '../support/maps.js';
+import { MOON, makeSystem, on } from '../support/system.js';
 import { hills, makeProject, ROUTE } from '../support/world.js';
 
 const RING = `export default (options) => ({
@@ -220,6 +221,7 @@ test('after any edits, an incremental build has the same bytes as a clean one', 
     fc.record({ relabel: fc.nat(), description: fc.constantFrom('', '^> One', '<- Two  lines', 'Loose') }),
     fc.record({ add: fc.oneof(name, fc.constantFrom('Iron', 'Gold')), at }),
     fc.record({ drop: fc.nat() }),
+    fc.record({ add: fc.oneof(name, fc.constant('Crater')), position: at.map((where) => on(MOON, ...where)) }),
     fc.oneof(
       setting('crop', 'fit', 'end', 'none', { mode: 'fit', size: [200, 150] }),
       setting('projection', 'local', 'equirectangular'),
@@ -227,6 +229,7 @@ test('after any edits, an incremental build has the same bytes as a clean one', 
       setting(
         'layers',
         ['shade', { paths: { earlier: true } }, 'legend'],
+        ['shade', 'paths', 'places', 'locator'],
         ['./wash.js', { './ring.js': { radius: 4 } }, 'stats'],
       ),
       setting('outputs', ['tilemap', 'data'], ['base', 'overlay', 'pois']),
@@ -236,6 +239,7 @@ test('after any edits, an incremental build has the same bytes as a clean one', 
       setting('palette', 'classic', 'mars'),
       setting('rotate45', true),
       setting('title', 'Trip'),
+      setting('planets', 'all', 'visited'),
       setting('declutter', false),
       setting('planet', { seaLevel: 61000 }),
     ),
@@ -243,6 +247,7 @@ test('after any edits, an incremental build has the same bytes as a clean one', 
       .constantFrom(
         { 'share.txt': '0.2' },
         { 'colour.js': 'export const colour = [0, 9, 0];' },
+        { 'more.md': '# P01 A new file\n' },
         { 'notes.md': '# P02 Over the edge\n- P02.00.00.30 Lunch\n' },
       )
       .map((files) => ({ files })),
@@ -256,17 +261,18 @@ test('after any edits, an incremental build has the same bytes as a clean one', 
     fc.asyncProperty(fc.array(edit, { minLength: 4, maxLength: 7 }), async (edits) => {
       let config = {
         ...CONFIG,
-        notes: 'notes.md',
+        notes: '*.md',
         layers: ['shade', 'contour', './wash.js', 'graticule', 'paths', 'places', 'annotations', 'title', 'scale'],
       };
       let points = ROUTE;
-      const project = await built(config, { size: 48, files: { ...FILES, 'notes.md': '' } });
+      const project = makeSystem({ config, size: 48, planets: [MOON], files: { ...FILES, 'notes.md': '' } });
+      await buildProject(project);
       for (const step of edits) {
         const change = (index, changes) =>
           points.map((point, i) => (i === index % points.length ? { ...point, ...changes } : point));
         if ('move' in step) points = change(step.move, { at: step.at });
         if ('relabel' in step) points = change(step.relabel, { description: step.description });
-        if ('add' in step) points = [...points, { name: step.add, at: step.at }];
+        if ('add' in step) points = [...points, { name: step.add, at: step.at, position: step.position }];
         if ('drop' in step) points = points.filter((_, i) => i !== step.drop % points.length);
         if ('raise' in step) project.setGround({ height: (d) => hills(d) + step.raise });
         if ('spoil' in step && existsSync(join(project.folder, step.spoil))) {

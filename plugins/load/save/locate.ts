@@ -4,9 +4,10 @@ import { findSave, type SaveFiles } from '../install/worlds.js';
 import { readSettings } from './settings.js';
 
 /** The name that the game shows. A damaged world gives undefined and no error, so that others can still be listed. */
-export function worldName(context: Context, save: SaveFiles): Promise<string | undefined> {
-  const file = save.settings ?? save.checkpoint;
-  return context.memo(`name ${file}`, async (inner) => (await readSettings(inner, file)).name).catch(() => undefined);
+export async function worldName(context: Context, { settings, checkpoint }: SaveFiles): Promise<string | undefined> {
+  const nameIn = (file: string): Promise<string | undefined> =>
+    context.memo(`name ${file}`, async (inner) => (await readSettings(inner, file)).name).catch(() => undefined);
+  return (settings && (await nameIn(settings))) || nameIn(checkpoint);
 }
 
 /** The files of the save that a path from `root`, or a world's name, stands for. */
