@@ -1,5 +1,14 @@
 import { constants, deflateSync } from 'node:zlib';
-import { fromCube, type OutputFile, type Planet, type PlanetContext, toDirection } from 'semap/plugin';
+import {
+  combine,
+  type Face,
+  fromCube,
+  type OutputFile,
+  type Planet,
+  type PlanetContext,
+  type Rect,
+  toDirection,
+} from 'semap/plugin';
 import type { PlanetEntry } from './common/data.js';
 import { CHUNK, type Chunk, chunkAt, chunkName, chunksAcross, FACES, packSamples, SIDE } from './common/height-grid.js';
 import { textFile } from './data-file.js';
@@ -50,32 +59,38 @@ export function chunksUnder(tiles: readonly TileAddress[], { full }: Levels, siz
   return [...chunks.values()];
 }
 
-function elevationsOf({ size, face, column, row }: Chunk, planet: Planet): Float32Array {
-  const [left, top] = [column * CHUNK - 1, row * CHUNK - 1];
-  const [width, height] = [Math.min(SIDE, size + 2 - left), Math.min(SIDE, size + 2 - top)];
-  const elevations = new Float32Array(SIDE * SIDE);
-  const [x, y, z] = planet.centre;
-  const { datum } = planet;
+/** The elevations in an area of a face that has `size` samples along it, row by row. */
+function resampled(planet: Planet, face: Face, size: number, { x: left, y: top, width, height }: Rect): Float32Array {
+  const elevations = new Float32Array(width * height);
+  const { centre, datum } = planet;
   for (let v = 0; v < height; v++) {
-    if (size === planet.faceSize) {
-      elevations.set(planet.texels('heights', face, { x: left, y: top + v, width, height: 1 }), v * SIDE);
-      continue;
-    }
     for (let u = 0; u < width; u++) {
       const way = fromCube({ face, a: (2 * (left + u)) / (size - 1) - 1, b: (2 * (top + v)) / (size - 1) - 1 });
-      elevations[v * SIDE + u] = planet.heightAt([x + way[0] * datum, y + way[1] * datum, z + way[2] * datum]);
+      elevations[v * width + u] = planet.heightAt(combine(centre, 1, way, datum));
     }
   }
   return elevations;
 }
 
-function encode(chunk: Chunk, planet: Planet, { lowest, step }: HeightFormat): string {
-  const elevations = elevationsOf(chunk, planet);
+function samplesOf({ size, face, column, row }: Chunk, planet: Planet, { lowest, step }: HeightFormat): Uint16Array {
+  const [left, top] = [column * CHUNK - 1, row * CHUNK - 1];
+  const [width, height] = [Math.min(SIDE, size + 2 - left), Math.min(SIDE, size + 2 - top)];
+  const area = { x: left, y: top, width, height };
+  const elevations =
+    size === planet.faceSize ? planet.texels('heights', face, area) : resampled(planet, face, size, area);
   const samples = new Uint16Array(SIDE * SIDE);
-  for (let i = 0; i < samples.length; i++)
-    samples[i] = Math.max(0, Math.min(65535, Math.round((elevations[i] - lowest) / step)));
-  return deflateSync(packSamples(samples), { strategy: constants.Z_RLE }).toString('base64');
+  for (let v = 0; v < height; v++) {
+    for (let u = 0; u < width; u++) {
+      // The array cuts off the fraction, so half a step more rounds it.
+      const sample = (elevations[v * width + u] - lowest) / step + 0.5;
+      samples[v * SIDE + u] = sample < 0 ? 0 : sample > 65535 ? 65535 : sample;
+    }
+  }
+  return samples;
 }
+
+const encode = (samples: Uint16Array): string =>
+  deflateSync(packSamples(samples), { strategy: constants.Z_RLE }).toString('base64');
 
 export async function chunkFiles(
   chunks: readonly Chunk[],
@@ -86,7 +101,7 @@ export async function chunkFiles(
   const files: OutputFile[] = [];
   for (const chunk of chunks) {
     const name = chunkName(chunk);
-    const base64 = await memo(`${planet.key} ${name}`, () => encode(chunk, planet, format));
+    const base64 = await memo(`${planet.key} ${name}`, () => encode(samplesOf(chunk, planet, format)));
     files.push(textFile(`${folder}heights/${name}.js`, base64));
   }
   return files;

@@ -10,3 +10,16 @@ const QUIET = [
 ];
 
 export const launch = (executablePath) => chromium.launch({ executablePath, args: QUIET });
+
+/** Waits until the site's open view has loaded and drawn all that it will. */
+export const whenDrawn = (page) =>
+  page.waitForFunction(
+    () => {
+      const has = (selector) => document.querySelector(selector) !== null;
+      if (has('#views[aria-busy]')) return false;
+      if (has('#map.three')) return has('#map[aria-busy=false]');
+      return has('.leaflet-tile-loaded') && !has('.leaflet-tile:not(.leaflet-tile-loaded)');
+    },
+    undefined,
+    { polling: 50 },
+  );

@@ -1,34 +1,36 @@
 import type { Point } from 'semap/plugin';
 import { readAddress, writeAddress } from './address.js';
-import { cardFor } from './controls/card.js';
+import { AddressBar } from './address-bar.js';
 import { Contents } from './controls/contents.js';
 import { byId } from './controls/dom.js';
 import { showDrawer } from './controls/drawer.js';
 import { LayerSwitches } from './controls/layer-switches.js';
 import { showLegend } from './controls/legend.js';
+import { listenToMapButtons, showOrientation } from './controls/map-buttons.js';
 import { MeasureTool } from './controls/measure-tool.js';
+import { OpenCard } from './controls/open-card.js';
 import { PasteTool } from './controls/paste-tool.js';
-import { Popup } from './controls/popup.js';
-import { showScale } from './controls/scale-bar.js';
 import { Search } from './controls/search.js';
 import { TimeBar } from './controls/time-bar.js';
 import { ToolPanel } from './controls/tool-panel.js';
 import { ViewBar } from './controls/view-bar.js';
 import { listenToKeys } from './keys.js';
-import { type Choices, homeOf, selectionOf } from './model/choices.js';
+import { atHome, type Choices, homeOf, selectionOf } from './model/choices.js';
 import { whereAt } from './model/journey.js';
 import { type Location, nearestPlanet, type Target } from './model/location.js';
-import { isChosen, type Moment, type Selection, secondsShown } from './model/selection.js';
+import { isChosen, type Moment, type Selection } from './model/selection.js';
 import { limitTerrain, type Planet, planetsUpTo, type Site } from './model/site.js';
 import type { Camera, Display, Orbit } from './view.js';
 import { ViewSwitch } from './view-switch.js';
 
 const [PLAYER_COLOR, POINTER_COLOR] = ['#f2622e', '#1c7ed6'];
-/** Milliseconds between changes of the address. Safari refuses one that changes more often. */
-const ADDRESS_DELAY = 350;
 
 /** The page: what the viewer has chosen, and every control that shows or changes it. */
 export class Page {
+  readonly address = new AddressBar(
+    () => this.hash,
+    (hash) => this.followAddress(hash),
+  );
   private choices: Choices = { hidden: [] };
   private selection: Selection;
   /** The planets that the spoiler guard lets through. */
@@ -39,16 +41,14 @@ export class Page {
   private readonly search: Search;
   private readonly timeBar: TimeBar;
   private readonly viewBar = new ViewBar((changes) => this.changeView(changes));
-  private readonly popup = new Popup();
+  private readonly card = new OpenCard(() => this.views.view);
   private readonly measureTool = new MeasureTool(() => this.draw());
   private readonly pasteTool = new PasteTool({
     changed: () => this.pastedChanged(),
     goTo: (target) => this.goTo(target),
   });
   private readonly tools = new ToolPanel(() => this.toolChanged());
-  private opened?: Target;
   private pointed?: Location;
-  private addressTimer = 0;
 
   constructor(private readonly site: Site) {
     this.selection = { ...selectionOf(site, this.choices), limit: NaN };
@@ -69,57 +69,31 @@ export class Page {
       },
     });
     this.listen();
-    this.followAddress();
+    this.followAddress(location.hash);
   }
 
-  /** Brings the address up to date at once. */
-  saveAddress(): void {
-    clearTimeout(this.addressTimer);
-    this.addressTimer = 0;
+  private get hash(): string | undefined {
     const { view, camera, planet } = this.views;
     const choices = { ...this.choices, planet: this.site.planets.length > 1 ? planet?.name : undefined };
-    if (view) history.replaceState(null, '', writeAddress(choices, camera, view.orbit));
+    return view && writeAddress(choices, camera, view.orbit);
   }
 
   private listen(): void {
-    const buttons = {
-      'zoom-in': () => this.views.view?.zoomBy(1),
-      'zoom-out': () => this.views.view?.zoomBy(-1),
-      fit: () => this.views.view?.fit(),
-      north: () => this.views.view?.faceNorth?.(),
-      tilt: () => this.views.view?.toggleTilt?.(),
-      'popup-close': () => this.closeCard(),
-      'notice-close': () => byId('notice').toggleAttribute('hidden', true),
-    };
-    for (const [id, act] of Object.entries(buttons)) byId(id).onclick = act;
+    listenToMapButtons(() => this.views.view);
     listenToKeys({
       clickMiddle: (point) => this.click(point),
-      close: () => {
-        if (this.popup.hasFocus) byId('map').focus();
-        if (!this.opened) this.tools.show(undefined);
-        this.closeCard();
-      },
+      close: () => (this.card.isOpen ? this.card.close() : this.tools.show(undefined)),
       paste: (text) => {
         this.tools.show('paste');
         this.pasteTool.add(text);
       },
     });
-    addEventListener('hashchange', () => this.followAddress());
   }
 
-  private followAddress(): void {
-    const { choices, ...place } = readAddress(location.hash);
-    // An address that names a part and no planet opens where that part is played.
-    const isPartNamed = !place.camera && (choices.show ?? choices.at) !== undefined;
-    const home = isPartNamed ? homeOf(this.site, selectionOf(this.site, choices)) : {};
-    this.choose(
-      {
-        ...choices,
-        planet: choices.planet ?? home.planet?.name,
-        view: choices.view ?? (home.isInSpace ? 'system' : undefined),
-      },
-      place,
-    );
+  private followAddress(hash: string): void {
+    const { choices, ...place } = readAddress(hash);
+    this.card.close();
+    this.choose(place.camera ? choices : atHome(this.site, choices), place);
   }
 
   /** Applies changes of the choices to every control, and opens the view that they ask for, at `place` if it is given. */
@@ -133,15 +107,12 @@ export class Page {
     if (this.selection.limit !== limit) this.limitChanged();
     const wanted = this.choices.planet?.toLowerCase();
     const planet = this.planets.find(({ name }) => name.toLowerCase() === wanted) ?? this.planets[0];
-    const { part, seconds = 0 } = this.opened ?? {};
-    if (part && seconds > secondsShown(this.selection, part.index)) this.closeCard();
+    this.card.closeIfHidden(this.selection);
     this.contents.show(this.choices, this.selection);
     this.switches.show(hidden, planet, view === 'system');
     this.viewBar.show(view, this.planets, planet, relief);
     this.timeBar.show(this.selection);
     views.open(view, planet, this.display, place);
-    byId('status').hidden = views.view !== undefined;
-    if (!views.view) byId('status').textContent = 'There is no planet to draw a flat map of.';
     this.draw();
     this.moved();
   }
@@ -150,7 +121,7 @@ export class Page {
     const { limit } = this.selection;
     limitTerrain(this.site, limit);
     this.planets = planetsUpTo(this.site, limit);
-    this.search.setLimit(limit);
+    this.search.setLimit(limit, this.planets);
     this.pasteTool.setPlanets(this.planets);
     this.search.setPasted(this.pasteTool.targets);
   }
@@ -166,7 +137,7 @@ export class Page {
   private async browse(changes: Partial<Choices>): Promise<void> {
     const choices = { ...this.choices, ...changes, at: undefined };
     const { planet, isInSpace } = homeOf(this.site, selectionOf(this.site, choices), this.views.planet);
-    this.closeCard();
+    this.card.close();
     if ('show' in changes) showDrawer(false);
     await this.choose({ ...choices, ...(planet && { planet: planet.name }), ...(isInSpace && { view: 'system' }) });
     this.views.view?.fit();
@@ -205,27 +176,22 @@ export class Page {
     const { view, name, planet } = this.views;
     if (!view) return;
     const { camera } = view;
-    showScale(view.metresPerPixel);
-    const pole = { world: '', north: 'North polar view', south: 'South polar view' }[
-      (name === 'flat' && camera?.chart.name) || 'world'
-    ];
-    if (byId('pole').textContent !== pole) byId('pole').textContent = pole;
-    byId('north').style.setProperty('--turn', `${-Math.round(camera?.turn ?? 0)}deg`);
-    if (this.opened) this.popup.moveTo(view.toScreen(this.opened));
+    showOrientation(view, name === 'flat');
+    this.card.follow();
     if (this.tools.open === 'legend')
       showLegend(this.site, this.selection, camera && planet && { planet, zoom: camera.zoom });
-    this.addressTimer ||= setTimeout(() => this.saveAddress(), ADDRESS_DELAY);
+    this.address.saveSoon();
   }
 
   private toolChanged(): void {
-    if (this.tools.open === 'measure') this.closeCard();
+    if (this.tools.open === 'measure') this.card.close();
     else this.measureTool.clear();
     this.moved();
   }
 
   private pastedChanged(): void {
     this.search.setPasted(this.pasteTool.targets);
-    this.closeCard();
+    this.card.close();
     this.draw();
   }
 
@@ -240,11 +206,11 @@ export class Page {
   private click(point: Point): void {
     const { view } = this.views;
     const isMeasuring = this.tools.open === 'measure';
-    if (!isMeasuring && view?.flyTo?.(point)) return void this.closeCard();
+    if (!isMeasuring && view?.flyTo?.(point)) return void this.card.close();
     const target = view?.targetAt(point) ?? view?.groundAt(point);
-    if (!target) this.closeCard();
+    if (!target) this.card.close();
     else if (isMeasuring) this.measureTool.add(target);
-    else this.openCard(target);
+    else this.card.open(target, this.planets);
   }
 
   /** Shows something that was searched for or pasted, in whichever view can. */
@@ -259,20 +225,6 @@ export class Page {
     this.views.view?.goTo(target);
     byId('map').focus();
     if (this.tools.open === 'measure') this.measureTool.add(target);
-    else this.openCard(target);
-  }
-
-  private async openCard(target: Target): Promise<void> {
-    this.opened = target;
-    const card = await cardFor(target, this.planets);
-    const { view } = this.views;
-    // Without WebGL a point in space is on no view, and its card stands in the middle.
-    const middle = { x: byId('map').clientWidth / 2, y: byId('map').clientHeight / 2 };
-    if (this.opened === target) this.popup.open(card, view?.toScreen(target) ?? middle);
-  }
-
-  private closeCard(): void {
-    this.opened = undefined;
-    this.popup.close();
+    else this.card.open(target, this.planets);
   }
 }

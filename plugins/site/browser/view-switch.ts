@@ -15,6 +15,7 @@ export class ViewSwitch {
 
   constructor(site: Site, listener: ViewListener) {
     this.opener = new ViewOpener(site, listener);
+    byId('notice-close').onclick = () => byId('notice').toggleAttribute('hidden', true);
   }
 
   /** In the system view, this is where the viewer was on the planet before. */
@@ -28,6 +29,7 @@ export class ViewSwitch {
 
   /** Loads the 3D code. If it cannot run, this says why on the page and gives false. */
   async prepare3D(): Promise<boolean> {
+    byId('views').setAttribute('aria-busy', 'true');
     try {
       await this.opener.prepare3D();
       return true;
@@ -35,6 +37,8 @@ export class ViewSwitch {
       byId('notice-text').textContent = (error as Error).message;
       byId('notice').hidden = false;
       return false;
+    } finally {
+      byId('views').removeAttribute('aria-busy');
     }
   }
 
@@ -51,7 +55,11 @@ export class ViewSwitch {
     }
     const view = this.view ?? this.opener.open(name, planet, display);
     const camera = place ? place.camera : planet && this.cameras.get(planet);
+    // With no camera the view fits the route, so it must know first which parts are chosen.
+    if (isOpen) view?.show(display);
     view?.look(camera, place?.orbit, planet);
     this.view = view;
+    byId('status').hidden = view !== undefined;
+    if (!view) byId('status').textContent = 'There is no planet to draw a flat map of.';
   }
 }

@@ -55,7 +55,7 @@ export const nextFrames = (page) =>
 export async function go(page, hash) {
   await page.evaluate((next) => {
     history.replaceState(null, '', `#${next}`);
-    dispatchEvent(new Event('hashchange'));
+    dispatchEvent(new HashChangeEvent('hashchange', { newURL: location.href }));
   }, hash);
   await nextFrames(page);
 }

@@ -1,4 +1,4 @@
-import type { Point, Vec3 } from 'semap/plugin';
+import type { Point, Rect, Vec3 } from 'semap/plugin';
 import { blankCanvas } from '../ground/sample-chart.js';
 import type { Location } from '../model/location.js';
 import { type Planet, planetsUpTo, type Site } from '../model/site.js';
@@ -6,6 +6,7 @@ import type { Display, ViewListener } from '../view.js';
 import { drawViewerMarks } from '../viewer-marks.js';
 import type { Eye, Size } from './eye.js';
 import { type GestureListener, listenToGestures } from './gestures.js';
+import { LabelSpace } from './label-space.js';
 import type { Renderer } from './renderer.js';
 
 export interface ViewSetting {
@@ -32,6 +33,8 @@ export abstract class CanvasView {
   private readonly overlay = blankCanvas(1, 1);
   private readonly removal = new AbortController();
   private readonly resizing = new ResizeObserver(() => this.measure() && this.redraw());
+  /** The boxes of the page's buttons that lie over the view. They are measured again when its size changes. */
+  private buttons?: Rect[];
   private frame = 0;
   private lastTime = 0;
   private loadingTimer = 0;
@@ -104,8 +107,19 @@ export abstract class CanvasView {
   protected measure(): boolean {
     const { clientWidth: width, clientHeight: height } = this.element;
     const hasChanged = width !== this.size.width || height !== this.size.height;
-    if (hasChanged) this.size = { width, height };
+    if (hasChanged) [this.size, this.buttons] = [{ width, height }, undefined];
     return hasChanged;
+  }
+
+  /** The room for one frame's labels, which is all that the buttons leave. */
+  protected labelSpace(): LabelSpace {
+    this.buttons ??= [...document.querySelectorAll('#view-bar > *, #buttons > *')].flatMap((button) => {
+      const [{ x, y, width, height }, own] = [button, this.element].map((one) => one.getBoundingClientRect());
+      return width ? { x: x - own.x, y: y - own.y, width, height } : [];
+    });
+    const space = new LabelSpace(this.size);
+    for (const box of this.buttons) space.take(box);
+    return space;
   }
 
   /** Asks for one frame. No other is drawn unless the camera is moving or more has loaded. */

@@ -14,6 +14,8 @@ export interface GestureListener {
   hover(point: Point | undefined): void;
 }
 
+/** How far a drag turns or tilts a view. */
+export const DEGREES_A_PIXEL = 0.3;
 /** Pixels that a pointer may move and still click. */
 const CLICK_SLACK = 5;
 const KEY_STEP = 80;

@@ -46,11 +46,10 @@ export class LayerSwitches {
   }
 
   private inSystem(): HTMLElement[] {
-    const { planets, space } = this.site;
+    const { planets, parts, space } = this.site;
     const names = [
       ...(planets.length ? [WELLS] : []),
-      'paths',
-      'annotations',
+      ...(parts.length ? ['paths', 'annotations'] : []),
       ...space.points.map(({ kind }) => SWITCH_FOR[kind]),
     ];
     return [...new Set(names)].map((name) => this.row(name));

@@ -15,6 +15,9 @@ type Row = Pick<LegendItem, 'text' | 'sample'>;
 /** The size of a sample in pixels. It is drawn twice as large, for dense screens. */
 const [WIDTH, HEIGHT] = [30, 18];
 
+/** Lines are listed first, then symbols, then areas. */
+const rankOf = ({ sample }: Row): number => ['line', 'marks', 'box'].findIndex((kind) => kind in sample);
+
 function sampleCanvas(sample: Row['sample'], scale: number): HTMLCanvasElement {
   const context = blankCanvas(2 * WIDTH, 2 * HEIGHT);
   context.setTransform(2, 0, 0, 2, WIDTH, HEIGHT);
@@ -56,7 +59,9 @@ function systemRows(site: Site, selection: Selection): Row[] {
 /** Lists what the lines, symbols and colours mean: those of a planet at a zoom, or without one those of the system. */
 export function showLegend(site: Site, selection: Selection, shown?: { planet: Planet; zoom: number }): void {
   const all = shown ? planetRows(site, shown.planet, selection, shown.zoom) : systemRows(site, selection);
-  const rows = all.filter(({ text }, i) => all.findIndex((other) => other.text === text) === i);
+  const rows = all
+    .filter(({ text }, i) => all.findIndex((other) => other.text === text) === i)
+    .sort((a, b) => rankOf(a) - rankOf(b));
   const list = byId('legend-list');
   const key = JSON.stringify(rows.map(({ text }) => text));
   if (list.dataset.key === key) return;

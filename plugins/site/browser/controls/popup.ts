@@ -4,6 +4,8 @@ import { byId } from './dom.js';
 /** Pixels from the point to the card, and from the card to the map's edges. */
 const TIP = 14;
 const MARGIN = 8;
+/** Pixels at the map's right edge that are left to its buttons. */
+const BUTTONS = 52;
 
 /** The box that holds a card, over whichever view is open. */
 export class Popup {
@@ -35,8 +37,11 @@ export class Popup {
     if (!isInView) return;
     this.content.style.maxHeight = `${height - 2 * MARGIN}px`;
     const [above, below] = [at.y - TIP - box.offsetHeight, at.y + TIP];
-    const side = above >= MARGIN ? 'above' : below + box.offsetHeight <= height - MARGIN ? 'below' : 'over';
-    const left = Math.max(MARGIN, Math.min(width - MARGIN - box.offsetWidth, at.x - box.offsetWidth / 2));
+    const fitsBelow = below + box.offsetHeight <= height - MARGIN;
+    // A card may cover the choice of views only if it has no other place.
+    const top = fitsBelow ? byId('view-bar').offsetHeight + 2 * MARGIN : MARGIN;
+    const side = above >= top ? 'above' : fitsBelow ? 'below' : 'over';
+    const left = Math.max(MARGIN, Math.min(width - BUTTONS - box.offsetWidth, at.x - box.offsetWidth / 2));
     box.className = side;
     box.style.translate = `${Math.round(left)}px ${Math.round({ above, below, over: MARGIN }[side])}px`;
     box.style.setProperty('--tip', `${Math.max(18, Math.min(box.offsetWidth - 18, at.x - left))}px`);

@@ -24,15 +24,20 @@ function rangeOf(parts: readonly Part[]): { lowest: number; highest: number } {
 /** Draws elevation against the timeline, with a band for each part. */
 export function drawProfile({ parts, starts, length }: Timeline): void {
   const runs = parts.flatMap((part, i) =>
-    part.routes.flatMap((route) =>
-      route.main && route.planet
-        ? [route.times.map((time, k) => [((starts[i] + time) / length) * WIDTH, route.elevations[k]])]
-        : [],
-    ),
+    part.routes
+      .filter(({ main }) => main)
+      .map((route) =>
+        // A flight through space runs along above the top.
+        route.times.map((time, k) => [
+          ((starts[i] + time) / length) * WIDTH,
+          route.planet ? route.elevations[k] : Infinity,
+        ]),
+      ),
   );
   const { lowest, highest } = rangeOf(parts);
+  const hasGround = highest >= lowest;
   const heightOf = (elevation: number): number =>
-    HEIGHT * Math.max(-0.1, 0.92 - (0.72 * (elevation - lowest)) / (highest - lowest || 1));
+    HEIGHT * Math.max(-0.1, hasGround ? 0.92 - (0.72 * (elevation - lowest)) / (highest - lowest || 1) : -1);
 
   let [line, area] = ['', ''];
   for (const run of runs) {
@@ -44,8 +49,8 @@ export function drawProfile({ parts, starts, length }: Timeline): void {
   }
   for (const [name, d] of Object.entries({ line, area }))
     for (const path of document.querySelectorAll(`#profile .${name}`)) path.setAttribute('d', d);
-  byId('highest').textContent = runs.length ? metres(highest) : '';
-  byId('lowest').textContent = runs.length ? metres(lowest) : '';
+  byId('highest').textContent = hasGround ? metres(highest) : '';
+  byId('lowest').textContent = hasGround ? metres(lowest) : '';
   byId('bands').replaceChildren(
     ...parts.map(({ name, duration }) => {
       const band = element('div', {}, element('span', {}, name));

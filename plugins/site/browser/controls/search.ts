@@ -1,15 +1,17 @@
 import { clock } from '../../common/wording.js';
 import type { Target } from '../model/location.js';
 import { NO_PART } from '../model/selection.js';
-import { featuresOf, indexOfPart, type Site } from '../model/site.js';
+import { featuresOf, indexOfPart, type Planet, type Site } from '../model/site.js';
 import { labelTarget, spaceTarget } from '../model/targets.js';
 import { byId, element, span } from './dom.js';
 
 const MOST = 50;
+const byName = new Intl.Collator(undefined, { numeric: true });
 
 interface Entry {
   /** The index of its part, or NO_PART. */
   part: number;
+  planet?: Planet;
   key: string;
   target(): Target;
 }
@@ -25,12 +27,13 @@ function entriesOf(site: Site): Entry[] {
       if (feature.kind !== 'pin' || !feature.label || feature.tile) continue;
       const id = `${planet.name} ${feature.at} ${feature.label.text}`;
       const target = (): Target => labelTarget(site, planet, feature, part);
-      if (!entries.has(id)) entries.set(id, { part, key: folded(feature.label.text), target });
+      if (!entries.has(id)) entries.set(id, { part, planet, key: folded(feature.label.text), target });
     }
     for (const { name: text, at, height } of planet.overall.places) {
       if (height !== undefined) aloft.add(text);
       entries.set(`${planet.name} ${at} ${text}`, {
         part: NO_PART,
+        planet,
         key: folded(text),
         target: () => ({ planet, at, height, text }),
       });
@@ -48,13 +51,14 @@ function entriesOf(site: Site): Entry[] {
   ];
 }
 
-/** The search box. While it has text, its results take the place of the list of parts. */
+/** The search box. While it has text, its results take the place of the list of parts. A site with no parts lists all it can find. */
 export class Search {
   readonly field = byId<HTMLInputElement>('search');
   private readonly results = byId('results');
   private readonly entries: Entry[];
   private pasted: Entry[] = [];
   private limit = -1;
+  private planets: readonly Planet[] = [];
 
   constructor(
     private readonly site: Site,
@@ -69,9 +73,9 @@ export class Search {
     };
   }
 
-  setLimit(limit: number): void {
-    if (limit === this.limit) return;
-    this.limit = limit;
+  /** The last part, and the planets, that the spoiler guard lets through. */
+  setLimit(limit: number, planets: readonly Planet[]): void {
+    [this.limit, this.planets] = [limit, planets];
     this.list();
   }
 
@@ -82,11 +86,12 @@ export class Search {
 
   private list(): void {
     const words = folded(this.field.value).split(/\s+/).filter(Boolean);
-    const found = words.length
-      ? [...this.entries, ...this.pasted].filter(
-          ({ part, key }) => part <= this.limit && words.every((word) => key.includes(word)),
-        )
-      : [];
+    const isListing = words.length > 0 || this.site.parts.length === 0;
+    const found = (isListing ? [...this.entries, ...this.pasted] : []).filter(
+      ({ part, planet, key }) =>
+        part <= this.limit && (!planet || this.planets.includes(planet)) && words.every((word) => key.includes(word)),
+    );
+    if (words.length === 0) found.sort((a, b) => byName.compare(a.key, b.key));
     const rows = found.slice(0, MOST).map((entry) => {
       const target = entry.target();
       const { part, seconds = 0, isUntimed, planet, text = '' } = target;
@@ -99,7 +104,7 @@ export class Search {
     const note = found.length > MOST ? `${found.length - MOST} more. Type more to narrow it.` : 'Nothing found.';
     if (found.length > MOST || found.length === 0) rows.push(element('li', { className: 'note' }, note));
     this.results.replaceChildren(...rows);
-    this.results.hidden = words.length === 0;
-    byId('parts').hidden = words.length > 0;
+    this.results.hidden = words.length + found.length === 0;
+    byId('parts').hidden = !this.results.hidden;
   }
 }

@@ -53,3 +53,10 @@ export function homeOf(
   if (visited.length === 0) return { isInSpace: parts.length > 0 };
   return { planet: current && visited.includes(current) ? current : visited[0] };
 }
+
+/** Choices that name a part or a time, and no planet or view, open where that is played. */
+export function atHome(site: Site, choices: Choices): Choices {
+  const home = (choices.show ?? choices.at) ? homeOf(site, selectionOf(site, choices)) : {};
+  const view = choices.view ?? (home.isInSpace ? 'system' : undefined);
+  return { ...choices, planet: choices.planet ?? home.planet?.name, view };
+}
