@@ -1,5 +1,6 @@
 // What a frame of a built site costs in Chromium, in each of its views.
 //   node bench/site-frames.mjs SITE_FOLDER [PATH_OF_CHROMIUM]
+import { statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { launch, whenDrawn } from '../test/support/chromium.mjs';
@@ -19,9 +20,12 @@ function countFrames() {
 /** Without a graphics card, filling WebGL's triangles would take minutes. Each call is still made, for none of them. */
 function drawNoTriangles() {
   const { prototype } = WebGL2RenderingContext;
+  let isFirst = true;
   for (const name of ['drawElements', 'drawElementsInstanced']) {
     const draw = prototype[name];
     prototype[name] = function (mode, _count, type, offset) {
+      if (isFirst) console.log('triangles');
+      isFirst = false;
       draw.call(this, mode, 0, type, offset, 0);
     };
   }
@@ -52,6 +56,16 @@ async function play(page) {
   }, 2 * FRAMES);
 }
 
+/** The bytes of all the files that a link to the globe loads, the page's own included, until the planet is first drawn. */
+async function bytesBeforeGlobe(page, address) {
+  const files = [];
+  const note = (request) => request.url().startsWith('file:') && files.push(fileURLToPath(request.url()));
+  page.on('request', note);
+  await Promise.all([page.waitForEvent('console', (message) => message.text() === 'triangles'), page.goto(address)]);
+  page.off('request', note);
+  return files.reduce((sum, path) => sum + statSync(path).size, 0);
+}
+
 const JOBS = [
   ['Flat map, dragging', '', drag],
   ['Flat map, playing', '', play],
@@ -73,9 +87,12 @@ export async function measureFrames(site, executable) {
     await session.send('Performance.enable', { timeDomain: 'threadTicks' });
     const scriptSeconds = async () =>
       (await session.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'ScriptDuration').value;
+    const address = pathToFileURL(join(site, 'index.html'));
+    const bytes = await bytesBeforeGlobe(page, `${address}#view=globe`);
+    console.log(`Before the first globe shows: ${(bytes / 1e6).toFixed(2)} MB`);
     for (const [name, hash, act] of JOBS) {
       await page.goto('about:blank');
-      await page.goto(`${pathToFileURL(join(site, 'index.html'))}#${hash}`);
+      await page.goto(`${address}#${hash}`);
       await whenDrawn(page);
       const before = await scriptSeconds();
       const frames = await act(page);

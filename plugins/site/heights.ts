@@ -1,6 +1,5 @@
 import { constants, deflateSync } from 'node:zlib';
 import {
-  combine,
   type Face,
   fromCube,
   type OutputFile,
@@ -62,11 +61,12 @@ export function chunksUnder(tiles: readonly TileAddress[], { full }: Levels, siz
 /** The elevations in an area of a face that has `size` samples along it, row by row. */
 function resampled(planet: Planet, face: Face, size: number, { x: left, y: top, width, height }: Rect): Float32Array {
   const elevations = new Float32Array(width * height);
-  const { centre, datum } = planet;
+  const { datum } = planet;
+  const [x, y, z] = planet.centre;
   for (let v = 0; v < height; v++) {
     for (let u = 0; u < width; u++) {
       const way = fromCube({ face, a: (2 * (left + u)) / (size - 1) - 1, b: (2 * (top + v)) / (size - 1) - 1 });
-      elevations[v * width + u] = planet.heightAt(combine(centre, 1, way, datum));
+      elevations[v * width + u] = planet.heightAt([x + way[0] * datum, y + way[1] * datum, z + way[2] * datum]);
     }
   }
   return elevations;
@@ -83,7 +83,7 @@ function samplesOf({ size, face, column, row }: Chunk, planet: Planet, { lowest,
     for (let u = 0; u < width; u++) {
       // The array cuts off the fraction, so half a step more rounds it.
       const sample = (elevations[v * width + u] - lowest) / step + 0.5;
-      samples[v * SIDE + u] = sample < 0 ? 0 : sample > 65535 ? 65535 : sample;
+      samples[v * SIDE + u] = Math.max(0, Math.min(65535, sample));
     }
   }
   return samples;

@@ -1,4 +1,5 @@
 // The script that the page loads when a 3D view is first opened. It hands over a function, as a data file does a value.
+// It has its own copy of each module that it shares with the page, so their constants cannot be compared by identity.
 import { CALLBACK } from '../common/data.js';
 import { Renderer } from './3d/renderer.js';
 import { GlobeView } from './globe/globe-view.js';

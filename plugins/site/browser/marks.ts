@@ -30,9 +30,11 @@ export function fillAndStroke(context: CanvasRenderingContext2D, pen: Pen, opaci
 }
 
 function write(context: CanvasRenderingContext2D, mark: TextMark): void {
-  context.save();
-  context.translate(mark.x, mark.y);
-  if (mark.rotation) context.rotate((mark.rotation * Math.PI) / 180);
+  const { text, x, y, rotation } = mark;
+  if (rotation) {
+    drawMarks(context, [{ ...mark, x: 0, y: 0, rotation: 0 }], x, y, 1, (rotation * Math.PI) / 180);
+    return;
+  }
   context.textRendering = 'geometricPrecision';
   context.font = fontOf(mark, mark.size);
   context.globalAlpha = mark.opacity ?? 1;
@@ -42,13 +44,12 @@ function write(context: CanvasRenderingContext2D, mark: TextMark): void {
     context.strokeStyle = mark.stroke;
     context.lineWidth = mark.width ?? 1;
     context.setLineDash([]);
-    context.strokeText(mark.text, 0, 0, room);
+    context.strokeText(text, x, y, room);
   }
   if (mark.fill) {
     context.fillStyle = mark.fill;
-    context.fillText(mark.text, 0, 0, room);
+    context.fillText(text, x, y, room);
   }
-  context.restore();
 }
 
 export function drawMark(context: CanvasRenderingContext2D, mark: Mark): void {

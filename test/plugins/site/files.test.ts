@@ -1,7 +1,8 @@
 import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { filesIn, semap } from '../../support/cli.js';
+import { MARS, MOON, makeSystem, on } from '../../support/system.js';
 import { hills, makeProject, PLAYER, ROUTE } from '../../support/world.js';
 
 async function built(project, ...args) {
@@ -45,6 +46,54 @@ test('places and grids are each published when asked for, and withdrawn again; i
   };
   expect(await published({ places: true })).toEqual(['Hideout']);
   expect(await published({ grids: true })).toEqual(['Vault']);
+});
+
+describe('in a world of several planets', () => {
+  const ON_MOON = { name: 'P04.00.00.00^', position: on(MOON, 0, 0) };
+  const HIDDEN = {
+    points: [
+      { name: 'Red hideout', position: on(MARS, 20, 30) },
+      { name: 'Deep hideout', position: [9e6, 1e6, 0] },
+    ],
+    grids: [
+      { name: 'Moon vault', isStatic: true, position: on(MOON, 40, 100) },
+      { name: 'Station', isStatic: true, position: [-4e6, 0, 0] },
+    ],
+  };
+  const configOf = (planets, options = {}) => ({
+    planets,
+    layers: ['paths', 'places', 'grids', 'players'],
+    outputs: [{ site: options }],
+  });
+  const planetsIn = (files) => [
+    ...new Set(Object.keys(files).flatMap((path) => /^planets\/(\w+)/.exec(path)?.[1] ?? [])),
+  ];
+
+  test('the site is the same with and without places and grids on other planets and in space', async () => {
+    const [without, withSecrets] = await Promise.all(
+      [{ points: [], grids: [] }, HIDDEN].map(({ points, grids }) =>
+        built(makeSystem({ points: [...ROUTE, ON_MOON, ...points], grids, config: configOf('visited') })),
+      ),
+    );
+    expect(planetsIn(withSecrets)).toEqual(['Moon']);
+    expect(differing(without, withSecrets)).toEqual([]);
+  });
+
+  test('a planet is published only for a route, a published place or its name in the project', async () => {
+    const project = makeSystem({ ...HIDDEN, points: [...ROUTE, ...HIDDEN.points] });
+    const published = async (...settings) => {
+      project.setConfig(configOf(...settings));
+      const files = await built(project);
+      const data = Object.entries(files).flatMap(([path, text]) => (path.includes('data/') ? text : []));
+      const words = ['Mars', 'Moon', 'Red hideout', 'Deep hideout', 'Station'].filter((word) =>
+        data.join().includes(word),
+      );
+      return [planetsIn(files), words];
+    };
+    expect(await published('all')).toEqual([[], []]);
+    expect(await published(['Moon'])).toEqual([['Moon'], ['Moon']]);
+    expect(await published('all', { places: true })).toEqual([['Mars'], ['Mars', 'Red hideout', 'Deep hideout']]);
+  });
 });
 
 test("a marker's edit rewrites only its part and the list, and edits give the bytes of a clean build", async () => {

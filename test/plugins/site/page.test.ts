@@ -1,9 +1,24 @@
+import { statSync } from 'node:fs';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { semap } from '../../support/cli.js';
 import { coordinatesOf, directionAt, GLOBE, hills, makeProject } from '../../support/world.js';
-import { cameraOf, chromium, clickMap, eventually, fieldOf, go, inkAtCentre, PHONE, readCard, visit } from './visit.js';
+import {
+  cameraOf,
+  chromium,
+  clickMap,
+  eventually,
+  fieldOf,
+  go,
+  inkAtCentre,
+  PHONE,
+  positionIn,
+  readCard,
+  switchView,
+  takeRequests,
+  visit,
+} from './visit.js';
 
 const HOSTILE = '</script><img src=x onerror=alert(1)>';
 
@@ -144,7 +159,7 @@ describe.skipIf(!chromium)('the site, opened from disk', () => {
   ])('gives a GPS on the ground at %d, %d', async (latitude, longitude, chart) => {
     const page = await visit(`${url}#map=9/${latitude}/${longitude}${chart}`);
     const card = await clickMap(page);
-    const position = /^GPS:[^:]+:(.+):(.+):(.+):#\w{8}:$/.exec(card.gps).slice(1).map(Number);
+    const position = positionIn(card);
     const wanted = project.positionAt(latitude, longitude);
     const offset = position.map((value, axis) => value - GLOBE.centre[axis]);
     const radius = Math.hypot(...offset);
@@ -267,6 +282,17 @@ describe.skipIf(!chromium)('the site, opened from disk', () => {
     await page.keyboard.press('Home');
     await page.keyboard.press('Shift+ArrowRight');
     await eventually(() => fieldOf(page, 'at')).toBe('P01.00.00.01');
+  });
+
+  test('loads the 3D code only for a 3D view, and under 3 MB for the first globe', async () => {
+    const page = await visit(`${url}#map=2/0/10`);
+    const loaded = () => takeRequests(page).map((address) => fileURLToPath(address));
+    const isGlobe = (path) => path.endsWith('globe.js');
+    expect(loaded().filter(isGlobe)).toEqual([]);
+    await switchView(page, 'globe');
+    const files = loaded();
+    expect(files.filter(isGlobe)).toHaveLength(1);
+    expect(files.reduce((sum, path) => sum + statSync(path).size, 0)).toBeLessThan(3e6);
   });
 
   test('fits a phone, with the list in a drawer', async () => {

@@ -1,13 +1,17 @@
 import type { Browser } from 'playwright-core';
+import sharp from 'sharp';
 import { afterAll, afterEach, expect } from 'vitest';
-import { launch } from '../../support/chromium.mjs';
+import { launch, whenDrawn } from '../../support/chromium.mjs';
 import { needsProgram } from '../../support/needs.js';
 
 export const chromium = needsProgram('chromium');
 
 export const PHONE = { viewport: { width: 375, height: 667 }, hasTouch: true, isMobile: true };
 
-const DESKTOP = { viewport: { width: 900, height: 560 } };
+export const DESKTOP = { viewport: { width: 900, height: 560 } };
+
+/** Milliseconds. Without a graphics card, and beside other tests, one frame of a globe can take seconds. */
+const PATIENCE = 100_000;
 
 let browser: Promise<Browser> | undefined;
 /** Opening a tab takes longer than most tests, so each is used again. */
@@ -24,14 +28,42 @@ afterEach(async () => {
 });
 afterAll(async () => (await browser)?.close());
 
+/** Runs in the page. It keeps the count of a 3D view's frames, and the texts of the last one with their boxes. */
+function watchOverlay() {
+  const { prototype } = CanvasRenderingContext2D;
+  const { clearRect, fillText } = prototype;
+  const seen = { frames: 0, texts: [] };
+  Object.assign(window, { seen });
+  prototype.clearRect = function (...area) {
+    if (this.canvas.className === 'overlay') Object.assign(seen, { frames: seen.frames + 1, texts: [] });
+    clearRect.apply(this, area);
+  };
+  prototype.fillText = function (text, x, y) {
+    const size = this.measureText(text);
+    const corner = (right, down) => this.getTransform().transformPoint({ x: x + right, y: y + down });
+    const [from, to] = [
+      corner(-size.actualBoundingBoxLeft, -size.actualBoundingBoxAscent),
+      corner(size.actualBoundingBoxRight, size.actualBoundingBoxDescent),
+    ];
+    if (this.canvas.className === 'overlay')
+      seen.texts.push({ text, left: from.x, top: from.y, right: to.x, bottom: to.y });
+    fillText.call(this, text, x, y);
+  };
+}
+
+/** `device` has Playwright's options for a page, and may have a function to `prepare` each document with. */
 async function openTab(device) {
+  const { prepare = () => {}, ...options } = device;
   browser ??= launch(chromium);
-  const page = await (await browser).newPage({ ...device, reducedMotion: 'reduce' });
-  const tab = { page, device, site: undefined };
+  const page = await (await browser).newPage({ reducedMotion: 'reduce', ...options });
+  page.setDefaultTimeout(PATIENCE);
+  await Promise.all([watchOverlay, prepare].map((script) => page.addInitScript(script)));
+  const tab = { page, device, site: undefined, requests: [] };
   page.on('console', (message) => message.type() === 'error' && problems.push(message.text()));
-  page.on('pageerror', (error) => problems.push(error.stack));
+  page.on('pageerror', (error) => problems.push(error.stack || error.message));
   page.on('dialog', (dialog) => problems.push(`dialog: ${dialog.message()}`) && dialog.dismiss());
   page.on('request', (request) => {
+    if (!request.url().startsWith('data:')) tab.requests.push(request.url());
     if (![tab.site, 'data:'].some((start) => request.url().startsWith(start))) problems.push(request.url());
   });
   tabs.push(tab);
@@ -41,12 +73,58 @@ async function openTab(device) {
 export async function visit(url, device = DESKTOP) {
   const tab = tabs.find((one) => one.device === device && !one.site) ?? (await openTab(device));
   tab.site = new URL('.', url).href;
+  tab.requests = [];
   await tab.page.goto(url);
-  await tab.page.waitForSelector('.leaflet-tile-loaded', { state: 'attached' });
+  await whenDrawn(tab.page);
   return tab.page;
 }
 
-export const eventually = (read) => expect.poll(read, { timeout: 30_000, interval: 30 });
+/** The addresses that a page has loaded since the last call. */
+export const takeRequests = (page) => tabs.find((tab) => tab.page === page).requests.splice(0);
+
+/** What a 3D view has written on the screen, once it is at rest. */
+export async function textsDrawn(page) {
+  await whenDrawn(page);
+  return page.evaluate('seen.texts');
+}
+
+export const wordsDrawn = async (page) => (await textsDrawn(page)).map(({ text }) => text);
+
+export async function switchView(page, name) {
+  await page.click(`#views [value=${name}]`);
+  await page.waitForSelector(`body[data-view=${name}]`);
+  await whenDrawn(page);
+}
+
+/** The red, green and blue that a viewer sees so many pixels from the middle of the map. */
+export async function colorAt(page, right = 0, down = 0) {
+  await whenDrawn(page);
+  const { x, y, width, height } = await page.locator('#map').boundingBox();
+  const clip = { x: Math.round(x + width / 2 + right), y: Math.round(y + height / 2 + down), width: 1, height: 1 };
+  return [
+    ...(await sharp(await page.screenshot({ clip }))
+      .removeAlpha()
+      .raw()
+      .toBuffer()),
+  ];
+}
+
+/** The facts in a card or a tool's panel, by name. */
+export const factsIn = (locator) =>
+  locator.evaluate((box) =>
+    Object.fromEntries([...box.querySelectorAll('dt')].map((dt) => [dt.textContent, dt.nextSibling.textContent])),
+  );
+
+export const positionIn = ({ gps }) => /^GPS:[^:]+:(.+):(.+):(.+):#\w{8}:$/.exec(gps).slice(1).map(Number);
+
+export const distanceBetween = (a, b) => Math.hypot(...a.map((value, axis) => value - b[axis]));
+
+export async function pointAtMap(page, right = 0, down = 0) {
+  const { x, y, width, height } = await page.locator('#map').boundingBox();
+  await page.mouse.click(Math.round(x + width / 2 + right), Math.round(y + height / 2 + down));
+}
+
+export const eventually = (read) => expect.poll(read, { timeout: PATIENCE, interval: 30 });
 
 export const nextFrames = (page) =>
   page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
@@ -77,20 +155,19 @@ export async function inkAtCentre(page) {
 
 export async function readCard(page) {
   await page.waitForSelector('.card');
-  return page.locator('.card').evaluate((card) => ({
-    ...Object.fromEntries([...card.querySelectorAll('dt')].map((dt) => [dt.textContent, dt.nextSibling.textContent])),
+  const rest = await page.locator('.card').evaluate((card) => ({
     heading: card.querySelector('h2')?.textContent,
     link: card.querySelector('a')?.href,
     gps: card.querySelector('input').value,
   }));
+  return { ...(await factsIn(page.locator('.card'))), ...rest };
 }
 
 /** Clicks the middle of the map, or a point so many pixels from it, and gives what the card says. */
 export async function clickMap(page, right = 0, down = 0) {
   await page.keyboard.press('Escape');
   await page.waitForSelector('.card', { state: 'detached' });
-  const { x, y, width, height } = await page.locator('#map').boundingBox();
-  await page.mouse.click(x + width / 2 + right, y + height / 2 + down);
+  await pointAtMap(page, right, down);
   return readCard(page);
 }
 

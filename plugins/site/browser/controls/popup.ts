@@ -27,7 +27,7 @@ export class Popup {
     this.box.hidden = true;
   }
 
-  /** Puts it above a point, or below where there is no room, and always inside the map. Off the map it is not seen. */
+  /** Puts it above a point, or else below or beside it, inside the map and clear of its buttons. Off the map it is not seen. */
   moveTo(at: Point | undefined): void {
     const { box } = this;
     if (box.hidden) return;
@@ -36,14 +36,18 @@ export class Popup {
     box.style.visibility = isInView ? '' : 'hidden';
     if (!isInView) return;
     this.content.style.maxHeight = `${height - 2 * MARGIN}px`;
-    const [above, below] = [at.y - TIP - box.offsetHeight, at.y + TIP];
-    const fitsBelow = below + box.offsetHeight <= height - MARGIN;
-    // A card may cover the choice of views only if it has no other place.
-    const top = fitsBelow ? byId('view-bar').offsetHeight + 2 * MARGIN : MARGIN;
-    const side = above >= top ? 'above' : fitsBelow ? 'below' : 'over';
-    const left = Math.max(MARGIN, Math.min(width - BUTTONS - box.offsetWidth, at.x - box.offsetWidth / 2));
+    const { offsetWidth: ownWidth, offsetHeight: ownHeight } = box;
+    const [highest, lowest] = [byId('view-bar').offsetHeight + 2 * MARGIN, height - MARGIN - ownHeight];
+    const [above, below] = [at.y - TIP - ownHeight, at.y + TIP];
+    const side = above >= highest ? 'above' : below <= lowest ? 'below' : 'beside';
+    const beside = at.x - TIP - ownWidth >= MARGIN ? at.x - TIP - ownWidth : at.x + TIP;
+    const left = Math.max(
+      MARGIN,
+      Math.min(width - BUTTONS - ownWidth, side === 'beside' ? beside : at.x - ownWidth / 2),
+    );
+    const top = { above, below, beside: Math.min(lowest, Math.max(highest, at.y - ownHeight / 2)) }[side];
     box.className = side;
-    box.style.translate = `${Math.round(left)}px ${Math.round({ above, below, over: MARGIN }[side])}px`;
-    box.style.setProperty('--tip', `${Math.max(18, Math.min(box.offsetWidth - 18, at.x - left))}px`);
+    box.style.translate = `${Math.round(left)}px ${Math.round(top)}px`;
+    box.style.setProperty('--tip', `${Math.max(18, Math.min(ownWidth - 18, at.x - left))}px`);
   }
 }

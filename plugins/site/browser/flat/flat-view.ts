@@ -1,5 +1,5 @@
 import type { Point } from 'semap/plugin';
-import type { Chart } from '../../common/charts.js';
+import { CHARTS, type Chart } from '../../common/charts.js';
 import { eachCopy, eachScreenPoint } from '../ground/viewport.js';
 import { routePointAt, stepAt } from '../model/journey.js';
 import type { Location, Target } from '../model/location.js';
@@ -48,7 +48,8 @@ export class FlatView implements View {
   look(camera: Camera | undefined): void {
     // The time bar may have come or gone.
     this.flat.map.invalidateSize();
-    this.flat.look(camera ?? this.fitted());
+    // A camera from the globe holds that script's own copy of its chart.
+    this.flat.look(camera ? { ...camera, chart: CHARTS[camera.chart.name] } : this.fitted());
   }
 
   fit(): void {

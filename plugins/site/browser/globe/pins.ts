@@ -9,7 +9,7 @@ import { directionOf } from '../model/location.js';
 import { type Selection, secondsShown } from '../model/selection.js';
 
 /** More labels than this would be more than anyone reads, and would slow a frame. */
-const MOST_LABELS = 70;
+const MOST_LABELS = 50;
 /** With more dots than this in view they shrink, and of those that nearly coincide only the first is drawn. */
 const CROWD = 120;
 const CROWD_CELL = 7;

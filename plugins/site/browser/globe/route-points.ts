@@ -2,16 +2,31 @@ import type { Point } from 'semap/plugin';
 import type { Eye } from '../3d/eye.js';
 import type { LabelSpace } from '../3d/label-space.js';
 import type { Surface } from '../3d/surface.js';
-import { isWithin, routePointAt, stepAt } from '../model/journey.js';
+import { isWithin, positionAt, routePointAt, stepAt } from '../model/journey.js';
 import { directionOf } from '../model/location.js';
 import { isChosen, type Selection, secondsShown } from '../model/selection.js';
 import type { Part, Planet, PlanetRoute, Site } from '../model/site.js';
-import { CHOSEN_LEAD, type NearestTarget } from '../nearest-target.js';
+import { CHOSEN_LEAD, type NearestTarget, REACH } from '../nearest-target.js';
 
 /** In each frame, labels are kept off about this many points of the routes. */
 const MOST_AVOIDED = 3000;
 /** Milliseconds. While heights are loading, the points are laid on them no more often than this. */
 const LAYING_DELAY = 1000;
+
+/** The steps before `end` whose boxes on the screen come within reach of the pointer. It runs for every move of a mouse. */
+function stepsNear({ x, y }: Point, eye: Eye, positions: Float64Array, end: number): number[] {
+  const steps: number[] = [];
+  // A bit for each side of the pointer that a point lies beyond, and all four for a point behind the eye.
+  let before = 15;
+  for (let i = 0; i < end + 1; i++) {
+    const sides = eye.see(positions[3 * i], positions[3 * i + 1], positions[3 * i + 2])
+      ? +(eye.x < x - REACH) | (+(eye.x > x + REACH) << 1) | (+(eye.y < y - REACH) << 2) | (+(eye.y > y + REACH) << 3)
+      : 15;
+    if (before !== 15 && sides !== 15 && (before & sides) === 0) steps.push(i - 1);
+    before = sides;
+  }
+  return steps;
+}
 
 /** The world positions of the routes on the globe, for the pointer to find and for labels to keep off. */
 export class RoutePoints {
@@ -58,17 +73,12 @@ export class RoutePoints {
       const shown = secondsShown(selection, part.index);
       if (shown < route.times[0]) continue;
       const [end, lead] = [stepAt(route, shown), isChosen(selection, part.index) ? CHOSEN_LEAD : 0];
-      const pointOf = (i: number): Point | undefined =>
-        eye.see(positions[3 * i], positions[3 * i + 1], positions[3 * i + 2]) ? { x: eye.x, y: eye.y } : undefined;
-      for (let i = 0, from = pointOf(0); i < end; i++) {
-        const to = pointOf(i + 1);
-        if (from && to) {
-          nearest.offerLine(from, to, Math.min(1, end - i), lead, (share) => {
-            const target = routePointAt(part, route, i + share);
-            return target.planet && !surface.hides(surface.positionOf(target), eye.position) ? target : undefined;
-          });
-        }
-        from = to;
+      for (const i of stepsNear(nearest.pointer, eye, positions, end)) {
+        const [from, to] = [i, i + 1].map((k) => eye.project(positionAt(positions, k)) as Point);
+        nearest.offerLine(from, to, Math.min(1, end - i), lead, (share) => {
+          const target = routePointAt(part, route, i + share);
+          return target.planet && !surface.hides(surface.positionOf(target), eye.position) ? target : undefined;
+        });
       }
     }
   }

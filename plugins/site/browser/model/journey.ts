@@ -6,7 +6,7 @@ import type { Part, Route, Site } from './site.js';
 
 // A step is an index into a route's points. A fraction lies between two of them.
 
-function valueAt(values: readonly number[], step: number, stride = 1, offset = 0): number {
+function valueAt(values: ArrayLike<number>, step: number, stride = 1, offset = 0): number {
   const before = values[Math.floor(step) * stride + offset];
   return before + (values[Math.ceil(step) * stride + offset] - before) * (step % 1);
 }
@@ -26,7 +26,7 @@ export function stepAt({ times }: Pick<RouteBase, 'times'>, seconds: number): nu
   return low - (times[low] - seconds) / (times[low] - times[low - 1]);
 }
 
-export const positionAt = (positions: readonly number[], step: number): Vec3 => [
+export const positionAt = (positions: ArrayLike<number>, step: number): Vec3 => [
   valueAt(positions, step, 3, 0),
   valueAt(positions, step, 3, 1),
   valueAt(positions, step, 3, 2),

@@ -19,6 +19,8 @@ export interface Planet extends Omit<PlanetEntry, 'overall' | 'parts'> {
   overall: SheetData;
   /** One for each part of the series. It is empty for a part that does not come here. */
   sheets: SheetData[];
+  /** The index of the first part that comes here, or NO_PART. */
+  firstPart: number;
   /** The names of the tiles that may be shown. */
   tiles: Set<string>;
   heights: Heights;
@@ -100,6 +102,7 @@ export async function loadSite(index: SiteIndex, known?: Site): Promise<Site> {
       ...entry,
       overall: files.get(entry.overall) ?? EMPTY,
       sheets: index.parts.map(({ name }) => files.get(entry.parts[name]) ?? EMPTY),
+      firstPart: index.parts.findIndex(({ name }) => name in entry.parts),
       tiles: new Set(),
       heights: new Heights(entry),
       oreMaps: new OreMaps(entry),
@@ -129,10 +132,7 @@ export function limitTerrain({ planets }: Site, limit: number): void {
 
 /** The planets that may be shown. One that only the parts after `limit` come to is a spoiler too. */
 export function planetsUpTo({ planets }: Site, limit: number): Planet[] {
-  const shown = planets.filter(({ sheets, overall }) => {
-    const first = sheets.findIndex((sheet) => sheet !== EMPTY);
-    return first <= limit || overall.places.length > 0;
-  });
+  const shown = planets.filter(({ firstPart, overall }) => firstPart <= limit || overall.places.length > 0);
   return shown.length ? shown : planets.slice(0, 1);
 }
 
