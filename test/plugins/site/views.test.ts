@@ -1,4 +1,4 @@
-import { beforeAll, describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { whenDrawn } from '../../support/chromium.mjs';
 import { directionAt } from '../../support/world.js';
 import { buildFarSystem, FAR_MOON, groundAt, HOME, HOSTILE, SQUARES, STATION } from './far-system.js';
@@ -23,7 +23,8 @@ import {
   wordsDrawn,
 } from './visit.js';
 
-const MOVING = { ...DESKTOP, reducedMotion: 'no-preference' };
+/** A tilted globe is slow to draw in software, so tests that read no pixels draw few. */
+const COARSE = { ...DESKTOP, deviceScaleFactor: 0.25 };
 const NO_WEBGL = {
   ...DESKTOP,
   prepare: () => {
@@ -119,7 +120,7 @@ describe.skipIf(!chromium)('the site in three dimensions', () => {
   });
 
   test("keeps the place and a track's video link from view to view, and gives the globe an address", async () => {
-    const page = await open('map=5/4/-60&at=P02.00.06.00');
+    const page = await open('map=5/4/-60&at=P02.00.06.00', COARSE);
     // The drive is at 4° north after four minutes, which is three minutes into the recording.
     const expectDrive = ({ link, Travel }) => {
       expect(Math.abs(Number(/^https:\/\/youtu.be\/two\?t=(\d+)s$/.exec(link)[1]) - 192)).toBeLessThan(4);
@@ -136,21 +137,24 @@ describe.skipIf(!chromium)('the site in three dimensions', () => {
     await page.selectOption('#relief', '2');
     await page.click('#tilt');
     await eventually(() => [fieldOf(page, 'tilt'), fieldOf(page, 'relief')]).toEqual(['58', '2']);
-    const other = await visit(page.url());
-    expect(await Promise.all([other.inputValue('#relief'), other.getAttribute('body', 'data-view')])).toEqual([
+    await page.reload();
+    await page.waitForSelector('#map.three');
+    expect(await Promise.all([page.inputValue('#relief'), page.getAttribute('body', 'data-view')])).toEqual([
       '2',
       'globe',
     ]);
-    for (const view of ['system', 'flat']) await switchView(other, view);
-    await eventually(() => fieldOf(other, 'view')).toBeNull();
-    expect([cameraOf(other), fieldOf(other, 'at')]).toEqual([[5, 9, -60], 'P02.00.06.00']);
+    for (const view of ['system', 'flat']) await switchView(page, view);
+    await eventually(() => fieldOf(page, 'view')).toBeNull();
+    expect([cameraOf(page), fieldOf(page, 'at')]).toEqual([[5, 9, -60], 'P02.00.06.00']);
 
-    await go(other, 'show=P01');
-    await eventually(() => cameraOf(other)[2]).toBeCloseTo(5.3, 0);
+    await go(page, 'show=P01');
+    await eventually(() => cameraOf(page)[2]).toBeCloseTo(5.3, 0);
   });
 
   test('flies the camera along the journey as it plays', async () => {
-    const page = await open('view=globe&map=6/8/-60&show=P02&at=P02.00.08.30', MOVING);
+    const page = await open('view=globe&map=6/8/-60&show=P02&at=P02.00.08.30', COARSE);
+    await page.emulateMedia({ reducedMotion: 'no-preference' });
+    onTestFinished(() => page.emulateMedia({ reducedMotion: 'reduce' }));
     await page.click('#play');
     await eventually(() => fieldOf(page, 'at')).toBeNull();
     await eventually(() => cameraOf(page)[1]).toBeGreaterThan(9.5);
