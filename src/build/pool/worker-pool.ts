@@ -16,7 +16,7 @@ const BACKLOG = 8;
 /** Milliseconds for which running jobs may go on after a build has failed. */
 const GRACE = 2000;
 /** A small heap for new objects is collected often, which frees the pixel buffers that jobs leave behind. */
-const LIMITS = { maxYoungGenerationSizeMb: 12 };
+const LIMITS = { maxYoungGenerationSizeMb: 3 };
 
 interface Task {
   setting: JobSetting;
