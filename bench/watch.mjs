@@ -15,6 +15,8 @@ const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /** In a process of its own, so that the memory is the watcher's alone. */
 async function runWatcher(cwd) {
+  // The command and the app run with these flags.
+  (await import('../dist/start.js')).tuneEngine();
   const { watch } = await import('../dist/index.js');
   const watcher = watch({
     cwd,

@@ -120,7 +120,7 @@ class WatchLoop {
   /** False if nothing changed within `limit` milliseconds. */
   private async nextChange(limit: number): Promise<boolean> {
     for (const deadline = performance.now() + limit; performance.now() < deadline; ) {
-      if (this.poller.poll()) return true;
+      if (this.poller.poll() || this.settler.hasBegun()) return true;
       await sleep(POLL, undefined, { signal: this.signal });
     }
     return false;

@@ -20,18 +20,29 @@ export class Settler {
 
   constructor(private readonly poller: Poller) {}
 
+  /** Whether the game has begun a save, although it may not have touched the live files yet. */
+  hasBegun(): boolean {
+    return this.isSaving(this.staged());
+  }
+
   async settle(signal: AbortSignal): Promise<void> {
     let staged = this.staged();
     let quietSince = performance.now();
     for (;;) {
-      const isSaving = staged !== '' && staged !== this.leftover;
+      const isSaving = this.isSaving(staged);
       if (performance.now() - quietSince >= (isSaving ? ABANDONED : QUIET)) break;
       await sleep(STEP, undefined, { signal });
       const before = staged;
       staged = this.staged();
       if (this.poller.pollLikely() || staged !== before) quietSince = performance.now();
+      // Removing the folder is the game's last step.
+      if (isSaving && staged === '') break;
     }
     this.leftover = staged;
+  }
+
+  private isSaving(staged: string): boolean {
+    return staged !== '' && staged !== this.leftover;
   }
 
   private staged(): string {
