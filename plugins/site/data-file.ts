@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
+import { deflateSync } from 'node:zlib';
 import type { OutputFile, Sheet } from 'semap/plugin';
-import { CALLBACK, type SheetData } from './common/data.js';
+import { CALLBACK, type SheetData, type SheetFile } from './common/data.js';
 import { packLists } from './common/packed-numbers.js';
 
 export const fingerprint = (content: string | Uint8Array): string =>
@@ -38,5 +39,7 @@ export function versionedFile(path: string, value: unknown): { file: OutputFile;
   return { file, address: `${addressOf(path)}?${fingerprint(file.content)}` };
 }
 
-export const sheetFile = (path: string, data: SheetData): ReturnType<typeof versionedFile> =>
-  versionedFile(path, { ...data, features: packLists(data.features), tracks: packLists(data.tracks) });
+export function sheetFile(path: string, data: SheetData): ReturnType<typeof versionedFile> {
+  const features = deflateSync(JSON.stringify(packLists(data.features))).toString('base64');
+  return versionedFile(path, { ...data, features, tracks: packLists(data.tracks) } satisfies SheetFile);
+}

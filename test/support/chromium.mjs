@@ -18,7 +18,10 @@ export const whenDrawn = (page) =>
       const has = (selector) => document.querySelector(selector) !== null;
       if (has('#views[aria-busy]')) return false;
       if (has('#map.three')) return has('#map[aria-busy=false]');
-      return has('.leaflet-tile-loaded') && !has('.leaflet-tile:not(.leaflet-tile-loaded)');
+      const tiles = [...document.querySelectorAll('.leaflet-tile')];
+      const isShown = ({ classList, style }) =>
+        classList.contains('leaflet-tile-loaded') && (style.opacity || '1') === '1';
+      return tiles.length > 0 && tiles.every(isShown);
     },
     undefined,
     { polling: 50 },

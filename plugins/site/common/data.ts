@@ -123,6 +123,12 @@ export interface SheetData {
   chunks: string[];
 }
 
+/**
+ * A `SheetData` as it is written. The features are most of it, so their JSON is deflated, in base64. All text that they
+ * show is in `markSets` too, so a search of the files still tells what is published.
+ */
+export type SheetFile = Omit<SheetData, 'features'> & { features: string };
+
 /** An unbroken piece of a route that is not on one planet. */
 export interface Flight extends RouteBase {
   part: string;

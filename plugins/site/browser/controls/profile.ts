@@ -1,5 +1,5 @@
 import { metres } from '../../common/wording.js';
-import type { Timeline } from '../model/journey.js';
+import { isWithin, type Timeline } from '../model/journey.js';
 import type { Part } from '../model/site.js';
 import { byId, element } from './dom.js';
 
@@ -12,10 +12,14 @@ function rangeOf(parts: readonly Part[]): { lowest: number; highest: number } {
   let [lowest, highest, ceiling] = [Infinity, -Infinity, -Infinity];
   for (const route of parts.flatMap(({ routes }) => routes)) {
     if (!route.main || !route.planet) continue;
-    for (const elevation of route.elevations) {
+    const { elevations, flights = [], planet } = route;
+    const climbs = flights.filter(([first, last]) =>
+      elevations.slice(first, last + 1).some((one) => one > planet.highest),
+    );
+    for (const [i, elevation] of elevations.entries()) {
       lowest = Math.min(lowest, elevation);
       highest = Math.max(highest, elevation);
-      if (elevation <= route.planet.highest) ceiling = Math.max(ceiling, elevation);
+      if (elevation <= planet.highest && !isWithin(climbs, i)) ceiling = Math.max(ceiling, elevation);
     }
   }
   return { lowest, highest: ceiling > lowest ? ceiling : highest };

@@ -22,8 +22,10 @@ export function load<T>(address: string): Promise<T> {
 }
 
 /** The bytes of a data file that holds them deflated, in base64. */
-export async function loadBytes(address: string): Promise<Uint8Array> {
-  const text = atob(await load<string>(address));
+export const loadBytes = (address: string): Promise<Uint8Array> => load<string>(address).then(inflate);
+
+export async function inflate(base64: string): Promise<Uint8Array> {
+  const text = atob(base64);
   const deflated = new Uint8Array(text.length);
   for (let i = 0; i < text.length; i++) deflated[i] = text.charCodeAt(i);
   const stream = new Blob([deflated]).stream().pipeThrough(new DecompressionStream('deflate'));

@@ -4,6 +4,7 @@ import type {
   PartEntry,
   PlanetEntry,
   SheetData,
+  SheetFile,
   SiteIndex,
   SpaceData,
   Track,
@@ -11,7 +12,7 @@ import type {
 import { unpackLists } from '../../common/packed-numbers.js';
 import { fontOf, loadImages } from '../marks.js';
 import { Heights } from './heights.js';
-import { load } from './load.js';
+import { inflate, load } from './load.js';
 import { OreMaps } from './ore-maps.js';
 import { NO_PART } from './selection.js';
 
@@ -70,8 +71,9 @@ function loadFonts(sheets: SheetData[]): Promise<unknown> {
 }
 
 async function loadSheet(address: string): Promise<SheetData> {
-  const data = await load<SheetData>(address);
-  return { ...data, features: unpackLists(data.features), tracks: unpackLists(data.tracks) };
+  const data = await load<SheetFile>(address);
+  const features: Feature[] = JSON.parse(new TextDecoder().decode(await inflate(data.features)));
+  return { ...data, features: unpackLists(features), tracks: unpackLists(data.tracks) };
 }
 
 async function loadSpace(address: string | undefined): Promise<SpaceData> {
