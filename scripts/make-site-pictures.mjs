@@ -8,7 +8,7 @@ const inProject = (path) => new URL(`../${path}`, import.meta.url);
 
 /** `click` opens a card, at so many pixels from the middle of the map. */
 const PICTURES = {
-  site: { address: 'map=4.3/13/49', click: [-80, 39] },
+  site: { address: 'map=4.3/13/47.5', click: [-327, -24] },
   globe: { address: 'view=globe&map=5.1/11/37&turn=15&tilt=54&relief=2' },
   system: { address: 'view=system&at=P06.00.14.00' },
 };
@@ -28,7 +28,7 @@ try {
       await page.mouse.move(0, 0);
     }
     await sharp(await page.screenshot())
-      .jpeg({ quality: 76, mozjpeg: true, chromaSubsampling: '4:4:4' })
+      .jpeg({ quality: 74, mozjpeg: true, chromaSubsampling: '4:4:4' })
       .toFile(fileURLToPath(inProject(`docs/images/${name}.jpg`)));
   }
 } finally {
