@@ -18,7 +18,8 @@ export const AROUND_TEXT = [`${CALLBACK}("`, '");\n'] as const;
 /** A data file whose value is text that needs no escaping, such as base64. */
 export const textFile = (path: string, text: string): OutputFile => ({
   path: sitePath(path),
-  content: AROUND_TEXT.join(text),
+  // As bytes, which the build would otherwise hold beside the text until the file is written.
+  content: Buffer.from(AROUND_TEXT.join(text)),
 });
 
 /** A data file in ASCII, so that it reads the same whatever character set a host claims, with nothing that looks like a tag. */

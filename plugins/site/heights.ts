@@ -19,6 +19,9 @@ const FINEST = 0.5;
 const PROBES = 8;
 const WHOLE_SIZES = [CHUNK + 1, 2 * CHUNK + 1, 4 * CHUNK + 1];
 
+/** Every chunk is worked on in these arrays. New ones for each would pile up outside the heap. */
+const [SAMPLES, PACKED] = [new Uint16Array(SIDE * SIDE), new Uint8Array(2 * SIDE * SIDE)];
+
 export type HeightFormat = Pick<PlanetEntry, 'faceSize' | 'wholeSizes' | 'lowest' | 'highest' | 'step'>;
 
 export function heightFormat(planet: Planet, { base, full }: Levels): HeightFormat {
@@ -78,7 +81,7 @@ function samplesOf({ size, face, column, row }: Chunk, planet: Planet, { lowest,
   const area = { x: left, y: top, width, height };
   const elevations =
     size === planet.faceSize ? planet.texels('heights', face, area) : resampled(planet, face, size, area);
-  const samples = new Uint16Array(SIDE * SIDE);
+  const samples = SAMPLES.fill(0);
   for (let v = 0; v < height; v++) {
     for (let u = 0; u < width; u++) {
       // The array cuts off the fraction, so half a step more rounds it.
@@ -90,7 +93,7 @@ function samplesOf({ size, face, column, row }: Chunk, planet: Planet, { lowest,
 }
 
 const encode = (samples: Uint16Array): string =>
-  deflateSync(packSamples(samples), { strategy: constants.Z_RLE }).toString('base64');
+  deflateSync(packSamples(samples, PACKED), { strategy: constants.Z_RLE }).toString('base64');
 
 export async function chunkFiles(
   chunks: readonly Chunk[],

@@ -34,8 +34,7 @@ function predicted(samples: Uint16Array, i: number): number {
 }
 
 /** All the low bytes of the differences, then all the high ones. The offset keeps a small one's high byte at 0. */
-export function packSamples(samples: Uint16Array): Uint8Array {
-  const bytes = new Uint8Array(2 * samples.length);
+export function packSamples(samples: Uint16Array, bytes = new Uint8Array(2 * samples.length)): Uint8Array {
   for (let i = 0; i < samples.length; i++) {
     const difference = samples[i] - predicted(samples, i) + 128;
     bytes[i] = difference;
