@@ -1,8 +1,12 @@
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { launch } from 'puppeteer-core';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { whenDrawn } from '../../support/chromium.mjs';
+import { semap } from '../../support/cli.js';
 import { needsProgram } from '../../support/needs.js';
 import { on } from '../../support/system.js';
+import { makeProject } from '../../support/world.js';
 import { buildFarSystem, FAR_MOON, groundAt, HOME, HOSTILE, STATION } from './far-system.js';
 import {
   chromium,
@@ -137,6 +141,20 @@ describe.skipIf(!chromium)("the site's tools", () => {
     await eventually(() => fieldOf(page, 'planet')).toBe('Moon');
     expect(await clickMap(page)).toMatchObject({ heading: 'Touchdown', link: 'https://youtu.be/three?t=600s' });
   });
+});
+
+test.skipIf(!chromium)('a site with no route lists its places, and without them says why it is empty', async () => {
+  const points = ['Mine 10', 'Mine 9', 'Base'].map((name, i) => ({ name, at: [i, 2 * i] }));
+  const own = makeProject({ size: 16, points, config: { planets: 'visited', outputs: [{ site: { places: true } }] } });
+  await semap(['build'], own.folder);
+  const url = pathToFileURL(join(own.out, 'site/index.html')).href;
+  const page = await visit(url);
+  expect(await page.locator('#results .name').allTextContents()).toEqual(['Base', 'Mine 9', 'Mine 10']);
+  own.setConfig({ planets: 'visited', outputs: ['site'] });
+  await page.goto('about:blank');
+  expect((await semap(['build'], own.folder)).stderr).toContain('The site is empty');
+  await page.goto(url);
+  await eventually(() => page.textContent('#status')).toContain('Nothing is published');
 });
 
 test.skipIf(!firefox)('the flat map works in Firefox, from disk', { timeout: 240_000 }, async () => {

@@ -191,7 +191,8 @@ describe.skipIf(!chromium)('the site in three dimensions', () => {
   });
 
   test('keeps a later planet and the flight to it from a viewer who has not got there', async () => {
-    const page = await open('view=system');
+    const page = await open('at=P03.00.06.00');
+    expect(await page.getAttribute('body', 'data-view')).toBe('system');
     expect(await wordsDrawn(page)).toEqual(expect.arrayContaining(['Moon', 'Halfway']));
     await page.selectOption('#until', 'P02');
     await eventually(async () => (await wordsDrawn(page)).sort()).toEqual(['EarthLike', 'Station']);

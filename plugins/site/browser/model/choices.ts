@@ -44,7 +44,7 @@ export function homeOf(
   current?: Planet,
 ): { planet?: Planet; isInSpace?: boolean } {
   const player = moment && whereAt(site, moment);
-  if (player?.planet) return { planet: player.planet };
+  if (player) return { planet: player.planet, isInSpace: !player.planet };
   const parts = site.parts.slice(first, last + 1);
   const visited = parts.flatMap(({ index, routes }) => [
     ...routes.flatMap(({ planet }) => planet ?? []),
