@@ -61,7 +61,7 @@ function atEdge({ width, height }: View, heading: number, panels: readonly Rect[
 
 /** Whether two targets are so near each other, for their distance, that they belong to one arrow. */
 const isBeside = (a: EdgeArrow['targets'][number], b: Target): boolean =>
-  length(subtract(a.position, b.position)) < 0.15 * a.distance;
+  length(subtract(a.position, b.position)) < 0.25 * a.distance;
 
 /** Gives each target an arrow. Those that lie the same way share one. `middle` is the ground in the picture's middle. */
 export function edgeArrows(

@@ -13,6 +13,8 @@ import { reachesFarSide, wholePlanet } from './whole-planet.js';
 /** A lone spot is shown with the ground this many radians around it: 2.5 km on a stock planet, and at least 600 m. */
 const SURROUNDINGS = 1 / 24;
 const LEAST_SURROUNDINGS = 600;
+/** A way within this many radians, such as a landing, counts as a lone spot. On a stock planet that is 50 m. */
+const SHORTEST_WAY = SPOT_SIZE / 4;
 /** Pixels kept free around the main group, for its names and for arrows at the edge. */
 const MARGIN = 36;
 
@@ -33,7 +35,7 @@ async function shapesWithin(projected: ProjectedSheet, cap: Cap): Promise<Shape[
 /** Shapes that are never drawn, and make the crop leave room around a group. */
 function roomAround({ recorder: { terrain } }: ProjectedSheet, group: Subject[], cap: Cap, margin: number): Shape[] {
   const directions = group.map(({ position }) => position);
-  if (cap.radius < SPOT_SIZE && !group.some(({ isTravelled }) => isTravelled)) {
+  if (cap.radius < (group.some(({ isTravelled }) => isTravelled) ? SHORTEST_WAY : SPOT_SIZE)) {
     const angle = Math.min(0.5, Math.max(SURROUNDINGS, LEAST_SURROUNDINGS / terrain.planet.datum));
     directions.push(...[0, 90, 180, 270].map((bearing) => advance(cap.centre, bearing, angle)));
   }

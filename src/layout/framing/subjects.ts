@@ -7,6 +7,7 @@ import { framesSheet } from '../bounds.js';
 import { isWorld } from '../plotter.js';
 import type { PlanetSheetRecorder } from '../sheet-recorder.js';
 import { sampleTrack } from './sample-track.js';
+import { pointsOfSpaceFlights } from './space-flights.js';
 
 /** A point that a sheet is about: a landmark that frames it, or a point of a track. */
 export interface Subject {
@@ -48,16 +49,20 @@ export function subjectsOf(recorder: PlanetSheetRecorder, shapes: readonly Shape
     else if ('at' in shape) drawn.add(shape.at);
   }
   const markers = [...sheet.markers, ...(sheet.unrecorded?.markers ?? [])];
+  const segments = sheet.segments.concat(sheet.unrecorded?.segments ?? []);
   const [joined, travelled] = [new Set<Vec3>(), new Set<Vec3>()];
-  for (const { from, to } of sheet.segments.concat(sheet.unrecorded?.segments ?? [])) {
+  for (const { from, to } of segments) {
     const [a, b] = [from.position, to.position];
     if (a[0] === b[0] && a[1] === b[1] && a[2] === b[2]) continue;
     (to.track?.mode === 'seen' ? joined : travelled).add(a).add(b);
   }
-  const shown = markers
-    .filter(({ position }) => framing.length === 0 || drawn.has(position))
-    // Like a place aloft, a player who was only ever seen high up does not stretch a map of things on the ground.
-    .filter(({ position, aloft }) => !aloft || !landmarks.length || travelled.has(position) || joined.has(position));
+  const points = markers.filter(({ position }) => framing.length === 0 || drawn.has(position));
+  // Like a place aloft, neither a player who was only ever seen high up nor a flight to space stretches a ground map.
+  const toSpace = pointsOfSpaceFlights(segments, recorder.terrain.planet);
+  const nearGround = points.filter(
+    ({ position, aloft }) => !aloft || (!toSpace.has(position) && (travelled.has(position) || joined.has(position))),
+  );
+  const shown = landmarks.length || nearGround.length ? nearGround : points;
   const way = shown.filter(({ position }) => travelled.has(position));
   const sample = sampleTrack(way.map(({ position }) => recorder.terrain.direction(position)));
   const sampled = sample && new Set([...sample].map((index) => way[index]));

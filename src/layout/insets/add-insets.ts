@@ -90,6 +90,8 @@ export async function addInsets(
 
   const insets: Inset[] = [];
   for (const knot of knots) {
+    const isEnlarged = ({ position }: Subject) => insets.some((inset) => inset(recorder.terrain.position(position)));
+    if (knot.filter(isEnlarged).length > knot.length / 2) continue;
     const rect = placeInset(space, wanted, middleOfRect(sourceOf(knot, wanted, Infinity)));
     if (!rect) continue;
     space.reserve(rect);
@@ -107,7 +109,11 @@ export async function addInsets(
       labels: labels.map(onPicture),
     });
     // The names are read in the inset, so the knot itself keeps only its symbols.
-    builder.dropLabels(({ landmark, at }) => landmark !== undefined && Array.isArray(at) && !!inset(at as Vec3));
+    const texts = new Set<unknown>(labels.map(({ text }) => text));
+    builder.dropLabels(
+      ({ landmark, text, at }) =>
+        (landmark !== undefined || texts.has(text)) && Array.isArray(at) && !!inset(at as Vec3),
+    );
     insets.push(inset);
   }
   return insets;

@@ -66,6 +66,9 @@ export function findKnots<T extends Subject>(subjects: readonly T[], { gap, wide
     landmarksOf(group).length >= 5 || groupAround(group, SPOT_SIZE * planetRadius).length >= 3;
   const needed = LEAST_SHARE * landmarksOf(subjects).length;
   const isLarge = (group: T[]): boolean => weightOf(group) >= Math.min(needed, Math.max(MANY, needed / 3));
+  // An even spread has chance bunches, which are neither large nor packed, and can be read as they are.
+  const isPacked = (group: T[]): boolean =>
+    Math.PI * (capAround(group).radius * planetRadius) ** 2 < group.length * (gap / 2) ** 2;
   // The points at which players were only seen are too few to tangle.
   const counted = subjects.filter(({ marker, isTravelled }) => !marker || isTravelled);
   const steps = trackSteps(counted);
@@ -85,6 +88,6 @@ export function findKnots<T extends Subject>(subjects: readonly T[], { gap, wide
             : knotsIn(landmarksOf(group), look + 1),
       );
   return knotsIn(counted, 0)
-    .filter(isRich)
+    .filter((group) => isRich(group) && (weightOf(group) >= needed || isPacked(group)))
     .sort((a, b) => weightOf(b) - weightOf(a));
 }

@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { mainGroup } from '../../../src/layout/framing/main-group.js';
 import { emptiestLongitude } from '../../../src/layout/framing/whole-planet.js';
+import { findKnots } from '../../../src/layout/insets/find-knots.js';
 import { buildProject } from '../../support/maps.js';
 import { directionAt, GLOBE } from '../../support/world.js';
 import { apart, DEGREE, firstMap, HEIGHT, ring, WIDTH } from './first-map.js';
@@ -164,4 +165,15 @@ describe('under fit', () => {
 test('a whole-planet map is cut open across from its places', () => {
   const at = (...longitudes) => longitudes.map((longitude) => directionAt(0, longitude));
   expect([at(), at(170, -170), at(-100, 0, 20, 160)].map(emptiestLongitude)).toEqual([-180, 0, 90]);
+});
+
+test('a chance bunch among evenly spread places gets no inset', () => {
+  const at = (x, y) => ({ position: [x, y, GLOBE.radius], weight: 1 });
+  const even = Array.from({ length: 100 }, (_, i) => at(4000 + (i % 10) * 1500, Math.floor(i / 10) * 1500));
+  const bunch = (step) => Array.from({ length: 9 }, (_, i) => at((i % 3) * step, Math.floor(i / 3) * step));
+  const sizes = (step) =>
+    findKnots([...even, ...bunch(step)], { gap: 700, widest: 1500, planetRadius: GLOBE.radius }).map(
+      ({ length }) => length,
+    );
+  expect([sizes(600), sizes(150)]).toEqual([[], [9]]);
 });

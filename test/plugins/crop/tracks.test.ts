@@ -58,3 +58,29 @@ test('the end crop follows track that no recording covers', async () => {
   const { x, y } = JSON.parse(project.text('map.json')).markers.find(({ name }) => name === 'Tonight');
   expect(Math.hypot(x - 32, y - 32)).toBeLessThan(1);
 });
+
+test.each([
+  [
+    'to space',
+    [
+      [0, 0],
+      [6, 20_000],
+      [12, 30_000],
+      [18, 40_000],
+      [24, 50_000],
+    ],
+  ],
+  [
+    'from space',
+    [
+      [24, 50_000],
+      [18, 40_000],
+      [12, 30_000],
+      [6, 9000],
+      [0, 0],
+    ],
+  ],
+])('a slanting flight %s does not shrink the places to a knot', async (_, stops) => {
+  const map = await firstMap({ points: ring('Ore', 12, [0, 0], 1), files: seenAt(...stops) }, { tracks: 'tracks' });
+  expect(Math.abs(map.find('Ore 0').y - map.find('Ore 6').y)).toBeGreaterThan(HEIGHT / 2);
+});
