@@ -1,5 +1,6 @@
-import type { Segment, Shape, SystemFrame, SystemMarker } from 'semap/plugin';
+import type { Point, Segment, Shape, SystemFrame, SystemMarker } from 'semap/plugin';
 import { SPACE } from '../system/style.js';
+import { flightLine } from './flight-line.js';
 
 const FLIGHT = '#ffc857';
 
@@ -15,19 +16,27 @@ function flightsOf(segments: readonly Segment<SystemMarker>[]): SystemMarker[][]
   return flights;
 }
 
-/** The players' flights between the planets, each with an arrow at its middle. */
-export function flightShapes({ system }: SystemFrame): Shape[] {
-  return flightsOf(system.segments).flatMap((markers): Shape[] => {
-    const points = markers.map(({ position }) => position);
+/** An arrow at the middle of a line's longest step. */
+function arrowOn(points: readonly Point[]): Shape {
+  const lengths = points.slice(1).map(({ x, y }, i) => Math.hypot(x - points[i].x, y - points[i].y));
+  const longest = lengths.reduce((best, length, i) => (length > lengths[best] ? i : best), 0);
+  const [from, to] = [points[longest], points[longest + 1]];
+  const at = { x: (from.x + to.x) / 2, y: (from.y + to.y) / 2 };
+  return { type: 'symbol', symbol: 'arrow', at, towards: to, size: 10, fill: FLIGHT };
+}
+
+/** The players' flights between the planets, each with an arrow. */
+export function flightShapes(frame: SystemFrame): Shape[] {
+  return flightsOf(frame.system.segments).flatMap((markers): Shape[] => {
+    const positions = markers.map(({ position }) => position);
+    const points = flightLine(positions, frame);
     const { part, seconds } = markers[markers.length - 1];
-    const middle = (points.length - 2) >> 1;
-    const [from, to] = [points[middle], points[middle + 1]];
-    const along = (share: number) =>
-      from.map((value, i) => value + (to[i] - value) * share) as [number, number, number];
     return [
+      // The sheet makes room for world positions only, so these are given too, unseen.
+      { type: 'line', points: positions, stroke: SPACE, opacity: 0, avoid: false },
       { type: 'line', points, stroke: SPACE, width: 4, opacity: 0.7, avoid: false },
       { type: 'line', points, stroke: FLIGHT, width: 1.8, legend: 'Flight', time: { part, seconds } },
-      { type: 'symbol', symbol: 'arrow', at: along(0.35), towards: along(0.4), size: 10, fill: FLIGHT, frames: false },
+      arrowOn(points),
     ];
   });
 }

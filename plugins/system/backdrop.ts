@@ -9,6 +9,8 @@ const SEEN_FROM = { latitude: 15, longitude: 0 };
 const SHADOW = 0.78;
 /** Pixels, roughly, that a letter of a distance takes. */
 const LETTER_WIDTH = 7;
+/** Among more planets than this, a distance that finds no room near its line is left out. */
+const FEW_PLANETS = 10;
 
 /** The files of a planet that is not mapped are not read, so its name decides its colour. */
 const PLAIN_COLORS: [name: RegExp, color: Rgb][] = [
@@ -61,9 +63,8 @@ function distanceText(metres: number): string {
 /** A dotted line between two neighbours, clear of their globes, with the distance from centre to centre. */
 function linkShapes({ from, to, metres }: SystemLink, { planets }: SystemFrame, scale: number): Shape[] {
   const length = Math.hypot(to.x - from.x, to.y - from.y);
-  const [start, end] = [from, to].map(
-    (point) => (planets.find(({ x, y }) => x === point.x && y === point.y)?.radius ?? 0) + 6,
-  );
+  const globes = [from, to].map((point) => planets.find(({ x, y }) => x === point.x && y === point.y));
+  const [start, end] = globes.map((globe) => (globe?.radius ?? 0) + 6);
   if (length <= start + end) return [];
   const at = (pixels: number) => ({
     x: from.x + ((to.x - from.x) * pixels) / length,
@@ -86,8 +87,12 @@ function linkShapes({ from, to, metres }: SystemLink, { planets }: SystemFrame, 
       type: 'label',
       at: at((start + length - end) / 2),
       text,
-      ...(fitsOnLine ? { anchor: 'xx', rotation, optional: true } : { gap: 3, expendable: true }),
-      priority: 1,
+      ...(fitsOnLine ? { anchor: 'xx', rotation } : { gap: 3 }),
+      ...(globes.some(Boolean)
+        ? { expendable: !globes.every(Boolean) || planets.length > FEW_PLANETS }
+        : { anchor: 'xx', rotation, optional: true }),
+      // The names of things in space matter more than the distances to them.
+      priority: globes.every(Boolean) ? 1 : -5,
       ...SPACE_TEXT,
       color: FAINT,
       size: fitsOnLine ? 12 : 10,

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { flightLine } from '../../plugins/paths/flight-line.js';
 import { bestPlane } from '../../src/geometry/best-plane.js';
 import { cross, dot, unit } from '../../src/geometry/vector.js';
 import { viewSystem } from '../../src/layout/system/system-view.js';
@@ -88,4 +89,27 @@ test('any system, with or without planets, fits the image with no planet on anot
     ),
     { numRuns: 60 },
   );
+});
+
+test('a planet that lies out of the plane is still drawn farther off than a moon', () => {
+  const centres = [
+    [0, 0, 0],
+    [4e6, 0, 0],
+    [-4e6, 0, 0],
+    [0, 4e6, 0],
+    [0, -4e6, 0],
+    [1e5, 1e5, 3e6],
+    [-2e5, -2e5, 0],
+  ];
+  const { planets } = view(centres.map((centre) => planet(centre)));
+  const [home, above, moon] = [0, 5, 6].map((i) => planets.find((one) => one.planet.centre === centres[i]));
+  expect(apart(home, above)).toBeGreaterThan(apart(home, moon) + 20);
+});
+
+test('a straight flight between two planets is drawn straight, and a turn is kept', () => {
+  const drawn = view([planet([0, 0, 0]), planet([3e5, 0, 0]), planet([-4e6, 1e6, 0])]);
+  const straight = Array.from({ length: 19 }, (_, i) => [6e4 + i * 1e4, 0, 0]);
+  expect(flightLine(straight, drawn)).toEqual([straight[0], straight[18]].map(drawn.toImage));
+  const turning = [straight[0], [1.5e5, 5e4, 0], straight[18]];
+  expect(flightLine(turning, drawn)).toEqual(turning.map(drawn.toImage));
 });

@@ -20,7 +20,14 @@ export interface Placement {
 }
 
 /** Gaps are shortened until the longest is drawn at most this many times as long as a short one. */
-const MOST_RATIO = 7;
+const MOST_RATIO = 4;
+/** A gap this many times as long as the next is drawn only a little longer, so that it leaves room for the rest. */
+const OUTLIER = 6;
+/** What the bodies' own sizes add to a gap when the plane is chosen, as a share of a long gap. */
+const LEAST_STEP = 0.2;
+/** The degrees by which the picture may be turned, and how much longer that must make the gaps. */
+const TURNS = [0, 15, -15, 30, -30, 45, -45, 60, -60, 90];
+const WORTH_TURNING = 1.1;
 /** The shares of the image that the largest planet's radius, and the area of all planets together, may take. */
 const [RADIUS_SHARE, AREA_SHARE] = [0.075, 0.045];
 /** How many times larger the globes are on a sheet with only one, two or three bodies. */
@@ -45,13 +52,17 @@ function sizeDiscs(bodies: readonly Body[], { width, height }: Rect): Disc[] {
   });
 }
 
-/** Turns a gap in metres into a share of the longest gap's length. It is proportional unless the gaps differ widely. */
-function shareOfLongest(bodies: readonly Body[]): (metres: number) => number {
+/** Turns a gap in metres into a share of a long gap's length. It is proportional unless the gaps differ widely. */
+function shareOfLong(bodies: readonly Body[]): (metres: number) => number {
   const gaps = bodies.flatMap((body) => (body.parent && gapBetween(body, body.parent)) || []).sort((a, b) => a - b);
-  const longest = gaps.at(-1) ?? (10 * bodies[0].reach || 1000);
-  const ratio = longest / (gaps[gaps.length >> 2] ?? longest);
+  const firstOutlier = gaps.findIndex(
+    (gap, i) => i >= Math.max(2, 0.75 * (gaps.length - 1)) && gap > OUTLIER * gaps[i - 1],
+  );
+  if (firstOutlier > 0) gaps.length = firstOutlier;
+  const long = gaps.at(-1) ?? (10 * bodies[0].reach || 1000);
+  const ratio = long / (gaps[gaps.length >> 2] ?? long);
   const power = ratio > MOST_RATIO ? Math.log(MOST_RATIO) / Math.log(ratio) : 1;
-  return (metres) => (metres / longest) ** power;
+  return (metres) => (metres > long && firstOutlier > 0 ? 1 + Math.log10(metres / long) / 3 : (metres / long) ** power);
 }
 
 /** Pushes discs apart that the flattening has laid over each other. */
@@ -74,27 +85,43 @@ function separate(discs: Disc[], clearance: number): void {
 export const boxOfDiscs = (discs: readonly Disc[]): Rect =>
   boxAround(discs.map(({ x, y, reach }) => [x - reach, y - reach, x + reach, y + reach])) as Rect;
 
-/** Places each body in its true direction from its parent, with the gaps as long as will fit an area of this size. */
-export function placeBodies(bodies: readonly Body[], area: Rect): Placement {
-  const clearance = CLEARANCE * Math.min(area.width, area.height);
-  const share = shareOfLongest(bodies);
+/** Puts each disc in its direction from its parent, as seen on a plane. A step out of the plane keeps its length. */
+function layOut(discs: Disc[], plane: Placement['plane'], stepTo: (disc: Disc, parent: Disc) => number): void {
+  for (const disc of discs) {
+    const parent = discs.find(({ body }) => body === disc.body.parent);
+    if (!parent) continue;
+    const offset = subtract(disc.body.position, parent.body.position);
+    const angle = Math.atan2(dot(offset, plane[1]), dot(offset, plane[0]));
+    disc.x = parent.x + stepTo(disc, parent) * Math.cos(angle);
+    disc.y = parent.y + stepTo(disc, parent) * Math.sin(angle);
+  }
+}
 
-  function placeAt(longestGap: number): Placement {
-    const shorten = (metres: number): number => longestGap * share(metres);
+/** The plane that fits the bodies best once their gaps are shortened, so that one far point does not decide it alone. */
+function planeOf(bodies: readonly Body[], share: (metres: number) => number): Placement['plane'] {
+  const shortened = new Map<Body | undefined, Vec3>();
+  for (const body of bodies) {
+    const { parent, position } = body;
+    const from = shortened.get(parent) ?? [0, 0, 0];
+    const step = parent ? share(gapBetween(body, parent)) + LEAST_STEP : 0;
+    shortened.set(body, parent ? combine(from, 1, unit(subtract(position, parent.position)), step) : from);
+  }
+  return bestPlane([...shortened.values()]);
+}
+
+/** The placement on a plane whose long gaps have the most pixels that fit the area. */
+function fitted(
+  bodies: readonly Body[],
+  area: Rect,
+  plane: Placement['plane'],
+  share: (metres: number) => number,
+): Placement {
+  const clearance = CLEARANCE * Math.min(area.width, area.height);
+
+  function placeAt(longGap: number): Placement {
+    const shorten = (metres: number): number => longGap * share(metres);
     const discs = sizeDiscs(bodies, area);
-    const inSpace: Vec3[] = [];
-    for (const { body, reach } of discs) {
-      const from = body.parent ? bodies.indexOf(body.parent) : -1;
-      if (from < 0) inSpace.push([0, 0, 0]);
-      else {
-        const parent = discs[from];
-        const step = parent.reach + reach + shorten(gapBetween(body, parent.body));
-        inSpace.push(combine(inSpace[from], 1, unit(subtract(body.position, parent.body.position)), step));
-      }
-    }
-    const [long, short] = bestPlane(inSpace);
-    const plane: Placement['plane'] = area.width >= area.height ? [long, short] : [short, long];
-    for (const [i, disc] of discs.entries()) [disc.x, disc.y] = plane.map((axis) => dot(inSpace[i], axis));
+    layOut(discs, plane, (disc, parent) => parent.reach + disc.reach + shorten(gapBetween(disc.body, parent.body)));
     separate(discs, clearance);
     return { discs, plane, shorten };
   }
@@ -107,4 +134,19 @@ export function placeBodies(bodies: readonly Body[], area: Rect): Placement {
     else tooLong = middle;
   }
   return placeAt(fits);
+}
+
+/** Places each body in its true direction from its parent. The picture is turned if that makes the gaps much longer. */
+export function placeBodies(bodies: readonly Body[], area: Rect): Placement {
+  const share = shareOfLong(bodies);
+  const planets = bodies.filter(({ planet }) => planet);
+  const [long, short] = planeOf(planets.length > 2 ? planets : bodies, share);
+  const [across, down] = area.width >= area.height ? [long, short] : [short, long];
+  const turned = (degrees: number): Placement => {
+    const [cos, sin] = [Math.cos((degrees * Math.PI) / 180), Math.sin((degrees * Math.PI) / 180)];
+    return fitted(bodies, area, [combine(across, cos, down, sin), combine(across, -sin, down, cos)], share);
+  };
+  return (bodies.length > 3 ? TURNS : [0])
+    .map(turned)
+    .reduce((best, next) => (next.shorten(1) > WORTH_TURNING * best.shorten(1) ? next : best));
 }

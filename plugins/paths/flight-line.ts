@@ -1,0 +1,55 @@
+import type { Point, SystemView, Vec3 } from 'semap/plugin';
+
+/** A point is a turn if it lies off the straight way by this share of its distance from that way's nearer end. */
+const LEAST_TURN = 0.05;
+/** A step that would cross a globe is halved up to this many times, which leads it round the rim. */
+const MOST_HALVINGS = 7;
+
+const between = (a: Vec3, b: Vec3, share: number): Vec3 => [
+  a[0] + (b[0] - a[0]) * share,
+  a[1] + (b[1] - a[1]) * share,
+  a[2] + (b[2] - a[2]) * share,
+];
+const distance = (a: Vec3, b: Vec3): number => Math.hypot(a[0] - b[0], a[1] - b[1], a[2] - b[2]);
+
+function distanceFromStep(point: Vec3, from: Vec3, to: Vec3): number {
+  const along = from.reduce((sum, value, i) => sum + (point[i] - value) * (to[i] - value), 0);
+  return distance(point, between(from, to, Math.max(0, Math.min(1, along / distance(from, to) ** 2 || 0))));
+}
+
+/** The ends of a flight and its turns, by Douglas and Peucker's method. */
+function turnsOf(positions: readonly Vec3[]): Vec3[] {
+  const kept = new Set([0, positions.length - 1]);
+  const spans = [[0, positions.length - 1]];
+  for (const [first, last] of spans) {
+    const [from, to] = [positions[first], positions[last]];
+    let [turn, most] = [0, 0];
+    for (let i = first + 1; i < last; i++) {
+      const off = distanceFromStep(positions[i], from, to);
+      const isTurn = off > LEAST_TURN * Math.min(distance(positions[i], from), distance(positions[i], to));
+      if (isTurn && off > most) [turn, most] = [i, off];
+    }
+    if (!turn) continue;
+    kept.add(turn);
+    spans.push([first, turn], [turn, last]);
+  }
+  return positions.filter((_, i) => kept.has(i));
+}
+
+function stepsTo(to: Vec3, from: Vec3, view: SystemView, halvings = 0): Point[] {
+  const [start, end] = [view.toImage(from), view.toImage(to)];
+  const crossesGlobe = view.planets.some(
+    ({ x, y, radius }) => distanceFromStep([x, y, 0], [start.x, start.y, 0], [end.x, end.y, 0]) < radius - 1,
+  );
+  if (!crossesGlobe || halvings === MOST_HALVINGS) return [end];
+  const middle = between(from, to, 0.5);
+  return [...stepsTo(middle, from, view, halvings + 1), ...stepsTo(to, middle, view, halvings + 1)];
+}
+
+/**
+ * A flight on the system sheet, in pixels. The sheet's scale changes from place to place, which would bend a straight
+ * flight into loops, so only its turns are placed and straight lines join them.
+ */
+export function flightLine(positions: readonly Vec3[], view: SystemView): Point[] {
+  return turnsOf(positions).flatMap((to, i, turns) => (i ? stepsTo(to, turns[i - 1], view) : view.toImage(to)));
+}
