@@ -72,9 +72,14 @@ function valuesOf(marker: AnyMarker, { part, seconds }: VideoTime, text: string,
   };
 }
 
+/** What the notes add to a marker whose label they gave, so that a warning can say where it was typed. */
+export interface FromNotes {
+  notesFile?: string;
+}
+
 /** The label that a marker's description asks for on a sheet, if any. */
 export function markerLabel(
-  marker: AnyMarker,
+  marker: AnyMarker & FromNotes,
   sheet: Pick<Sheet, 'parts'>,
   context: AnyContext,
   unanchored: boolean,
@@ -93,7 +98,7 @@ export function markerLabel(
     text,
     markup,
     time,
-    origin: marker.name,
+    origin: marker.notesFile ? `${marker.notesFile}, ${marker.name}` : marker.name,
     priority: bot || !marker.owner.isPlayer ? 0 : Math.max(1, ...marker.flags.map((flag) => PRIORITIES[flag] ?? 0)),
     ...(anchor ? { anchor } : { gap: 7 }),
     ...(anchor && (spaces || lines) && { push: { spaces, lines } }),

@@ -22,7 +22,9 @@ function fits(name: string[], pattern: string[]): boolean {
 
 /** Makes a test for names that fit any of the patterns, in upper or lower case. */
 export function matchesAny(patterns: Names): (name: string) => boolean {
-  const wanted = [patterns].flat().map((pattern) => [...folded(pattern)]);
+  // A list that was typed without its brackets is one text with commas.
+  const listed = typeof patterns === 'string' ? [patterns, ...patterns.split(',')] : patterns;
+  const wanted = listed.map((pattern) => [...folded(pattern)]);
   if (wanted.some((pattern) => pattern.join('') === '*')) return () => true;
   return (name) => wanted.some((pattern) => fits([...folded(name)], pattern));
 }

@@ -1,11 +1,12 @@
 import type { PlanetContext, SystemMarker, World } from 'semap/plugin';
 import { parseDescription, writeDescription } from '../annotations/description.js';
+import type { FromNotes } from '../annotations/marker-label.js';
 import type { LabelNote, Notes } from './note.js';
 import { showsLabel, Timeline } from './timeline.js';
 import { warnOfFirst } from './warnings.js';
 
 /** The marker keeps its anchor and its `[Bot]`, unless the note has its own. */
-function relabelled<T extends SystemMarker>(marker: T, text: string, markup: string): T {
+function relabelled<T extends SystemMarker>(marker: T, { text, where }: LabelNote, markup: string): T & FromNotes {
   const [old, typed] = [parseDescription(marker.description), parseDescription(text)];
   const description = writeDescription({
     ...(typed.anchor ? typed : old),
@@ -14,7 +15,7 @@ function relabelled<T extends SystemMarker>(marker: T, text: string, markup: str
     text: markup === 'markdown' ? typed.text.replace(/^>(?=[^\s>]| +\d)/gm, '\\>') : typed.text,
   });
   const flags = showsLabel(marker.flags) ? marker.flags : [...marker.flags, 'waypoint'];
-  return { ...marker, description, markup, flags };
+  return { ...marker, description, markup, flags, notesFile: where.replace(/:\d+$/, '') };
 }
 
 function partsOf({ parts, elsewhere }: World): Set<string> {
@@ -70,6 +71,6 @@ export function applyNotes(world: World, notes: Notes, context: PlanetContext): 
   if (labelled.size === 0) return world;
   return timeline.toWorld((marker) => {
     const note = labelled.get(marker);
-    return note ? relabelled(marker, note.text, context.config.markup.notes) : marker;
+    return note ? relabelled(marker, note, context.config.markup.notes) : marker;
   });
 }

@@ -1,6 +1,8 @@
+import { distance } from 'fastest-levenshtein';
 import { parseMarkerName } from 'semap/plugin';
 import { HEAD_LENGTH, type Line } from './lines.js';
 import type { LabelNote, Reporter } from './note.js';
+import { partAtStart } from './part-name.js';
 import { withoutPastedGps } from './pasted-gps.js';
 import type { Row } from './tables.js';
 import type { TimedLine } from './timed-lines.js';
@@ -73,8 +75,18 @@ export function readLabels({ lines, timed, isTaken, partAt }: LabelSource, repor
 }
 
 /** `P01 4.00 Camp`, where the number might be a time. */
-const UNCLEAR_TIME = /^P\d{1,3}[a-z]? \d\d?(?:[.,]\d\d|m)(?= \p{Lu})/u;
-const NAME_AT_END = /^(?:\S+ ){0,5}\S+(?: \(|(?::| [-–—@]) )(P\d{1,3}[a-z]?(?:[.:]\d\d?){3})[^\s\p{L}]*$/iu;
+const UNCLEAR_TIME = /^P\d{1,3}[a-z]? \d\d?(?:[.,]\d\d|:\d|:\d{3}|;\d\d|m)(?= \p{Lu})/u;
+const NAME_AT_END =
+  /^(?:\S+ ){0,5}\S+(?: \(|(?::| [-–—@]) )(P\d{1,3}[a-z]?(?:(?:[.:]\d\d?){3}| \d{1,3}(?::\d\d){1,2}))[^\s\p{L}]*$/iu;
+/** A heading that starts with a word and a number, as that of an episode does. */
+const NUMBERED = /^(\p{L}{5,9}) #?\d{1,3}(\.\d)?(?=[\s:]|$)/u;
+
+/** The start of a heading such as `Epsiode 3` or `Episode 3.5`, which was meant to name a part and does not. */
+function missedEpisode({ heading, body }: Line): string | undefined {
+  const [start, word, fraction] = (heading && NUMBERED.exec(body)) || [];
+  if (!start || /^episodes$/i.test(word) || (!fraction && partAtStart(body))) return undefined;
+  return distance(word.toLowerCase(), 'episode') <= 2 ? start : undefined;
+}
 
 /** Warns of a line that is no label, but was surely meant as one. */
 export function warnOfNearMiss(line: Line, row: Row | undefined, reporter: Reporter): void {
@@ -84,6 +96,10 @@ export function warnOfNearMiss(line: Line, row: Row | undefined, reporter: Repor
     (row?.cells ?? [line.body]).map(nearMiss).find(Boolean) ?? cutShort ?? UNCLEAR_TIME.exec(line.body)?.[0];
   if (missed && !parseMarkerName(missed.replace(/['’].*/, '')))
     reporter.warn(line.number, `"${missed}" is not a marker's name, which is like ${EXAMPLE}.`);
-  const name = line.bullet && line.body.length < HEAD_LENGTH && NAME_AT_END.exec(line.body)?.[1];
+  const episode = missedEpisode(line);
+  if (episode)
+    reporter.warn(line.number, `"${episode}" is not read as a part's name, which is like Episode 3, P03 or P03a.`);
+  const isEntry = line.body.length < HEAD_LENGTH && (line.bullet || / [-–—@] P\d[^a-z]*$/i.test(line.body));
+  const name = isEntry && NAME_AT_END.exec(line.body)?.[1];
   if (name) reporter.warn(line.number, `this is not read as a label. For that, put the time first: "- ${name} Camp".`);
 }

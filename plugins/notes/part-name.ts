@@ -4,7 +4,9 @@ const EPISODE_WORDS =
   'episode|épisode|episodio|episódio|episod|epi?s?|e|folge|aflevering|afl|odcinek|odc|díl|avsnitt|afsnit|jakso|bölüm|' +
   'серия|серія|эпизод|епізод|выпуск';
 /** These may also number the sections of a script. */
-const SECTION_WORDS = 'part|pt|teil|parte|partie|deel|część|část|часть|частина|chapter|kapitel|session|stream|video';
+const SECTION_WORDS =
+  'part|pt|teil|parte|partie|deel|część|část|часть|частина|session|stream|video|' +
+  'chapter|kapitel|chapitre|cap[ií]tulo|capitolo|hoofdstuk|rozdział|глава';
 
 const NUMBER_WORDS =
   'one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen twenty'.split(
@@ -68,7 +70,7 @@ export function partAndTitle(text: string): (NamedPart & { title: string; hasSep
   if (!part || /^[-–.:,]P?\d/i.test(rest)) return undefined;
   if (part.spelling !== 'name' && /^ ?(?:[-–&+/]|to|and) ?\d+(?:$|\W)/.test(rest) && !/^ [-–] \d+ \S/.test(rest))
     return undefined;
-  const separator = /^[\s:：.,|·•_)\]/~‒–—―−-]*/.exec(rest)?.[0] ?? '';
+  const separator = /^[\s:：.,|·•_)\]/~=‒–—―−-]*/.exec(rest)?.[0] ?? '';
   return {
     ...part,
     title: rest.slice(separator.length).replace(/^\(([^()]*)\)$/, '$1'),
@@ -78,9 +80,9 @@ export function partAndTitle(text: string): (NamedPart & { title: string; hasSep
 
 /** Reorders a title as videos have them, such as `Survival | Ep. 1: Landfall` or `Landfall (Episode 1)`, to start with its part. */
 export function withPartFirst(text: string): string {
-  const [, title, bracketed] = /^(.+) [([]([^()[\]]+)[)\]]$/.exec(text) ?? [];
-  if (bracketed && /^\p{L}/u.test(bracketed) && partName(bracketed) && partAtStart(bracketed)?.spelling !== 'section')
-    return `${bracketed}: ${title}`;
+  const [, title, last] = /^(.+) [([]([^()[\]]+)[)\]]$/.exec(text) ?? /^(.+) [-–—|] (.+)$/.exec(text) ?? [];
+  if (last && /^\p{L}/u.test(last) && partName(last) && partAtStart(last)?.spelling !== 'section')
+    return `${last}: ${title}`;
   // A word in lower case before the part makes a phrase, as in "Ideas for Episode 2".
   for (const { index, 0: before } of text.matchAll(/(?<!\S)[^\s\p{Ll}]\S* /gu)) {
     const rest = text.slice(index + before.length);

@@ -55,8 +55,10 @@ export function wholeTime(text: string): Time | undefined {
   return time?.length === text.length ? time : undefined;
 }
 
+/** A row as a spreadsheet saves it. */
+const QUOTED_CELLS = /^"([^"]+)"[,;]"([^"]*)"$/;
 const OPENER = /^(?:["“„](?=P\d)|[*_`[(]{0,4})/;
-const AFTER_PART = /^(?:[*_]{0,2}(?:[.:,]?\s+(?:(?:[-–—@/|·]|at)\s*)?|[@/])[[(]?|[.:,_-])/i;
+const AFTER_PART = /^(?:[*_]{0,2}(?:[.:,]?\s+(?:(?:[-–—@/|·~≈]|at|around|ca\.)\s*)?|[@/])[[(]?|[.:,_-])/i;
 const FLAGS = String.raw`(?:[\^%$=@~>]|\[Base\]|\[Empl\])*`;
 const SUFFIX = new RegExp(String.raw`^${FLAGS}(?: ?[-‐-―] ?P\d{1,3}[a-z]?(?:[.:, ]\d\d?){3}${FLAGS})?`, 'i');
 /** A label stands at the start of a stretch such as `4:00-5:30`. */
@@ -80,7 +82,8 @@ export function withStandardAnchor(typed: string, opener = ''): string {
 }
 
 /** Reads the time at the start of a line, after its bullet. */
-export function readTimedText(typed: string): TimedText | undefined {
+export function readTimedText(line: string): TimedText | undefined {
+  const typed = line.length < HEAD_LENGTH ? line.replace(QUOTED_CELLS, '$1 $2') : line;
   const head = unescaped(typed.slice(0, HEAD_LENGTH));
   let at = 0;
   const take = (pattern: RegExp): string[] => {
@@ -108,7 +111,7 @@ export function readTimedText(typed: string): TimedText | undefined {
   const closer = { '[': ']', '(': ')' }[opener[0]] ?? opener[0];
   const text = withStandardAnchor(rest, opener && !isClosed && rest.includes(closer) ? opener : '').trim();
   const { seconds, hasHours } = time;
-  const isDoubtful = time.isDoubtful && !(part?.spelling === 'name' && (hasHours || /\d ?(?:min|s)/.test(name)));
+  const isDoubtful = time.isDoubtful && !(part?.spelling === 'name' && (hasHours || /\d ?(?:min|s|['’′])/.test(name)));
   return { part, typed: name, seconds, hasHours, isDoubtful, suffix: suffix + flags, text };
 }
 

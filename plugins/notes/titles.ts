@@ -18,6 +18,9 @@ export interface TitleSource {
   labelledParts: ReadonlySet<string>;
 }
 
+/** So many lines below a part's heading may say what its title is. */
+const HEAD_LINES = 3;
+
 const onlyOne = (names: Iterable<string>): string | undefined => {
   const [first, second] = new Set(names);
   return second === undefined ? first : undefined;
@@ -56,6 +59,7 @@ export class Titles {
     if (own && ![...headings.values()].some(({ name, title }) => name === own && title))
       this.readTopHeading(own, headings);
     for (const [line, row] of rows) this.readRow(line, row);
+    this.readTitleLines(headings);
     this.readVideoLines(headings);
   }
 
@@ -148,6 +152,24 @@ export class Titles {
     if (title.words || video) this.add({ name, title: title.words, video, certainty: CERTAINTY.inWords }, line.number);
   }
 
+  /** `Title: Landfall`, in the lines right below a part's heading that has no title of its own. */
+  private readTitleLines(headings: ReadonlyMap<Line, PartHeading>): void {
+    const { lines } = this.source;
+    lines.forEach((line, i) => {
+      const heading = headings.get(line);
+      if (!heading || heading.title) return;
+      for (const below of lines.slice(i + 1, i + 1 + HEAD_LINES)) {
+        if (below.heading || headings.has(below)) return;
+        if (below.isCode || !/^[*_]*tit(?:le|el|re)[*_]* ?:/i.test(below.body)) continue;
+        const { words, video } = readHeading(below.body);
+        const title = words.replace(/^[^:]*(?::|$)/, '').trim();
+        this.used.add(below);
+        if (title) this.add({ name: heading.name, title, video, certainty: CERTAINTY.plainLine }, below.number);
+        return;
+      }
+    });
+  }
+
   /** `Video: https://…` in a part's notes, or just a video's address right below its heading. */
   private readVideoLines(headings: ReadonlyMap<Line, PartHeading>): void {
     this.source.lines.forEach((line, i, lines) => {
@@ -157,8 +179,8 @@ export class Titles {
       const { words, video } = readHeading(line.body);
       const isNamed =
         /^(?:video|vidéo|youtube|twitch|watch|vod)$/i.test(words) || /^\[(?:video|watch)\]/i.test(line.body);
-      const isBelowHeading = i === 0 || headings.has(lines[i - 1]) || lines[i - 1].heading?.level === 1;
-      if (!video || !(isNamed || (words === '' && isBelowHeading && isOnVideoSite(video)))) return;
+      const isBelowHeading = i === 0 || this.used.has(lines[i - 1]) || lines[i - 1].heading?.level === 1;
+      if (!video || !(isNamed || (/^(?:link|url)?$/i.test(words) && isBelowHeading && isOnVideoSite(video)))) return;
       this.used.add(line);
       this.add({ name, video: unescaped(video), certainty: CERTAINTY.plainLine }, line.number);
     });

@@ -32,7 +32,8 @@ async function markerLines(
   for (const marker of markers.filter(({ description }) => description).sort(byTime)) {
     const label = markerLabel(marker, map.sheet, context, unanchored);
     const text = label && (await map.text(label));
-    if (text) lines += `[${marker.name.replace(/[%=@$^]+$/, '')}] ${text}\n`;
+    const when = marker.track?.cut ? `${marker.part}, not in the video` : marker.name.replace(/[%=@$^]+$/, '');
+    if (text) lines += `[${when}] ${text}\n`;
   }
   return lines;
 }

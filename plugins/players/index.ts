@@ -34,7 +34,7 @@ export default definePlugin<Options>(
         pointTo: isAlive,
         symbol: isAlive
           ? { ...pen, symbol: 'star', size: 14, legend: 'Player' }
-          : { ...pen, symbol: 'cross', size: 10, rotation: 45, legend: 'Last death' },
+          : { ...pen, symbol: 'cross', size: 10, legend: 'Last death' },
         label: names ? { ...text, ...style } : undefined,
       };
     }
@@ -43,6 +43,12 @@ export default definePlugin<Options>(
       name: 'players',
       draw(sheet, context) {
         if (sheets === 'overall' && sheet.kind !== 'overall') return [];
+        const isMain = sheet.kind === 'overall' && !sheet.planet;
+        if (isMain && sheet.players.length && !sheet.players.some(({ owner }) => isWanted(owner.name))) {
+          context.warn(
+            `No player on ${context.planet.generator} fits "owners" of the players layer. "semap inspect" lists their names.`,
+          );
+        }
         const fitted = onPlanet(sheet, context);
         return landmarkShapes(
           sheet.players

@@ -40,7 +40,7 @@ export function labelPlanets(planets: readonly ListedPlanet[]): Map<ListedPlanet
   );
 }
 
-function matching(planets: ListedPlanet[], { id, name }: Config['planet']): ListedPlanet[] {
+function matching(planets: ListedPlanet[], { id, name }: Config['planet'], advice?: string): ListedPlanet[] {
   const labels = labelPlanets(planets);
   const matches = planets.filter(
     (planet) =>
@@ -50,7 +50,16 @@ function matching(planets: ListedPlanet[], { id, name }: Config['planet']): List
   );
   if (matches.length) return matches;
   const asked = [name !== undefined && `named "${name}"`, id !== undefined && `with the id ${id}`].filter(Boolean);
-  throw new ConfigError(`The save has no planet ${asked.join(' ')}. It has these:${listing(planets)}`);
+  throw new ConfigError(`The save has no planet ${asked.join(' ')}. ${advice ?? `It has these:${listing(planets)}`}`);
+}
+
+/** The planets that an entry of `planets:` names. A list that was typed without its brackets is one entry with commas. */
+function namedBy(entry: string, planets: ListedPlanet[]): ListedPlanet[] {
+  const isOneName = planets.some(({ generator, name }) => same(generator, entry) || same(name, entry));
+  const names = isOneName ? [entry] : entry.split(',').filter((name) => name.trim());
+  const labels = [...labelPlanets(planets).values()].join(', ');
+  const advice = `Write "planets: visited", "planets: all", or a list of some of these: [${labels}]`;
+  return names.flatMap((name) => matching(planets, { name: name.trim() }, advice));
 }
 
 /** The signs that a planet is played on, from the strongest to the weakest. All but the last make it a visited planet. */
@@ -122,7 +131,7 @@ export function choosePlanets(entries: Entries, config: Pick<Config, 'planet' | 
 
   const visited = planets.filter((planet) => signsOf(planet).slice(0, -1).some(Boolean));
   const wanted = Array.isArray(config.planets)
-    ? config.planets.flatMap((name) => matching(planets, { name }))
+    ? config.planets.flatMap((entry) => namedBy(entry, planets))
     : { visited, all: planets }[config.planets];
   // Where no planet has been visited, any that can be drawn will do as the main one.
   const mayStandIn = (planet: ListedPlanet): boolean => visited.length === 0 || wanted.includes(planet);

@@ -89,6 +89,11 @@ test('planets of one kind are numbered outwards from the origin, and can be name
   expect(planets[1].id).toBe('77');
 });
 
+test('a list of planets needs no brackets, and a wrong name gets advice for that key', async () => {
+  expect(names(await buildProject(project({ planets: 'Mars, Moon' })))).toContain('Mars/all');
+  await expect(buildProject(project({ planets: ['Marz'] }))).rejects.toThrow(/"Marz".*"planets: all".*Moon, Mars\]/);
+});
+
 test('a planet whose files are missing is skipped with a warning, unless it is the only one asked for', async () => {
   const made = project({ planets: 'visited' }, { absent: ['Mars'] });
   const result = await buildProject(made);

@@ -23,6 +23,7 @@ describe('the filter', () => {
     [{ show: 'all' }, ['Ice lake', 'Iron', 'Hideout', 'Respawn Pod']],
     [{ exclude: ['ice*'] }, ['Iron', 'Hideout']],
     [{ include: 'I*', exclude: 'Ir?n' }, ['Ice lake']],
+    [{ exclude: 'Ice*, Iron' }, ['Hideout']],
     [{ owners: ['ada'] }, ['Ice lake', 'Iron']],
     [{ show: 'all', include: 'Respawn Pod' }, ['Respawn Pod']],
   ])('%j, on a planet and in space', (options, expected) => {

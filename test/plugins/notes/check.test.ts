@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { semap } from '../../support/cli.js';
+import { drawn } from '../../support/maps.js';
 import { makeProject } from '../../support/world.js';
 
 test('check says what it took from each notes file, and what gave nothing', async () => {
@@ -26,4 +27,10 @@ test('check says what it took from each notes file, and what gave nothing', asyn
   expect(stdout).toMatch(
     /a\.md: 2 titles, 2 labels, 1 video, 0 GPS entries\n.*b\.md: nothing.*\n.*c\.md: .* 1 GPS entry/,
   );
+});
+
+test('a letter that no font has is traced to the notes file', async () => {
+  const config = { notes: 'notes.md', layers: ['annotations'], outputs: ['data'] };
+  const { result } = await drawn({ size: 8, config, files: { 'notes.md': '- P01.00.01.00 Rune \u16a0\n' } });
+  expect(JSON.stringify(result.warnings)).toMatch(/notes\.md, P01\.00\.01\.00: .*U\+16A0/);
 });

@@ -393,3 +393,41 @@ test('notes that repeat any two pieces 5,000 times come to an end', () => {
   );
   fc.assert(property, { numRuns: 60 });
 });
+
+describe('rarer spellings', () => {
+  test.each(['P01 ~4:00 Camp', `P01 4'00" Camp`, '"P01.00.04.00","Camp"'])('%j is a label', (line) => {
+    expect(read(line)).toEqual(CAMP);
+  });
+
+  test.each([
+    '## Landfall - P01',
+    '## Landfall | Episode 1',
+    '## Capítulo 1: Landfall',
+    'P01 = Landfall',
+    '## Episode 1\nDate: Monday\n**Title:** Landfall',
+  ])('%j is a title', (text) => {
+    expect(read(text)).toEqual(only('parts', 'P01 Landfall'));
+  });
+
+  test('a link to a video site below the title is the video', () => {
+    const { parts } = read('## Episode 1\nTitle: Landfall\nLink: https://youtu.be/abc');
+    expect(parts).toEqual(['P01 Landfall', 'P01 https://youtu.be/abc']);
+  });
+
+  test.each([
+    'P01 4:0 Camp',
+    '- Camp (P01 4:00)',
+    'Camp - P01.00.04.00',
+    '## Epsiode 1: Landfall',
+    '## Episode 1.5: Ice',
+  ])('%j gets a warning', (line) => {
+    expect(read(line)).toEqual(only('warnings', expect.stringMatching(/^notes.md:1: /)));
+  });
+
+  test.each(['See also: P01 4:00', '## Episodes 1 to 3', '## Ideas - part 2', 'Some text.\n\nTitle: undecided'])(
+    '%j is prose',
+    (text) => {
+      expect(read(text)).toEqual(NOTHING);
+    },
+  );
+});
