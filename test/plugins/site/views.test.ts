@@ -151,6 +151,19 @@ describe.skipIf(!chromium)('the site in three dimensions', () => {
     await eventually(() => cameraOf(page)[2]).toBeCloseTo(5.3, 0);
   });
 
+  test('leaves no old labels behind in a browser that is zoomed out', async () => {
+    const page = await open('view=globe&map=5/0/10', COARSE);
+    const hasInk = () =>
+      page
+        .locator('.overlay')
+        .evaluate((canvas) =>
+          canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height).data.some(Boolean),
+        );
+    expect(await hasInk()).toBe(true);
+    await go(page, 'view=globe&map=5/-40/90');
+    await eventually(hasInk).toBe(false);
+  });
+
   test('flies the camera along the journey as it plays', async () => {
     const page = await open('view=globe&map=6/8/-60&show=P02&at=P02.00.08.30', COARSE);
     await page.emulateMedia({ reducedMotion: 'no-preference' });

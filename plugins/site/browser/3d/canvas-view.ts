@@ -141,7 +141,7 @@ export abstract class CanvasView {
     if (overlay.canvas.width !== width || overlay.canvas.height !== height)
       Object.assign(overlay.canvas, { width, height });
     overlay.setTransform(ratio, 0, 0, ratio, 0, 0);
-    overlay.clearRect(0, 0, width, height);
+    overlay.clearRect(0, 0, eye.size.width, eye.size.height);
     overlay.lineCap = overlay.lineJoin = 'round';
     this.paint(eye, overlay, ratio);
     drawViewerMarks(overlay, this.display, (location) => this.toScreen(location, eye));
