@@ -1,5 +1,5 @@
-import { definePlugin } from 'semap/plugin';
-import { SPACE_TEXT } from '../system/style.js';
+import { definePlugin, type Shape } from 'semap/plugin';
+import { SPACE, SPACE_TEXT } from '../system/style.js';
 import { markerLabel } from './marker-label.js';
 import { TEXT_OPTIONS, type TextOptions } from './text-options.js';
 
@@ -13,9 +13,12 @@ export default definePlugin<TextOptions & { unanchored?: boolean }>(
         return label ? { ...label, ...style, ...(label.color && { color: label.color }) } : [];
       }),
     drawSystem: ({ system }, context) =>
-      system.markers.flatMap((marker) => {
+      system.markers.flatMap((marker): Shape[] => {
         const label = markerLabel(marker, system, context, unanchored);
-        return label ? { ...label, ...style, ...SPACE_TEXT, background: undefined } : [];
+        if (!label) return [];
+        const text = { ...label, ...style, ...SPACE_TEXT, background: undefined };
+        if (marker.flags.includes('label')) return [text];
+        return [{ type: 'circle', at: marker.position, radius: 3, fill: SPACE_TEXT.color, stroke: SPACE }, text];
       }),
   }),
   {

@@ -1,7 +1,7 @@
 import type { Point, SystemView, Vec3 } from 'semap/plugin';
 
 /** A point is a turn if it lies off the straight way by this share of its distance from that way's nearer end. */
-const LEAST_TURN = 0.05;
+const LEAST_TURN = 0.015;
 /** A step that would cross a globe is halved up to this many times, which leads it round the rim. */
 const MOST_HALVINGS = 7;
 
@@ -17,10 +17,10 @@ function distanceFromStep(point: Vec3, from: Vec3, to: Vec3): number {
   return distance(point, between(from, to, Math.max(0, Math.min(1, along / distance(from, to) ** 2 || 0))));
 }
 
-/** The ends of a flight and its turns, by Douglas and Peucker's method. */
-function turnsOf(positions: readonly Vec3[]): Vec3[] {
-  const kept = new Set([0, positions.length - 1]);
-  const spans = [[0, positions.length - 1]];
+/** A flight's ends, stops and turns, by Douglas and Peucker's method. */
+function turnsOf(positions: readonly Vec3[], stops: readonly number[]): Vec3[] {
+  const kept = new Set([0, ...stops, positions.length - 1]);
+  const spans = [...kept].flatMap((last, i, all) => (i ? [[all[i - 1], last]] : []));
   for (const [first, last] of spans) {
     const [from, to] = [positions[first], positions[last]];
     let [turn, most] = [0, 0];
@@ -48,8 +48,9 @@ function stepsTo(to: Vec3, from: Vec3, view: SystemView, halvings = 0): Point[] 
 
 /**
  * A flight on the system sheet, in pixels. The sheet's scale changes from place to place, which would bend a straight
- * flight into loops, so only its turns are placed and straight lines join them.
+ * flight into loops, so only its turns are placed and straight lines join them. `stops` are the indexes, in order, of
+ * positions that it must pass through.
  */
-export function flightLine(positions: readonly Vec3[], view: SystemView): Point[] {
-  return turnsOf(positions).flatMap((to, i, turns) => (i ? stepsTo(to, turns[i - 1], view) : view.toImage(to)));
+export function flightLine(positions: readonly Vec3[], view: SystemView, stops: readonly number[] = []): Point[] {
+  return turnsOf(positions, stops).flatMap((to, i, turns) => (i ? stepsTo(to, turns[i - 1], view) : view.toImage(to)));
 }

@@ -29,7 +29,8 @@ function arrowOn(points: readonly Point[]): Shape {
 export function flightShapes(frame: SystemFrame): Shape[] {
   return flightsOf(frame.system.segments).flatMap((markers): Shape[] => {
     const positions = markers.map(({ position }) => position);
-    const points = flightLine(positions, frame);
+    const labelled = markers.flatMap(({ description }, i) => (description ? i : []));
+    const points = flightLine(positions, frame, labelled);
     const { part, seconds } = markers[markers.length - 1];
     return [
       // The sheet makes room for world positions only, so these are given too, unseen.

@@ -110,6 +110,7 @@ test('a straight flight between two planets is drawn straight, and a turn is kep
   const drawn = view([planet([0, 0, 0]), planet([3e5, 0, 0]), planet([-4e6, 1e6, 0])]);
   const straight = Array.from({ length: 19 }, (_, i) => [6e4 + i * 1e4, 0, 0]);
   expect(flightLine(straight, drawn)).toEqual([straight[0], straight[18]].map(drawn.toImage));
+  expect(flightLine(straight, drawn, [5])).toEqual([0, 5, 18].map((i) => drawn.toImage(straight[i])));
   const turning = [straight[0], [1.5e5, 5e4, 0], straight[18]];
   expect(flightLine(turning, drawn)).toEqual(turning.map(drawn.toImage));
 });

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import annotations from '../../../plugins/annotations/index.js';
 import { matchesAny } from '../../../plugins/annotations/name-filter.js';
 import places from '../../../plugins/annotations/places.js';
 import { GLOBE, PLAYER } from '../../support/world.js';
@@ -78,4 +79,19 @@ test('the system sheet lists what is aloft and in space, and titles name where t
   expect(text('space/POIs.txt')).toContain(`[Rock] ${deep.join(', ')}\n`);
   expect(text('tilemap.svg')).toMatch(/>Mine<.*>EarthLike</s);
   expect(text('space/tilemap.svg')).toMatch(/>Mine<.*>Space<.*>Place</s);
+});
+
+test('a label in space has a dot, unless its marker asks for none', () => {
+  const marker = (flag) => ({
+    name: 'P01.00.00.00',
+    description: 'Pirates',
+    flags: [flag],
+    owner: ADA,
+    position: [1, 2, 3],
+  });
+  const types = (flag) =>
+    annotations({})
+      .drawSystem({ system: { parts: [], markers: [marker(flag)] } }, { config: { markup: { gps: 'plain' } } })
+      .map(({ type }) => type);
+  expect([types('waypoint'), types('label')]).toEqual([['circle', 'label'], ['label']]);
 });
