@@ -19,7 +19,7 @@ export type PartMeta = {
   /** The ids of the shapes without a time that they drew. */
   ids: string[];
   /** The players' last marker in the part; if they have none, anyone's. */
-  last?: { seconds: number; at: Spot; isPlayer: boolean };
+  last?: { seconds: number; at: Spot; isPlayer: boolean; clock?: number };
 };
 
 export const idOf = (layer: number, shape: Shape): string =>
@@ -32,7 +32,7 @@ function lastMarker({ name, markers }: Sheet, planet: Planet): PartMeta['last'] 
     .filter(({ owner }) => owner.isPlayer === isPlayer)
     .sort((a, b) => a.seconds - b.seconds)
     .at(-1);
-  return last && { seconds: last.seconds, at: spotOf(last.position, planet), isPlayer };
+  return last && { seconds: last.seconds, at: spotOf(last.position, planet), isPlayer, clock: last.track?.clock };
 }
 
 /** One part on one planet: its shapes and routes, and the terrain around them. */

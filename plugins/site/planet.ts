@@ -1,6 +1,6 @@
-import type { Config, OutputFile, Planet, PlanetContext, Shape, SheetMap } from 'semap/plugin';
+import type { Config, OutputFile, Planet, PlanetContext, Shape, Sheet, SheetMap, Vec3 } from 'semap/plugin';
 import { shownPlaces } from '../annotations/shown-places.js';
-import type { PlanetEntry, SheetData } from './common/data.js';
+import type { PlanetEntry, SheetData, Spot } from './common/data.js';
 import { chunkName } from './common/height-grid.js';
 import { addressOf, fingerprint, folderOf } from './data-file.js';
 import { FeatureList } from './features.js';
@@ -21,6 +21,8 @@ export interface PlanetMeta {
   data: SheetData;
   /** For each feature from a `draw` or `decorate` hook: the id that it has if a part draws it too, and if it is secret. */
   shapes: { id?: string; isSecret: boolean }[];
+  /** The latest end of a line of track that no recording covers, as tonight's is during a stream. */
+  unrecorded?: { clock: number; at: Spot };
 }
 
 /** These draw the same timed shapes on the overall sheet as on the parts, and many, so theirs are not converted twice. */
@@ -31,6 +33,13 @@ function isNamed({ planet: main, planets }: Config, planet: Planet, label: strin
   if (!planets || (!label && (main.name ?? main.id ?? main.maps) !== undefined)) return true;
   const names = [label, planet.generator, planet.name, planet.id].map((name) => name?.toLowerCase());
   return Array.isArray(planets) && planets.some((name) => names.includes(String(name).toLowerCase()));
+}
+
+function latestUnrecorded({ unrecorded }: Sheet, planet: Planet): PlanetMeta['unrecorded'] {
+  let [clock, position]: [number, Vec3?] = [-Infinity];
+  for (const { to } of unrecorded?.segments ?? [])
+    if (to.track && to.track.clock > clock) [clock, position] = [to.track.clock, to.position];
+  return position && { clock, at: spotOf(position, planet) };
 }
 
 /** What the overall sheet shows: places, the graticule and the like. */
@@ -90,9 +99,10 @@ export async function planetFiles(
   const folder = folderOf(sheet);
   const levels = levelsOf(planet, options.enlarge);
   const format = heightFormat(planet, levels);
-  // Sharp ground marks a place as surely as a dot does, so only published places get any.
+  const unrecorded = latestUnrecorded(sheet, planet);
+  // Sharp ground marks a place as surely as a dot does, so only what is published gets any.
   const detail = tilesAround(
-    places.flatMap(({ at, height }) => (height === undefined ? at : [])),
+    [...places.flatMap(({ at, height }) => (height === undefined ? at : [])), ...(unrecorded?.at ?? [])],
     { ...levels, top: levels.full },
   );
   const tiles = [...baseTiles(levels), ...detail];
@@ -126,5 +136,5 @@ export async function planetFiles(
     ores,
   };
   const data = { ...list.data, tracks: [], stops: [], places, tiles: tiles.map(nameOf), chunks: chunks.map(chunkName) };
-  return { files: [...pictures, ...heights, ...oreMaps], meta: { entry, layers, data, shapes } };
+  return { files: [...pictures, ...heights, ...oreMaps], meta: { entry, layers, data, shapes, unrecorded } };
 }

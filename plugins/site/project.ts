@@ -53,7 +53,7 @@ function chapterEntries({ sheets }: Project, parts: PartEntry[]): SiteIndex['cha
   });
 }
 
-/** The players' last marker on a planet; if they have none, anyone's. */
+/** The players' last marker on a planet, or if they have none, anyone's. Later track that is in no part comes before it. */
 function latestMarker(planets: BuiltPlanet[], parts: PartEntry[]): SiteIndex['latest'] {
   const order = (part: string): number => parts.findIndex(({ name }) => name === part);
   const last = planets
@@ -62,6 +62,10 @@ function latestMarker(planets: BuiltPlanet[], parts: PartEntry[]): SiteIndex['la
     )
     .sort((a, b) => Number(a.isPlayer) - Number(b.isPlayer) || order(a.part) - order(b.part) || a.seconds - b.seconds)
     .at(-1);
+  const [tonight] = planets
+    .flatMap(({ name, meta }) => (meta.unrecorded ? { ...meta.unrecorded, planet: name } : []))
+    .sort((a, b) => b.clock - a.clock);
+  if (tonight?.clock > (last?.clock ?? -Infinity)) return { planet: tonight.planet, at: tonight.at };
   return last && { planet: last.planet, part: last.part, seconds: last.seconds, at: last.at };
 }
 

@@ -22,11 +22,16 @@ export function flyingTest(segments: readonly Step[]): (position: Vec3) => boole
   return (position) => ends.size > 0 && ends.has(String(position));
 }
 
-/** The id of the player whose route has most steps. */
+/** The id of the track's first player, as the minimap follows. Without a track, of the one whose route has most steps. */
 function leaderOf(segments: readonly Step[]): string | undefined {
-  const steps = new Map<string, number>();
-  for (const { to } of segments.filter(isJourney)) steps.set(to.owner.id, (steps.get(to.owner.id) ?? 0) + 1);
-  return [...steps].sort(([, a], [, b]) => b - a)[0]?.[0];
+  const players = new Map<string, { id: string; rank: number; steps: number }>();
+  for (const { to } of segments.filter(isJourney)) {
+    const { id } = to.owner;
+    const player = players.get(id) ?? { id, rank: to.track?.player ?? Number.MAX_SAFE_INTEGER, steps: 0 };
+    player.steps++;
+    players.set(id, player);
+  }
+  return [...players.values()].sort((a, b) => a.rank - b.rank || b.steps - a.steps)[0]?.id;
 }
 
 export const markersOf = <End extends SystemMarker>(chain: readonly Segment<End>[]): End[] => [
@@ -43,7 +48,9 @@ export function routesOf(steps: readonly Step[], part: string) {
     const distances = [0];
     for (const [i, step] of chain.entries()) {
       const counts = isJourney(step) && step.kind === 'ground';
-      distances.push(distances[i] + (counts ? chord(step.from.position, step.to.position) : 0));
+      distances.push(
+        distances[i] + (counts ? chord(step.from.position, step.to.position) * (step.to.track?.winding ?? 1) : 0),
+      );
     }
     const modes = [...new Set(chain.flatMap(({ to }) => to.track?.mode ?? []))].flatMap((mode) =>
       (stretches((step) => chain[step].to.track?.mode === mode) ?? []).map((stretch) => ({ mode, stretch })),

@@ -228,7 +228,7 @@ export interface SiteIndex {
   /** The address of the `SpaceData`, if anything is in space. */
   space?: string;
   /** The players' last marker on a planet. */
-  latest?: { planet: string; part: string; seconds: number; at: Spot };
+  latest?: { planet: string; part?: string; seconds?: number; at: Spot };
 }
 
 /** Pages opened from disk cannot fetch, so each data file is a script that hands its value to this function. */

@@ -23,6 +23,10 @@ const ADVICE: [RegExp, string][] = [
     /^No definition of the planet|_mat\.png|is turned in the save/,
     'The map is fine otherwise. You need not do anything.',
   ],
+  [
+    /^The site is empty/,
+    'To show your places on it, open the options of Site on the Files tab. Viewers will see them too.',
+  ],
   [/not on .* but on another planet/, 'To see those too, choose "Maps of other planets" on the Map tab.'],
   [/planets? to map/, 'Choose one under "Planet of the main map", on the Map tab.'],
   [/There is no planet|has no planet (named|")/i, 'Choose the planets again on the Map tab.'],

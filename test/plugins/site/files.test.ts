@@ -4,6 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { filesIn, semap } from '../../support/cli.js';
 import { MARS, MOON, makeSystem, on } from '../../support/system.js';
 import { hills, makeProject, PLAYER, ROUTE } from '../../support/world.js';
+import { HEAD, rows } from '../../world/tracks/made-up.js';
 
 async function built(project, ...args) {
   const result = await semap(['build', ...args], project.folder);
@@ -108,4 +109,12 @@ test("a marker's edit rewrites only its part and the list, and edits give the by
 
   project.setGround({ height: (direction) => hills(direction) + 100 * direction[0] });
   expect(differing(await built(project), await built(project, '--force'))).toEqual([]);
+});
+
+test('the overlay follows track that no recording covers, and the index has no clock time', async () => {
+  const project = makeProject({ config: { tracks: 'tracks', layers: ['paths'], outputs: [{ site: { enlarge: 1 } }] } });
+  project.write({ 'tracks/mine.csv': HEAD + rows(0, 100, {}, (second) => project.positionAt(-20, second / 100)) });
+  const { part, at, ...rest } = JSON.parse(/"latest":(\{.*?\})/.exec((await built(project))['data/index.js'])[1]);
+  expect([part, Object.keys(rest)]).toEqual([undefined, ['planet']]);
+  expect(at).toEqual([expect.closeTo(-20, 2), expect.closeTo(1, 2)]);
 });
