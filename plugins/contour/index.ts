@@ -1,4 +1,4 @@
-import { type Config, definePlugin, type LineShape, type Shape } from 'semap/plugin';
+import { type Config, definePlugin, type LineShape } from 'semap/plugin';
 import simplify from 'simplify-js';
 import { css, hexColor } from '../shade/color.js';
 import { runLoop } from '../shade/pixel-loops.js';
@@ -6,6 +6,7 @@ import { type Ramp, ramp } from '../shade/tints.js';
 import { type ContourOptions, styleFor } from './choose-style.js';
 import { isolines } from './isolines.js';
 import { contourNumbers } from './numbers.js';
+import { offLiquids } from './off-liquids.js';
 import { INDEX_EVERY } from './style.js';
 
 /** Pixels that a traced line may stray. */
@@ -27,23 +28,15 @@ export default definePlugin<ContourOptions>(
       },
       paint(tile, { planet }) {
         const style = styleFor(options, { palette, scale }, planet, tile.metresPerPixel);
-        const shapes: Shape[] = options.numbers ? contourNumbers(tile, style, scale) : [];
         const { interval, floor, crowding, plain, index, inkAt } = style;
         inks ??= ramp(planet.minRadius - planet.datum, planet.maxRadius - planet.datum, inkAt);
         const pens = [plain.width, plain.opacity, index.width, index.opacity];
-        runLoop(
-          'paintContours',
-          tile,
-          tile.borderedHeights,
-          tile.width,
-          tile.height,
-          ...inks,
-          interval,
-          INDEX_EVERY,
-          floor,
-          crowding,
-          ...pens,
-        );
+        const shapes = offLiquids(tile, planet, () => {
+          const numbers = options.numbers ? contourNumbers(tile, style, scale) : [];
+          const ground = [tile.borderedHeights, tile.width, tile.height, ...(inks as Ramp)];
+          runLoop('paintContours', tile, ...ground, interval, INDEX_EVERY, floor, crowding, ...pens);
+          return numbers;
+        });
         return [
           ...shapes,
           { type: 'swatch', legend: `Contours every ${style.interval} m`, stroke: css(style.inkAt(0)), width: 0.8 },

@@ -30,6 +30,8 @@ const LARGEST_MARKER = 40;
 const COSTS = {
   routeCell: 3,
   marker: 90,
+  /** For a landmark's name that must be shown, such as the main base's among hundreds of dots. */
+  markerUnderMainName: 15,
   leaderThroughText: 110,
   leadersCross: 35,
   leaderThroughMarker: 45,
@@ -136,9 +138,10 @@ export class OccupiedSpace {
   }
 
   /** The cost of what a label and its leader would cover or cross. Once that passes `limit`, the rest is not added. */
-  overlapCost({ at }: Label, spot: Spot, limit = Infinity): number {
+  overlapCost({ at, shape }: Label, spot: Spot, limit = Infinity): number {
     const { scale } = this;
-    let cost = COSTS.marker * countAwayFrom(this.markersNear(spot, scale), at);
+    const perMarker = shape.landmark && !shape.expendable ? COSTS.markerUnderMainName : COSTS.marker;
+    let cost = perMarker * countAwayFrom(this.markersNear(spot, scale), at);
     if (cost < limit) cost += COSTS.routeCell * this.route.count(spot, 2 * scale);
     if (cost >= limit) return cost;
     const box = boxOf(spot, scale);

@@ -6,6 +6,11 @@ import { isPair, readPair } from './sizes.js';
 import { didYouMean, listOf } from './suggest.js';
 import { type Schema, validatorFor } from './validator.js';
 
+/** Keys that people expect at the top of the project file, with where each goes. */
+const BELONGS_ELSEWHERE = new Map(
+  ['size', 'width', 'height', 'resolution'].map((key) => [key, ' Write: crop: { mode: fit, size: [1920, 1080] }']),
+);
+
 const TYPES: Record<string, string> = {
   string: 'text',
   number: 'a number',
@@ -139,7 +144,9 @@ export async function checkSchema(
     const glued = isRecord(error.data) && error.data[unknown] === null && unknown.includes(':');
     const hint = glued
       ? ' Put a space after the colon.'
-      : didYouMean(unknown, known) || ` It takes ${listOf(known, 'and') || 'none'}.`;
+      : (base.length === 0 && steps.length === 0 && BELONGS_ELSEWHERE.get(unknown)) ||
+        didYouMean(unknown, known) ||
+        ` It takes ${listOf(known, 'and') || 'none'}.`;
     return {
       at: [...at, unknown],
       onKey: true,

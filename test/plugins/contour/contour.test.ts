@@ -38,6 +38,23 @@ test('flat ground exactly at a level does not fill in', async () => {
   expect((await map.picture()).where((_, __, ___, alpha) => alpha > 0)).toEqual([]);
 });
 
+test('a lake at the lowest height, or of lava, has no lines or numbers', async () => {
+  // The northern half is flat, and its shore runs at a slant to the texels.
+  const land = ([x, y]) => Math.max(0, y + 0.3 * x) * 9000;
+  for (const options of [
+    { height: (d) => land(d) - 1000 },
+    { height: land, material: (d) => (land(d) < 50 ? 'RavLava' : 'Rock') },
+  ]) {
+    const map = await contours({ interval: 500 }, { size: 64, ...options }, ['tilemap']);
+    const picture = await map.picture();
+    const inked = picture.where((_, __, ___, alpha) => alpha > 0);
+    // At longitude 0 the shore is the equator, and the first line on land lies 3° south of it.
+    const atLeftEdge = inked.filter(({ x }) => x < 2).map(({ y }) => y);
+    expect(Math.min(...atLeftEdge)).toBeGreaterThan(picture.height / 2);
+    expect(atLeftEdge.length).toBeGreaterThan(5);
+  }
+});
+
 test('numbers sit on index lines with their tops uphill, and the SVG has the lines as vectors', async () => {
   const map = await contours({ interval: 100 }, { height: (d) => 4000 - ramp(d) }, ['data', 'svg']);
   const { labels } = JSON.parse(map.text('map.json'));

@@ -224,6 +224,7 @@ describe('mistakes', () => {
     ['save: w\nscale: .nan', /^2:8: .*number/],
     ['save: w\npalette:\n- elevation: 0\n  color: #ff0000', /^4:.*'#ff0000'/],
     ['save: w\nlayers:\n- contour:\n  interval: 5', /^3:3: .*Indent its options/],
+    ['save: w\nsize: 1920x1080', /^2:1: .*crop: \{ mode: fit, size/],
     ['save: w\npalette: dessert', /^2:10: .*Did you mean "desert"/],
     ['save: w\nlayers: [contour: { interval: many }]', /^2:31: .*must be a number or auto/],
     ['save: w\nlayers: [contour: { color: #ff0000 }]\nout: x', /^2:28: .*'#ff0000'/],
