@@ -35,6 +35,9 @@ async function inScratch(job) {
   }
 }
 
+// With this set, every start of Node first reads the certificates, which semap never uses.
+delete process.env.NODE_EXTRA_CA_CERTS;
+
 const { names, runs, saves, given } = readArguments();
 const own = "the project's own, with the standard world's dimensions. Its terrain differs, so figures may too";
 console.log(`World: ${given ?? (isStandard ? 'the standard world' : own)}. A world is made once, which takes a while.`);

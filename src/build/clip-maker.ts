@@ -80,7 +80,7 @@ export class ClipMaker {
       try {
         await this.make(clip, staging);
       } finally {
-        staging.discard();
+        await staging.discard();
       }
     }
   }

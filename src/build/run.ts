@@ -81,7 +81,7 @@ class Run {
       for (const scheduler of this.schedulers) scheduler.close();
       // A thread that was stopped may have been decoding a face.
       if (!(await pool.drain())) memory.clear();
-      this.staging.discard();
+      await this.staging.discard();
     }
   }
 

@@ -1,4 +1,5 @@
-import { accessSync, closeSync, constants, copyFileSync, mkdirSync, openSync, rmSync, writeFileSync } from 'node:fs';
+import { accessSync, closeSync, constants, mkdirSync, openSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { SemapError } from '../../api/errors.js';
 import { kindOf } from '../cache/inputs.js';
@@ -60,6 +61,7 @@ export class Staging {
   private readonly claims = new Map<string, Claim>();
   private readonly staged = new Map<string, Staged>();
   private readonly byKey = new Map<string, Promise<Staged>>();
+  private readonly copies: Promise<void>[] = [];
   private count = 0;
   private isOpen = true;
 
@@ -130,21 +132,21 @@ export class Staging {
   }
 
   /** Removes the temporary folder, with anything that an earlier, killed build left in it. */
-  discard(): void {
+  async discard(): Promise<void> {
     this.isOpen = false;
+    await Promise.allSettled(this.copies);
     try {
       rmSync(this.written.temporaryFolder, { recursive: true, force: true, maxRetries: 5 });
     } catch {}
   }
 
-  /** It does not yield, or the copy could appear after `discard` has cleared the folder. */
-  private copy({ temporary, checksum }: Staged, to: Destination): string {
+  private async copy({ temporary, checksum }: Staged, to: Destination): Promise<string> {
     if (!this.isOpen) throw new SemapError('The build has ended.');
-    try {
-      copyFileSync(temporary, to.path);
-    } catch (error) {
+    const copying = copyFile(temporary, to.path);
+    this.copies.push(copying);
+    await copying.catch((error) => {
       throw fileError('write', to.shown, error);
-    }
+    });
     return checksum;
   }
 
