@@ -11,8 +11,8 @@ const ALWAYS = 255;
 /** From this many pixels to a texel on, the texels' corners are rounded off. */
 const SMOOTH_FROM = 1.4;
 
-/** The most texels that `isAbsent` scans. Under a shrunken tile there are more, and scanning them would cost more than it saves. */
-const MOST_SCANNED = 200_000;
+/** The most texels to a pixel that `isAbsent` scans. Under a shrunken tile, scanning would cost more than it saves. */
+const MOST_SCANNED = 6;
 
 function patchUnder({ face, a, b }: Alignment): Patch {
   const [[leastA, mostA], [leastB, mostB]] = [a, b].map(({ start, step, count }) =>
@@ -93,13 +93,13 @@ export class Cover {
   /** `pixelsPerFace` is the width of a face at this enlargement. */
   fill(mesh: Mesh, pixelsPerFace: number, into: Uint8Array): void {
     const { alignment } = mesh;
-    if (!this.verdicts.some(Boolean) || (alignment && this.isAbsent(patchUnder(alignment)))) return;
+    if (!this.verdicts.some(Boolean) || (alignment && this.isAbsent(patchUnder(alignment), into.length))) return;
     const magnification = pixelsPerFace / (this.ground.materials.find(Boolean)?.size ?? pixelsPerFace);
     const isSmooth = magnification >= SMOOTH_FROM;
     if (!isSmooth && alignment && this.fillBySlope(alignment, into)) return;
     const blocks = new Map<number, number>();
     for (const cell of mesh.cells) {
-      if (cell.patch && this.isAbsent(cell.patch)) continue;
+      if (cell.patch && this.isAbsent(cell.patch, mesh.cell ** 2)) continue;
       const throughout = isSmooth && cell.patch ? this.verdictOn(cell.patch) : SOMETIMES;
       if (throughout === ALWAYS) fillArea(pixelsOf(mesh, cell), mesh.rect.width, into);
       if (throughout !== SOMETIMES) continue;
@@ -134,11 +134,11 @@ export class Cover {
   }
 
   /** Whether the texels in and beside a patch all have values that can never pass the test. */
-  private isAbsent(patch: Patch): boolean {
+  private isAbsent(patch: Patch, pixels: number): boolean {
     const plane = this.ground.materials[patch.face];
     if (!plane) return false;
     const { left, top, right, bottom } = texelsAround(patch, plane.size);
-    if ((right - left) * (bottom - top) > MOST_SCANNED) return false;
+    if ((right - left) * (bottom - top) > MOST_SCANNED * pixels) return false;
     const { samples, origin, stride } = plane.texels(left, top, right, bottom);
     for (let at = origin + top * stride; at < origin + bottom * stride; at += stride)
       if (mayPass(this.verdicts, samples, at + left, at + right)) return false;
