@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
@@ -10,6 +11,8 @@ export default defineConfig({
     setupFiles: ['test/support/seed.ts'],
     // The built package is loaded as Node loads it, so that its workers start.
     server: { deps: { external: [/\/dist\//] } },
+    // Tests spend much of their time waiting, so two cores are better used by two files at once than by one.
+    maxWorkers: Math.max(2, availableParallelism() - 1),
     testTimeout: 120_000,
     hookTimeout: 240_000,
   },
