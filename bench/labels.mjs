@@ -24,6 +24,7 @@ export async function benchLabels({ runs = 3 } = {}) {
     format: 'esm',
     platform: 'node',
     packages: 'external',
+    define: { SEMAP_BUILD: '"0.0.0+bench"' },
     alias: { 'semap/plugin': here('../src/plugin.ts') },
   });
   try {

@@ -42,7 +42,7 @@ test("the schema's defaults are the ones that semap uses", async () => {
 });
 
 test("an editor accepts the examples, and knows a built-in's options", async () => {
-  const validate = new Ajv({ strict: false }).compile(schema);
+  const validate = new Ajv({ logger: false, strict: false }).compile(schema);
   for (const text of [read('examples/semap.yaml'), /```yaml\n(.*?)```/s.exec(read('docs/config.md'))[1]]) {
     expect(validate(parse(text)) || validate.errors).toBe(true);
     await configOf(text);
