@@ -26,11 +26,10 @@ export const shownName = ({ name, madeByGame }: SystemPlace): string => (madeByG
 export function placeFilter({ show, include, exclude = [], owners }: PlaceFilter): (place: SystemPlace) => boolean {
   const [isIncluded, isExcluded, isOwner] = [include ?? '*', exclude, owners ?? '*'].map(matchesAny);
   const isOwned = ({ owner, sharedWith = [] }: SystemPlace): boolean =>
-    owners === undefined || [owner, ...sharedWith].some(({ name }) => isOwner(name));
+    [owner, ...sharedWith].some(({ name }) => isOwner(name));
   return (place) => {
     if (place.madeByGame && show !== 'all') return false;
     const names = [place.name, shownName(place)];
-
     return names.some(isIncluded) && !names.some(isExcluded) && isOwned(place);
   };
 }

@@ -3,7 +3,7 @@ import { materialsOfKind } from '../shade/materials.js';
 
 const liquidsByPlanet = new WeakMap<Planet, Set<string>>();
 
-function liquidsOf(planet: Planet): Set<string> {
+function liquidMaterials(planet: Planet): Set<string> {
   const liquids =
     liquidsByPlanet.get(planet) ??
     new Set([...materialsOfKind('water', planet.surface), ...materialsOfKind('lava', planet.surface)]);
@@ -13,7 +13,7 @@ function liquidsOf(planet: Planet): Set<string> {
 
 /** Lets `paint` draw lines and give their numbers, and keeps both off ground that is made of water or lava. */
 export function offLiquids(tile: Tile, planet: Planet, paint: () => LabelShape[]): LabelShape[] {
-  const liquids = liquidsOf(planet);
+  const liquids = liquidMaterials(planet);
   if (liquids.size === 0) return paint();
   const cover = tile.cover((material) => liquids.has(material));
   const pixels = new Int32Array(tile.pixels.buffer, tile.pixels.byteOffset, cover.length);

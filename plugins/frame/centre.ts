@@ -15,5 +15,3 @@ export function centreOf(view: View): { point: Point; position: Vec3 } | undefin
   }
   return undefined;
 }
-
-export const metresBetween = (a: Vec3, b: Vec3): number => Math.hypot(a[0] - b[0], a[1] - b[1], a[2] - b[2]);

@@ -1,6 +1,6 @@
 import { definePlugin, formatLength, type PanelNode, type PathMark, type Point, type Segment } from 'semap/plugin';
+import { travelledMetres } from '../paths/straight-line.js';
 import { type CardOptions, cardSchema, cardStyle } from './card.js';
-import { metresBetween } from './centre.js';
 
 interface Options extends CardOptions {
   width?: number;
@@ -22,7 +22,7 @@ export function profileOf(segments: readonly Segment[]): Point[] {
     const points = profiles.get(to.owner.id) ?? [];
     const x = points.at(-1)?.x ?? 0;
     if (points.at(-1)?.y !== from.elevation) points.push({ x, y: from.elevation });
-    points.push({ x: x + metresBetween(from.position, to.position) * (to.track?.winding ?? 1), y: to.elevation });
+    points.push({ x: x + travelledMetres(from, to), y: to.elevation });
     profiles.set(to.owner.id, points);
   }
   return [...profiles.values()].sort((a, b) => b[b.length - 1].x - a[a.length - 1].x)[0] ?? [];

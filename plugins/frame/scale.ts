@@ -1,6 +1,7 @@
 import { definePlugin, formatLength, type PathMark, type View } from 'semap/plugin';
+import { distance } from '../paths/straight-line.js';
 import { type CardOptions, cardSchema, cardStyle } from './card.js';
-import { centreOf, metresBetween } from './centre.js';
+import { centreOf } from './centre.js';
 
 const BAR_HEIGHT = 3.5;
 
@@ -11,7 +12,7 @@ export function metresPerPixel(view: View): number | undefined {
   const at = (dx: number) => view.toWorld({ x: centre.point.x + dx, y: centre.point.y });
   const spans = [-1, 1].flatMap((side) => {
     const [near, far] = [at(0.01 * side), at(0.51 * side)];
-    return near && far ? 2 * metresBetween(near, far) : [];
+    return near && far ? 2 * distance(near, far) : [];
   });
   return spans.length > 0 ? Math.min(...spans) : undefined;
 }

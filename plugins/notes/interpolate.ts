@@ -1,4 +1,5 @@
 import { type Marker, type Planet, type SystemMarker, smoothCurve, type TrackPoint, type Vec3 } from 'semap/plugin';
+import { alongLine } from '../paths/straight-line.js';
 
 /** A marker with its time in one part's video. A stop that spans two parts has a time in each. */
 export interface Stop {
@@ -89,12 +90,6 @@ export function trackPointAt({ leg }: Spot, { clock, player }: TrackPoint): Trac
   const [from, to] = [leg?.from.track?.clock ?? clock, leg?.to.track?.clock ?? clock];
   return { clock: Math.round(from + (to - from) * (leg?.share ?? 0)), player };
 }
-
-export const alongLine = (from: Vec3, to: Vec3, share: number): Vec3 => [
-  from[0] + (to[0] - from[0]) * share,
-  from[1] + (to[1] - from[1]) * share,
-  from[2] + (to[2] - from[2]) * share,
-];
 
 /**
  * A point of the line that is drawn from `route[index]` to the next marker: straight along a track, otherwise a curve

@@ -1,7 +1,7 @@
 import type { Marker, MarkerFlag, MarkerName, Planet, SystemMarker, Vec3, World } from 'semap/plugin';
+import { alongLine } from '../paths/straight-line.js';
 import {
   alongDrawnLine,
-  alongLine,
   isOnRoute,
   isTracked,
   routesOf,

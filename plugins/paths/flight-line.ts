@@ -1,20 +1,14 @@
 import type { Point, SystemView, Vec3 } from 'semap/plugin';
+import { alongLine, distance } from './straight-line.js';
 
 /** A point is a turn if it lies off the straight way by this share of its distance from that way's nearer end. */
 const LEAST_TURN = 0.015;
 /** A step that would cross a globe is halved up to this many times, which leads it round the rim. */
 const MOST_HALVINGS = 7;
 
-const between = (a: Vec3, b: Vec3, share: number): Vec3 => [
-  a[0] + (b[0] - a[0]) * share,
-  a[1] + (b[1] - a[1]) * share,
-  a[2] + (b[2] - a[2]) * share,
-];
-const distance = (a: Vec3, b: Vec3): number => Math.hypot(a[0] - b[0], a[1] - b[1], a[2] - b[2]);
-
 function distanceFromStep(point: Vec3, from: Vec3, to: Vec3): number {
   const along = from.reduce((sum, value, i) => sum + (point[i] - value) * (to[i] - value), 0);
-  return distance(point, between(from, to, Math.max(0, Math.min(1, along / distance(from, to) ** 2 || 0))));
+  return distance(point, alongLine(from, to, Math.max(0, Math.min(1, along / distance(from, to) ** 2 || 0))));
 }
 
 /** A flight's ends, stops and turns, by Douglas and Peucker's method. */
@@ -42,7 +36,7 @@ function stepsTo(to: Vec3, from: Vec3, view: SystemView, halvings = 0): Point[] 
     ({ x, y, radius }) => distanceFromStep([x, y, 0], [start.x, start.y, 0], [end.x, end.y, 0]) < radius - 1,
   );
   if (!crossesGlobe || halvings === MOST_HALVINGS) return [end];
-  const middle = between(from, to, 0.5);
+  const middle = alongLine(from, to, 0.5);
   return [...stepsTo(middle, from, view, halvings + 1), ...stepsTo(to, middle, view, halvings + 1)];
 }
 

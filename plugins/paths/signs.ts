@@ -57,13 +57,13 @@ export function ticks(chain: readonly Segment[], colorOf: (segment: Segment) => 
 /** Arrows that show which way the route runs. They keep off waypoints' dots. */
 export function arrows(chains: readonly Segment[][], colorOf: (segment: Segment) => string): SymbolShape[] {
   const length = chains.reduce((sum, chain) => chain.reduce((total, segment) => total + metres(segment), sum), 0);
-  // The gap grows in steps and is counted anew in each part, so that an edit to one part moves no arrow of another.
+  // The gap grows in steps and is counted anew in each part, so an edit to one part seldom moves another's arrows.
   const gap = 2 ** (Math.ceil(4 * Math.log2(length / MOST_ARROWS)) / 4);
   const shapes: SymbolShape[] = [];
   for (const chain of chains) {
     let travelled = -10 * gap;
     chain.forEach((segment, index) => {
-      if (segment.from.part !== segment.to.part) travelled = index > 0 ? gap / 2 : travelled;
+      if (index > 0 && segment.from.part !== segment.to.part) travelled = gap / 2;
       travelled += metres(segment);
       if (travelled <= gap || segment.kind === 'sideTrip' || segment.kind === 'missile') return;
       if (segment.to.track && metres(segment) === 0) return;

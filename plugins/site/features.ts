@@ -15,8 +15,9 @@ import type {
   SymbolShape,
   Vec3,
 } from 'semap/plugin';
+import { distance } from '../paths/straight-line.js';
 import type { Feature, FeatureBase, LabelInfo, LegendItem, LineFeature, PinFeature } from './common/data.js';
-import { chord, pathThrough, rounded, spotOf } from './sphere-path.js';
+import { pathThrough, rounded, spotOf } from './sphere-path.js';
 
 const ORIGIN = { x: 0, y: 0, frame: 'top-left' } as const;
 
@@ -106,7 +107,7 @@ export class FeatureList {
   }
 
   private elevationOf(position: Vec3): number {
-    return Math.round(chord(position, this.planet.centre) - this.planet.datum);
+    return Math.round(distance(position, this.planet.centre) - this.planet.datum);
   }
 
   private line(map: SheetMap, shape: LineShape | PolygonShape): Omit<LineFeature, 'layer'> | undefined {
@@ -142,7 +143,7 @@ export class FeatureList {
     });
     const label = shape.type === 'label' ? await this.labelInfo(map, shape, marks) : undefined;
     if (marks.length === 0 || (shape.type === 'label' && !label)) return undefined;
-    const isAloft = chord(position, this.planet.centre) > this.planet.maxRadius;
+    const isAloft = distance(position, this.planet.centre) > this.planet.maxRadius;
     const height = isAloft || this.isFlying(position) ? this.elevationOf(position) : undefined;
     const pin = {
       kind: 'pin',

@@ -53,7 +53,10 @@ function chapterEntries({ sheets }: Project, parts: PartEntry[]): SiteIndex['cha
   });
 }
 
-/** The players' last marker on a planet, or if they have none, anyone's. Later track that is in no part comes before it. */
+/**
+ * The players' last marker on a planet, or if they have none, anyone's. If a track goes on after that marker in no
+ * part, it is that track's end.
+ */
 function latestMarker(planets: BuiltPlanet[], parts: PartEntry[]): SiteIndex['latest'] {
   const order = (part: string): number => parts.findIndex(({ name }) => name === part);
   const last = planets
@@ -62,10 +65,10 @@ function latestMarker(planets: BuiltPlanet[], parts: PartEntry[]): SiteIndex['la
     )
     .sort((a, b) => Number(a.isPlayer) - Number(b.isPlayer) || order(a.part) - order(b.part) || a.seconds - b.seconds)
     .at(-1);
-  const [tonight] = planets
+  const [unrecorded] = planets
     .flatMap(({ name, meta }) => (meta.unrecorded ? { ...meta.unrecorded, planet: name } : []))
     .sort((a, b) => b.clock - a.clock);
-  if (tonight?.clock > (last?.clock ?? -Infinity)) return { planet: tonight.planet, at: tonight.at };
+  if (unrecorded?.clock > (last?.clock ?? -Infinity)) return { planet: unrecorded.planet, at: unrecorded.at };
   return last && { planet: last.planet, part: last.part, seconds: last.seconds, at: last.at };
 }
 

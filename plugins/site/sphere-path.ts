@@ -1,4 +1,5 @@
 import { type Planet, smoothCurve, toCoordinates, type Vec3 } from 'semap/plugin';
+import { distance } from '../paths/straight-line.js';
 import type { Spot, Stretch } from './common/data.js';
 
 /** As shares of the planet's radius: how far a path may stray from the true curve, and its longest step. */
@@ -20,8 +21,6 @@ function spotAlong(direction: Vec3): Spot {
 }
 
 export const spotOf = (position: Vec3, planet: Planet): Spot => spotAlong(directionOf(position, planet));
-
-export const chord = (a: Vec3, b: Vec3): number => Math.hypot(a[0] - b[0], a[1] - b[1], a[2] - b[2]);
 
 const halfway = (a: Vec3, b: Vec3): Vec3 => [(a[0] + b[0]) / 2, (a[1] + b[1]) / 2, (a[2] + b[2]) / 2];
 
@@ -53,8 +52,8 @@ export function pathThrough(
       const straight = halfway(start, end);
       // An S-bend passes through the middle of its chord, so a quarter of the way is tried as well.
       const strays = (): boolean =>
-        Math.max(chord(middle, straight), chord(curve((t0 + t) / 2), halfway(start, straight))) > TOLERANCE;
-      if (depth < DEEPEST && (chord(start, end) > LONGEST * Math.hypot(...middle) || (smooth && strays()))) {
+        Math.max(distance(middle, straight), distance(curve((t0 + t) / 2), halfway(start, straight))) > TOLERANCE;
+      if (depth < DEEPEST && (distance(start, end) > LONGEST * Math.hypot(...middle) || (smooth && strays()))) {
         follow(t0, start, t, middle, depth + 1);
         follow(t, middle, t1, end, depth + 1);
       } else {

@@ -1,7 +1,8 @@
 import type { Planet, Segment, Sheet, SystemMarker, Vec3 } from 'semap/plugin';
 import { chainsOf } from '../paths/chains.js';
+import { travelledMetres } from '../paths/straight-line.js';
 import type { RouteBase, Stop, Track } from './common/data.js';
-import { chord, pathThrough, type SpherePath, spotOf } from './sphere-path.js';
+import { pathThrough, type SpherePath, spotOf } from './sphere-path.js';
 
 type Step = Segment<SystemMarker>;
 
@@ -22,7 +23,7 @@ export function flyingTest(segments: readonly Step[]): (position: Vec3) => boole
   return (position) => ends.size > 0 && ends.has(String(position));
 }
 
-/** The id of the track's first player, as the minimap follows. Without a track, of the one whose route has most steps. */
+/** The id of the player to follow: a track's first, as in the minimap, or else the one whose route has most steps. */
 function leaderOf(segments: readonly Step[]): string | undefined {
   const players = new Map<string, { id: string; rank: number; steps: number }>();
   for (const { to } of segments.filter(isJourney)) {
@@ -48,9 +49,7 @@ export function routesOf(steps: readonly Step[], part: string) {
     const distances = [0];
     for (const [i, step] of chain.entries()) {
       const counts = isJourney(step) && step.kind === 'ground';
-      distances.push(
-        distances[i] + (counts ? chord(step.from.position, step.to.position) * (step.to.track?.winding ?? 1) : 0),
-      );
+      distances.push(distances[i] + (counts ? travelledMetres(step.from, step.to) : 0));
     }
     const modes = [...new Set(chain.flatMap(({ to }) => to.track?.mode ?? []))].flatMap((mode) =>
       (stretches((step) => chain[step].to.track?.mode === mode) ?? []).map((stretch) => ({ mode, stretch })),

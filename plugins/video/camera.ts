@@ -1,6 +1,7 @@
 import { type Coordinates, toCoordinates, toDirection, type Vec3 } from 'semap/plugin';
+import { distance } from '../paths/straight-line.js';
 import type { Journey } from './journey.js';
-import { alongGround, cross, distance, dot, mix, unit } from './vectors.js';
+import { alongGround, cross, dot, mix, unit } from './vectors.js';
 
 /** Seconds between the poses that are worked out. Frames between them are interpolated. */
 const STEP = 0.2;

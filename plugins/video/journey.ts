@@ -8,7 +8,8 @@ import {
   type VideoTime,
 } from 'semap/plugin';
 import { chainsOf } from '../paths/chains.js';
-import { distance, mix, unit } from './vectors.js';
+import { travelledMetres } from '../paths/straight-line.js';
+import { mix, unit } from './vectors.js';
 
 /** A moment is a time in any of a sheet's parts as one number: the part's index times this, plus the seconds. */
 export const PART = 1e7;
@@ -94,7 +95,7 @@ export class Journey {
       if (to.owner.id !== owner.id || !isOnRoute(to)) continue;
       const end = momentOf(to, sheet);
       const { start, from, curve } = arrivals.get(to) ?? { start: end, from: to, curve: () => directionOf(to) };
-      const metres = distance(from.position, to.position) * (to.track?.winding ?? 1);
+      const metres = travelledMetres(from, to);
       if (from === to || (start === end && metres > 0) || from !== legs.at(-1)?.to) jumps++;
       legs.push({ start, end, from, to, curve, metres, metresBefore, jumps });
       metresBefore += metres;

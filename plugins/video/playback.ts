@@ -1,6 +1,6 @@
 import type { Sheet, VideoTime } from 'semap/plugin';
+import { distance } from '../paths/straight-line.js';
 import { momentOf, PART } from './journey.js';
-import { distance } from './vectors.js';
 
 /**
  * Gives the moment at which a share of a sheet's route, from 0 to 1, has been drawn. It goes by distance and not by the

@@ -11,8 +11,6 @@ export const mix = (a: Vec3, s: number, b: Vec3, t: number): Vec3 => [
 
 export const cross = ([a, b, c]: Vec3, [x, y, z]: Vec3): Vec3 => [b * z - c * y, c * x - a * z, a * y - b * x];
 
-export const distance = (a: Vec3, b: Vec3): number => Math.hypot(a[0] - b[0], a[1] - b[1], a[2] - b[2]);
-
 export const unit = (a: Vec3): Vec3 => mix(a, 1 / (Math.sqrt(dot(a, a)) || 1), a, 0);
 
 /** The part of `a` that lies along the ground at the unit direction `here`, with length 1. Nothing if there is none. */

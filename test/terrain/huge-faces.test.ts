@@ -6,7 +6,7 @@ import { FACES } from '../../src/geometry/cube-face.js';
 import { ZoomedProjection } from '../../src/geometry/zoomed-projection.js';
 import { NoStore } from '../../src/storage/cache/recorder.js';
 import { openScratchFile } from '../../src/storage/files/scratch-file.js';
-import { release } from '../../src/storage/release.js';
+import { freeNow } from '../../src/storage/free-now.js';
 import { SampledTile } from '../../src/terrain/sampling/sampled-tile.js';
 import { FIRST_ID, HEADER, thinImage } from '../../src/world/planet/plane.js';
 import { planImages, Terrain } from '../../src/world/planet/terrain.js';
@@ -91,8 +91,8 @@ test('a thinned image keeps evenly spaced texels and its edges', () => {
   expect([...into]).toEqual([0, 4, 8, 12].flatMap((y) => [0, 4, 8, 12].map((x) => y * 13 + x)));
 });
 
-test('a large array is emptied when it is released, and a small one is left alone', () => {
+test('a large array is emptied when it is freed, and a small one is left alone', () => {
   const arrays = [new Uint8Array(1 << 20), Buffer.from('small')];
-  arrays.forEach(release);
+  arrays.forEach(freeNow);
   expect(arrays.map(({ length }) => length)).toEqual([0, 5]);
 });

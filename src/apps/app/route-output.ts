@@ -1,5 +1,6 @@
-import { alongLine, routeThrough, secondsIn } from '../../../plugins/notes/interpolate.js';
+import { routeThrough, secondsIn } from '../../../plugins/notes/interpolate.js';
 import { chainsOf } from '../../../plugins/paths/chains.js';
+import { alongLine } from '../../../plugins/paths/straight-line.js';
 import type { SheetMap } from '../../api/output.js';
 import { definePlugin } from '../../api/plugin.js';
 import type { Segment } from '../../api/world.js';

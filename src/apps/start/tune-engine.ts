@@ -2,7 +2,7 @@ import { setFlagsFromString } from 'node:v8';
 
 /** Sets V8's flags for a process that lasts seconds. Only the command does this, since a library must not change its host. */
 export function tuneEngine(): void {
-  // V8 prints an error for a flag that it does not know, so each is set only for the versions that were tried.
+  // V8 prints an error for a flag that it does not know, so versions after 12, which came with Node 22, get none.
   const version = Number.parseInt(process.versions.v8, 10);
   if (version > 12) return;
   // Each thread optimizes its own copy of the code, on cores that the build needs. Inlining less spares much of that,

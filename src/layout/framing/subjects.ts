@@ -50,17 +50,18 @@ export function subjectsOf(recorder: PlanetSheetRecorder, shapes: readonly Shape
   }
   const markers = [...sheet.markers, ...(sheet.unrecorded?.markers ?? [])];
   const segments = sheet.segments.concat(sheet.unrecorded?.segments ?? []);
-  const [joined, travelled] = [new Set<Vec3>(), new Set<Vec3>()];
+  const [seenMoving, travelled] = [new Set<Vec3>(), new Set<Vec3>()];
   for (const { from, to } of segments) {
     const [a, b] = [from.position, to.position];
     if (a[0] === b[0] && a[1] === b[1] && a[2] === b[2]) continue;
-    (to.track?.mode === 'seen' ? joined : travelled).add(a).add(b);
+    (to.track?.mode === 'seen' ? seenMoving : travelled).add(a).add(b);
   }
   const points = markers.filter(({ position }) => framing.length === 0 || drawn.has(position));
   // Like a place aloft, neither a player who was only ever seen high up nor a flight to space stretches a ground map.
   const toSpace = pointsOfSpaceFlights(segments, recorder.terrain.planet);
   const nearGround = points.filter(
-    ({ position, aloft }) => !aloft || (!toSpace.has(position) && (travelled.has(position) || joined.has(position))),
+    ({ position, aloft }) =>
+      !aloft || (!toSpace.has(position) && (travelled.has(position) || seenMoving.has(position))),
   );
   const shown = landmarks.length || nearGround.length ? nearGround : points;
   const way = shown.filter(({ position }) => travelled.has(position));

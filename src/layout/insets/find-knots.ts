@@ -79,14 +79,11 @@ export function findKnots<T extends Subject>(subjects: readonly T[], { gap, wide
   const knotsIn = (things: T[], look: number): T[][] =>
     separated(things, gap / 2 ** Math.max(0, look - 1))
       .filter(isLarge)
-      // A route links all the landmarks along it, so the second look is without it.
-      .flatMap((group) =>
-        isTight(group) && (look > 0 || !isPassedThrough(group))
-          ? [group]
-          : look > CLOSER_LOOKS
-            ? []
-            : knotsIn(landmarksOf(group), look + 1),
-      );
+      .flatMap((group) => {
+        if (isTight(group) && (look > 0 || !isPassedThrough(group))) return [group];
+        // A route links all the landmarks along it, so the second look is without it.
+        return look > CLOSER_LOOKS ? [] : knotsIn(landmarksOf(group), look + 1);
+      });
   return knotsIn(counted, 0)
     .filter((group) => isRich(group) && (weightOf(group) >= needed || isPacked(group)))
     .sort((a, b) => weightOf(b) - weightOf(a));

@@ -144,7 +144,7 @@ export async function checkSchema(
     const glued = isRecord(error.data) && error.data[unknown] === null && unknown.includes(':');
     const hint = glued
       ? ' Put a space after the colon.'
-      : (base.length === 0 && steps.length === 0 && BELONGS_ELSEWHERE.get(unknown)) ||
+      : (at.length === 0 && BELONGS_ELSEWHERE.get(unknown)) ||
         didYouMean(unknown, known) ||
         ` It takes ${listOf(known, 'and') || 'none'}.`;
     return {

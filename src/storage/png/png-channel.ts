@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { inflateSync } from 'node:zlib';
 import { SemapError } from '../../api/errors.js';
-import { release } from '../release.js';
+import { freeNow } from '../free-now.js';
 import { damagedPng, readPngChunks, readPngHeader } from './png-chunks.js';
 import { type Pass, passesOf } from './png-rows.js';
 
@@ -14,9 +14,9 @@ function inflate(data: Buffer[], size: number, take: (bytes: Uint8Array) => void
   if (size <= MOST_AT_ONCE) {
     const packed = data.length === 1 ? data[0] : Buffer.concat(data);
     const unpacked = inflateSync(packed, { chunkSize: size + 64, maxOutputLength: size + 64 });
-    if (data.length > 1) release(packed);
+    if (data.length > 1) freeNow(packed);
     take(unpacked);
-    release(unpacked);
+    freeNow(unpacked);
     return;
   }
   const { Unzlib }: typeof import('fflate') = createRequire(import.meta.url)('fflate');

@@ -145,7 +145,10 @@ export class Cover {
     return true;
   }
 
-  /** Whether all, none or some of the texels in and beside a patch pass. An enlarged cell has far fewer than pixels. */
+  /**
+   * Whether all, none or some of the texels in and beside a patch pass. An enlarged cell has far fewer texels than
+   * pixels, so this is quicker than a test of each pixel.
+   */
   private verdictOn(patch: Patch): number {
     const size = this.ground.materials[patch.face]?.size;
     if (!size) return SOMETIMES;

@@ -131,7 +131,7 @@ function cubicRow(
 
 /** The bilinear sample at one point. `where` is a column and a row, both times the depth that follows them. */
 function linearAt(block: usize, pitch: usize, where: v128): f64 {
-  const exact = f32x4.div(where, v128.shuffle<f32>(where, where, 2, 2, 2, 2));
+  const exact = f32x4.div(where, third(where));
   const whole = i32x4.trunc_sat_f32x4_s(exact);
   const t = f32x4.sub(exact, f32x4.convert_i32x4_s(whole));
   const at = block + i32x4.extract_lane(whole, 1) * pitch + (i32x4.extract_lane(whole, 0) << 1);

@@ -4,9 +4,9 @@ import { SemapError } from '../../api/errors.js';
 import type { ImageFile } from '../../api/planet.js';
 import { readRange } from '../../storage/files/chunks.js';
 import { errorCode, fileError } from '../../storage/files/file-error.js';
+import { freeNow } from '../../storage/free-now.js';
 import { decodeChannel } from '../../storage/png/png-channel.js';
 import { type PngHeader, readPngHeader } from '../../storage/png/png-chunks.js';
-import { release } from '../../storage/release.js';
 import { decodeDdsChannel, isDds, readDdsHeader } from './dds.js';
 
 const MOST_UNPACKED = 2 ** 30;
@@ -52,5 +52,5 @@ export function readImageHeader(file: ImageFile): Omit<PngHeader, 'interlaced'> 
 export function decodeImage(file: ImageFile, channel: 0 | 2, into: Uint8Array | Uint16Array): void {
   const bytes = readImage(file);
   (isDds(bytes) ? decodeDdsChannel : decodeChannel)(bytes, imageName(file), channel, into);
-  release(bytes);
+  freeNow(bytes);
 }

@@ -5,7 +5,7 @@ import { openScratchFile } from '../../storage/files/scratch-file.js';
 import { imageName, readImageHeader } from './image-file.js';
 import { FIRST_ID, HEADER, type PlaneSpec, THINNED } from './plane.js';
 
-/** Pixels. Six faces of more than this would take over a gigabyte, so they are kept in scratch files. */
+/** Pixels. Larger faces are kept in scratch files, since six of twice this size would take over a gigabyte. */
 const LARGEST_IN_MEMORY = 4096;
 const LARGEST = 8192;
 

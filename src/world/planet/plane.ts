@@ -1,13 +1,14 @@
 import { readSync } from 'node:fs';
 import type { ImageFile } from '../../api/planet.js';
 import { writeScratchFile } from '../../storage/files/scratch-file.js';
-import { release } from '../../storage/release.js';
+import { freeNow } from '../../storage/free-now.js';
 import { decodeImage } from './image-file.js';
 
 /** Bytes before the samples. V8 copies shared memory a byte at a time unless both ends lie on a multiple of 8. */
 export const HEADER = 8;
 /** Values of a buffer's first word. Any other value is the `id` of the image that the buffer holds. */
 const [EMPTY, DECODING] = [0, 1];
+/** The lowest `id` of an image, so that none is taken for one of those two values. */
 export const FIRST_ID = 2;
 /** Milliseconds after which the thread that was decoding is taken for dead. */
 const PATIENCE = 60_000;
@@ -102,7 +103,7 @@ export class Plane<Samples extends AnySamples> {
       if (descriptor !== undefined) {
         writeScratchFile(descriptor, new Uint8Array(whole.buffer));
         thinImage(whole, samples);
-        release(whole);
+        freeNow(whole);
       }
       this.ready = true;
     } finally {
